@@ -1,0 +1,20 @@
+package dev.softgl.command;
+
+/**
+ * A copy between images that converts, scales and resolves as glBlitFramebuffer does. The corners may be in any order
+ * and lie anywhere; a pixel is left alone if its source is outside the source image. A copy to luminance takes red.
+ *
+ * @param clip the only pixels of the destination that may change
+ * @param raw whether sRGB values pass as they are stored
+ */
+public record Blit(Image source, Corners from, Image destination, Corners to, Rect clip, boolean linear, boolean raw) {
+    /** Two opposite corners. */
+    public record Corners(int x0, int y0, int x1, int y1) {}
+
+    /** An unscaled copy or resolve of an area to the position (x, y). */
+    public static Blit copy(Image source, Rect area, Image destination, int x, int y) {
+        Corners from = new Corners(area.x(), area.y(), area.x() + area.width(), area.y() + area.height());
+        Corners to = new Corners(x, y, x + area.width(), y + area.height());
+        return new Blit(source, from, destination, to, Rect.EVERYTHING, false, false);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.softgl.memory;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A best-fit allocator over the top of a {@link Memory}. Its books are Java objects, out of the kernels' reach. */
+public final class Heap {
+    /** Blocks start on cache lines, so that threads which write neighbours do not contend. */
+    public static final int ALIGNMENT = 64;
+
+    static final int LIMIT = Integer.MAX_VALUE - 0xffff;
+
+    private final Memory memory;
+    private final Map<Integer, Integer> used = new HashMap<>();
+    private final TreeMap<Integer, Integer> freeByAddress = new TreeMap<>();
+    /** Keys are size * 2^32 + address. */
+    private final TreeMap<Long, Integer> freeBySize = new TreeMap<>();
+
+    private int top;
+    private long bytesInUse;
+
+    /** Manages the addresses from {@code start} up. No block is at address 0. */
+    public Heap(Memory memory, int start) {
+        this.memory = memory;
+        top = (int) align(Math.max(start, 1));
+    }
+
+    public Memory memory() {
+        return memory;
+    }
+
+    public long bytesInUse() {
+        return bytesInUse;
+    }
+
+    /**
+     * Returns the address of a block with stale contents.
+     *
+     * @throws OutOfMemoryException if the memory cannot grow enough; nothing has changed then
+     */
+    public int allocate(long bytes) {
+        long size = align(Math.max(bytes, 1));
+        if (bytes < 0 || bytes > LIMIT) {
+            throw new OutOfMemoryException(bytes);
+        }
+        Long fit = freeBySize.ceilingKey(size << 32);
+        int address;
+        if (fit != null) {
+            address = (int) (long) fit;
+            int rest = takeFree(address) - (int) size;
+            if (rest > 0) {
+                addFree(address + (int) size, rest);
+            }
+        } else if (top + size <= LIMIT && memory.reserve((int) (top + size))) {
+            address = top;
+            top += (int) size;
+        } else {
+            throw new OutOfMemoryException(bytes);
+        }
+        used.put(address, (int) size);
+        bytesInUse += size;
+        return address;
+    }
+
+    public int allocateZeroed(long bytes) {
+        int address = allocate(bytes);
+        memory.fill(address, (int) align(bytes), 0);
+        return address;
+    }
+
+    /** Gives a block back. Address 0 is ignored. */
+    public void free(int address) {
+        if (address == 0) {
+            return;
+        }
+        int start = address;
+        int end = address + used.remove(address);
+        bytesInUse -= end - start;
+        Integer before = freeByAddress.floorKey(start);
+        if (before != null && before + freeByAddress.get(before) == start) {
+            start -= takeFree(before);
+        }
+        if (freeByAddress.containsKey(end)) {
+            end += takeFree(end);
+        }
+        if (end == top) {
+            top = start;
+        } else {
+            addFree(start, end - start);
+        }
+    }
+
+    private void addFree(int address, int size) {
+        freeByAddress.put(address, size);
+        freeBySize.put((long) size << 32 | address, size);
+    }
+
+    private int takeFree(int address) {
+        int size = freeByAddress.remove(address);
+        freeBySize.remove((long) size << 32 | address);
+        return size;
+    }
+
+    private static long align(long bytes) {
+        return (bytes + ALIGNMENT - 1) & -ALIGNMENT;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.softgl.memory;
+
+/** Little-endian linear memory. Each host implements it. Addresses are below 2^31 and need no alignment. */
+public interface Memory {
+    /** The unsigned byte at the address. */
+    int getByte(int address);
+
+    /** The unsigned 16 bits at the address. */
+    int getShort(int address);
+
+    int getInt(int address);
+
+    void putByte(int address, int value);
+
+    void putShort(int address, int value);
+
+    void putInt(int address, int value);
+
+    /** Copies bytes; the ranges may overlap. */
+    void copy(int from, int to, int length);
+
+    void fill(int address, int length, int value);
+
+    /** Grows the memory so that it holds every address below {@code end}, and returns whether it could. */
+    boolean reserve(int end);
+
+    default float getFloat(int address) {
+        return Float.intBitsToFloat(getInt(address));
+    }
+
+    default void putFloat(int address, float value) {
+        putInt(address, Float.floatToRawIntBits(value));
+    }
+}
