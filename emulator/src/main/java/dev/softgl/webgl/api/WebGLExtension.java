@@ -1,0 +1,233 @@
+package dev.softgl.webgl.api;
+
+/**
+ * What {@code getExtension} returns: the same object each time. Each interface nested here describes one extension. The
+ * object may implement more of them than its own, so tell extensions apart by {@link #name}.
+ */
+public interface WebGLExtension {
+    /** The {@link IdlName} of its interface. Not a member that a page sees. */
+    String name();
+
+    @IdlName("ANGLE_instanced_arrays")
+    interface InstancedArrays extends WebGLExtension {
+        int VERTEX_ATTRIB_ARRAY_DIVISOR_ANGLE = 0x88FE;
+
+        void drawArraysInstancedANGLE(int mode, int first, int count, int instanceCount);
+
+        void drawElementsInstancedANGLE(int mode, int count, int type, long offset, int instanceCount);
+
+        void vertexAttribDivisorANGLE(int index, int divisor);
+    }
+
+    @IdlName("EXT_blend_minmax")
+    interface BlendMinMax extends WebGLExtension {
+        int MIN_EXT = 0x8007;
+        int MAX_EXT = 0x8008;
+    }
+
+    @IdlName("EXT_color_buffer_float")
+    interface ColorBufferFloat2 extends WebGLExtension {}
+
+    @IdlName("EXT_color_buffer_half_float")
+    interface ColorBufferHalfFloat extends WebGLExtension {
+        int RGBA16F_EXT = 0x881A;
+        int RGB16F_EXT = 0x881B;
+        int FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE_EXT = 0x8211;
+        int UNSIGNED_NORMALIZED_EXT = 0x8C17;
+    }
+
+    @IdlName("EXT_float_blend")
+    interface FloatBlend extends WebGLExtension {}
+
+    @IdlName("EXT_frag_depth")
+    interface FragDepth extends WebGLExtension {}
+
+    @IdlName("EXT_shader_texture_lod")
+    interface ShaderTextureLod extends WebGLExtension {}
+
+    @IdlName("EXT_sRGB")
+    interface Srgb extends WebGLExtension {
+        int SRGB_EXT = 0x8C40;
+        int SRGB_ALPHA_EXT = 0x8C42;
+        int SRGB8_ALPHA8_EXT = 0x8C43;
+        int FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING_EXT = 0x8210;
+    }
+
+    @IdlName("EXT_texture_filter_anisotropic")
+    interface TextureFilterAnisotropic extends WebGLExtension {
+        int TEXTURE_MAX_ANISOTROPY_EXT = 0x84FE;
+        int MAX_TEXTURE_MAX_ANISOTROPY_EXT = 0x84FF;
+    }
+
+    @IdlName("OES_draw_buffers_indexed")
+    interface DrawBuffersIndexed extends WebGLExtension {
+        void enableiOES(int target, int index);
+
+        void disableiOES(int target, int index);
+
+        void blendEquationiOES(int buffer, int mode);
+
+        void blendEquationSeparateiOES(int buffer, int modeRGB, int modeAlpha);
+
+        void blendFunciOES(int buffer, int source, int destination);
+
+        void blendFuncSeparateiOES(int buffer, int srcRGB, int dstRGB, int srcAlpha, int dstAlpha);
+
+        void colorMaskiOES(int buffer, boolean red, boolean green, boolean blue, boolean alpha);
+    }
+
+    @IdlName("OES_element_index_uint")
+    interface ElementIndexUint extends WebGLExtension {}
+
+    @IdlName("OES_fbo_render_mipmap")
+    interface FboRenderMipmap extends WebGLExtension {}
+
+    @IdlName("OES_standard_derivatives")
+    interface StandardDerivatives extends WebGLExtension {
+        int FRAGMENT_SHADER_DERIVATIVE_HINT_OES = 0x8B8B;
+    }
+
+    @IdlName("OES_texture_float")
+    interface TextureFloat extends WebGLExtension {}
+
+    @IdlName("OES_texture_float_linear")
+    interface TextureFloatLinear extends WebGLExtension {}
+
+    @IdlName("OES_texture_half_float")
+    interface TextureHalfFloat extends WebGLExtension {
+        int HALF_FLOAT_OES = 0x8D61;
+    }
+
+    @IdlName("OES_texture_half_float_linear")
+    interface TextureHalfFloatLinear extends WebGLExtension {}
+
+    @IdlName("OES_vertex_array_object")
+    interface VertexArrayObject extends WebGLExtension {
+        int VERTEX_ARRAY_BINDING_OES = 0x85B5;
+
+        WebGLVertexArrayObject createVertexArrayOES();
+
+        void deleteVertexArrayOES(@Nullable WebGLVertexArrayObject vertexArray);
+
+        boolean isVertexArrayOES(@Nullable WebGLVertexArrayObject vertexArray);
+
+        void bindVertexArrayOES(@Nullable WebGLVertexArrayObject vertexArray);
+    }
+
+    @IdlName("WEBGL_color_buffer_float")
+    interface ColorBufferFloat extends WebGLExtension {
+        int RGBA32F_EXT = 0x8814;
+        int FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE_EXT = 0x8211;
+        int UNSIGNED_NORMALIZED_EXT = 0x8C17;
+    }
+
+    @IdlName("WEBGL_compressed_texture_s3tc")
+    interface S3tc extends WebGLExtension {
+        int COMPRESSED_RGB_S3TC_DXT1_EXT = 0x83F0;
+        int COMPRESSED_RGBA_S3TC_DXT1_EXT = 0x83F1;
+        int COMPRESSED_RGBA_S3TC_DXT3_EXT = 0x83F2;
+        int COMPRESSED_RGBA_S3TC_DXT5_EXT = 0x83F3;
+    }
+
+    @IdlName("WEBGL_compressed_texture_s3tc_srgb")
+    interface S3tcSrgb extends WebGLExtension {
+        int COMPRESSED_SRGB_S3TC_DXT1_EXT = 0x8C4C;
+        int COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT = 0x8C4D;
+        int COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT = 0x8C4E;
+        int COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT = 0x8C4F;
+    }
+
+    @IdlName("WEBGL_debug_renderer_info")
+    interface DebugRendererInfo extends WebGLExtension {
+        int UNMASKED_VENDOR_WEBGL = 0x9245;
+        int UNMASKED_RENDERER_WEBGL = 0x9246;
+    }
+
+    @IdlName("WEBGL_depth_texture")
+    interface DepthTexture extends WebGLExtension {
+        int UNSIGNED_INT_24_8_WEBGL = 0x84FA;
+    }
+
+    @IdlName("WEBGL_draw_buffers")
+    interface DrawBuffers extends WebGLExtension {
+        int COLOR_ATTACHMENT0_WEBGL = 0x8CE0;
+        int COLOR_ATTACHMENT1_WEBGL = 0x8CE1;
+        int COLOR_ATTACHMENT2_WEBGL = 0x8CE2;
+        int COLOR_ATTACHMENT3_WEBGL = 0x8CE3;
+        int COLOR_ATTACHMENT4_WEBGL = 0x8CE4;
+        int COLOR_ATTACHMENT5_WEBGL = 0x8CE5;
+        int COLOR_ATTACHMENT6_WEBGL = 0x8CE6;
+        int COLOR_ATTACHMENT7_WEBGL = 0x8CE7;
+        int COLOR_ATTACHMENT8_WEBGL = 0x8CE8;
+        int COLOR_ATTACHMENT9_WEBGL = 0x8CE9;
+        int COLOR_ATTACHMENT10_WEBGL = 0x8CEA;
+        int COLOR_ATTACHMENT11_WEBGL = 0x8CEB;
+        int COLOR_ATTACHMENT12_WEBGL = 0x8CEC;
+        int COLOR_ATTACHMENT13_WEBGL = 0x8CED;
+        int COLOR_ATTACHMENT14_WEBGL = 0x8CEE;
+        int COLOR_ATTACHMENT15_WEBGL = 0x8CEF;
+        int DRAW_BUFFER0_WEBGL = 0x8825;
+        int DRAW_BUFFER1_WEBGL = 0x8826;
+        int DRAW_BUFFER2_WEBGL = 0x8827;
+        int DRAW_BUFFER3_WEBGL = 0x8828;
+        int DRAW_BUFFER4_WEBGL = 0x8829;
+        int DRAW_BUFFER5_WEBGL = 0x882A;
+        int DRAW_BUFFER6_WEBGL = 0x882B;
+        int DRAW_BUFFER7_WEBGL = 0x882C;
+        int DRAW_BUFFER8_WEBGL = 0x882D;
+        int DRAW_BUFFER9_WEBGL = 0x882E;
+        int DRAW_BUFFER10_WEBGL = 0x882F;
+        int DRAW_BUFFER11_WEBGL = 0x8830;
+        int DRAW_BUFFER12_WEBGL = 0x8831;
+        int DRAW_BUFFER13_WEBGL = 0x8832;
+        int DRAW_BUFFER14_WEBGL = 0x8833;
+        int DRAW_BUFFER15_WEBGL = 0x8834;
+        int MAX_COLOR_ATTACHMENTS_WEBGL = 0x8CDF;
+        int MAX_DRAW_BUFFERS_WEBGL = 0x8824;
+
+        void drawBuffersWEBGL(int[] buffers);
+    }
+
+    @IdlName("WEBGL_lose_context")
+    interface LoseContext extends WebGLExtension {
+        void loseContext();
+
+        void restoreContext();
+    }
+
+    @IdlName("WEBGL_multi_draw")
+    interface MultiDraw extends WebGLExtension {
+        void multiDrawArraysWEBGL(
+                int mode, Int32List firsts, long firstsOffset, Int32List counts, long countsOffset, int drawCount);
+
+        void multiDrawElementsWEBGL(
+                int mode,
+                Int32List counts,
+                long countsOffset,
+                int type,
+                Int32List offsets,
+                long offsetsOffset,
+                int drawCount);
+
+        void multiDrawArraysInstancedWEBGL(
+                int mode,
+                Int32List firsts,
+                long firstsOffset,
+                Int32List counts,
+                long countsOffset,
+                Int32List instanceCounts,
+                long instanceCountsOffset,
+                int drawCount);
+
+        void multiDrawElementsInstancedWEBGL(
+                int mode,
+                Int32List counts,
+                long countsOffset,
+                int type,
+                Int32List offsets,
+                long offsetsOffset,
+                Int32List instanceCounts,
+                long instanceCountsOffset,
+                int drawCount);
+    }
+}

@@ -1,0 +1,4 @@
+package dev.softgl.webgl.api;
+
+/** A count that the pipeline makes. */
+public abstract class WebGLQuery extends WebGLObject {}

@@ -1,0 +1,4 @@
+package dev.softgl.webgl.api;
+
+/** Images that a shader can sample. */
+public abstract class WebGLTexture extends WebGLObject {}
