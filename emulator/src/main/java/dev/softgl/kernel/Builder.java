@@ -1,0 +1,246 @@
+package dev.softgl.kernel;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Builds a routine with structured control flow. As each node is added, constants are folded, a common subexpression
+ * is shared, and what a loop does not change is placed before the loop.
+ */
+public class Builder {
+    private final boolean optimizing;
+    private final Map<Node, Node> available = new HashMap<>();
+    private final List<Node> constants = new ArrayList<>();
+    /** The innermost open region at each loop depth. */
+    private final List<Region> open = new ArrayList<>();
+
+    private Region region = new Region(null, null);
+    private int nodes;
+    private int variables;
+    private int labels;
+
+    public Builder() {
+        this(true);
+    }
+
+    /** Without {@code optimizing}, only operations on constants are folded; the results must be the same. */
+    public Builder(boolean optimizing) {
+        this.optimizing = optimizing;
+        open.add(region);
+    }
+
+    /** The nodes made so far. */
+    public final int size() {
+        return nodes;
+    }
+
+    public final Floats of(float value) {
+        return (Floats) constant(Type.FLOAT, Float.floatToRawIntBits(value));
+    }
+
+    public final Ints of(int value) {
+        return (Ints) constant(Type.INT, value);
+    }
+
+    public final Bools of(boolean value) {
+        return (Bools) constant(Type.BOOL, value ? -1 : 0);
+    }
+
+    /** A constant may be used anywhere in the routine. */
+    public final Node constant(Type type, int bits) {
+        Node node = Node.create(type, Op.CONSTANT, bits, null, Node.NO_OPERANDS);
+        Node twin = available.putIfAbsent(node, node);
+        if (twin != null) {
+            return twin;
+        }
+        constants.add(adopt(node, 0));
+        return node;
+    }
+
+    public final <T extends Node> Variable<T> variable(T initial) {
+        Variable<T> variable = new Variable<>(this, variables++, initial.type());
+        set(variable, initial);
+        return variable;
+    }
+
+    public final void when(Bools condition, Runnable then) {
+        branch(condition, then, null, false);
+    }
+
+    /** Builds only the arm that is taken, if the condition is constant. */
+    public final void when(Bools condition, Runnable then, Runnable otherwise) {
+        branch(condition, then, otherwise, false);
+    }
+
+    /** A branch that is kept out of the way of the code around it. */
+    public final void seldom(Bools condition, Runnable then) {
+        branch(condition, then, null, true);
+    }
+
+    /** Code that can be left early. One that is left only at its end costs nothing. */
+    public final void block(Consumer<Label> body) {
+        Label label = new Label(this, labels++);
+        Region inner = enter(region.loop);
+        body.accept(label);
+        int last = inner.nodes.size() - 1;
+        if (last >= 0 && inner.nodes.get(last).op == Op.EXIT && inner.nodes.get(last).immediate == label.number) {
+            inner.nodes.remove(last);
+            label.exits--;
+        }
+        if (label.exits == 0) {
+            leave();
+            inner.dissolve();
+        } else {
+            close();
+            append(Op.BLOCK, label.number, inner, null);
+        }
+    }
+
+    /** Repeats the body until it exits. */
+    public final void loop(Consumer<Label> body) {
+        loop(-1, body);
+    }
+
+    /** A loop whose body, which starts with its test, runs whole at most so often. That lets an inliner unroll it. */
+    public final void loop(int iterations, Consumer<Label> body) {
+        Label label = new Label(this, labels++);
+        open.add(null);
+        Region inner = enter(label);
+        body.accept(label);
+        open.remove(open.size() - 1);
+        close();
+        append(Op.LOOP, label.number, inner, null, of(iterations));
+    }
+
+    /** Adds any node but control flow and variables. The typed methods of the values are easier to read. */
+    public final Node add(Type type, Op op, int immediate, Node... operands) {
+        return add(type, op, immediate, null, operands);
+    }
+
+    /** Ends the building, and drops dead code. */
+    public final Routine finish() {
+        List<Node> all = new ArrayList<>(constants);
+        all.addAll(region.nodes);
+        return new Routine(DeadCode.remove(all, variables, labels), variables, labels);
+    }
+
+    final Node add(Type type, Op op, int immediate, int[] pattern, Node[] operands) {
+        if (op.isPure()) {
+            Node simpler = Folding.fold(this, type, op, immediate, operands, optimizing);
+            if (simpler != null) {
+                return simpler;
+            }
+        }
+        Node node = Node.create(type, op, immediate, pattern, operands);
+        if (!optimizing || !op.isPure()) {
+            region.nodes.add(adopt(node, open.size() - 1));
+            return node;
+        }
+        Node twin = available.putIfAbsent(node, node);
+        if (twin != null) {
+            return twin;
+        }
+        int depth = 0;
+        for (Node operand : operands) {
+            depth = Math.max(depth, operand.loopDepth);
+        }
+        Region home = open.get(Math.min(depth, open.size() - 1));
+        home.nodes.add(adopt(node, depth));
+        home.shared.add(node);
+        return node;
+    }
+
+    final Floats floats(Op op, Node... operands) {
+        return (Floats) add(Type.FLOAT, op, 0, operands);
+    }
+
+    final Ints ints(Op op, Node... operands) {
+        return (Ints) add(Type.INT, op, 0, operands);
+    }
+
+    final Bools bools(Op op, Node... operands) {
+        return (Bools) add(Type.BOOL, op, 0, operands);
+    }
+
+    final Node get(Variable<?> variable) {
+        if (variable.known == null || variable.knownIn != region.loop) {
+            region.learn(variable, add(variable.type, Op.GET, variable.index), false);
+        }
+        return variable.known;
+    }
+
+    final void set(Variable<?> variable, Node value) {
+        if (value.type() != variable.type) {
+            throw new IllegalArgumentException("a variable keeps its type");
+        }
+        add(Type.NONE, Op.SET, variable.index, value);
+        region.learn(variable, value, true);
+    }
+
+    final void exit(Label label) {
+        label.exits++;
+        add(Type.NONE, Op.EXIT, label.number);
+    }
+
+    final void construct(Op op, Runnable body) {
+        append(op, 0, build(body), null);
+    }
+
+    private void branch(Bools condition, Runnable then, Runnable otherwise, boolean seldom) {
+        if (condition.isConstant()) {
+            Runnable taken = condition.isTrue() ? then : otherwise;
+            if (taken != null) {
+                taken.run();
+            }
+        } else {
+            Region first = build(then);
+            append(Op.IF, seldom ? 1 : 0, first, otherwise == null ? null : build(otherwise), condition);
+        }
+    }
+
+    private Region build(Runnable body) {
+        Region inner = enter(region.loop);
+        body.run();
+        close();
+        return inner;
+    }
+
+    private Region enter(Label loop) {
+        region = new Region(region, loop);
+        open.set(open.size() - 1, region);
+        return region;
+    }
+
+    private void leave() {
+        region = region.parent;
+        open.set(open.size() - 1, region);
+    }
+
+    private void close() {
+        for (Node node : region.shared) {
+            available.remove(node);
+        }
+        region.unlearn();
+        leave();
+    }
+
+    private void append(Op op, int immediate, Region first, Region second, Node... operands) {
+        add(Type.NONE, op, immediate, operands);
+        first.moveToParent();
+        if (second != null) {
+            add(Type.NONE, Op.ELSE, 0);
+            second.moveToParent();
+        }
+        add(Type.NONE, Op.END, 0);
+    }
+
+    private Node adopt(Node node, int loopDepth) {
+        node.builder = this;
+        node.id = nodes++;
+        node.loopDepth = loopDepth;
+        return node;
+    }
+}

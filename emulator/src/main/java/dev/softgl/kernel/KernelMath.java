@@ -1,0 +1,97 @@
+package dev.softgl.kernel;
+
+/** Elementary functions and small floats, from add, multiply and divide alone. The polynomials are minimax fits. */
+public final class KernelMath {
+    private static final float INVERSE_PI = (float) (1 / Math.PI);
+    /** Adding it leaves a small whole number in the low bits. */
+    private static final float ROUNDER = 0x1.8p23f;
+
+    private KernelMath() {}
+
+    /** Within 1e-6 + |x| * 2^-23. */
+    public static Floats sin(Floats x) {
+        return sineOfHalfTurns(x.times(INVERSE_PI));
+    }
+
+    /** Within 1e-6 + |x| * 2^-22; exactly 1 at 0. */
+    public static Floats cos(Floats x) {
+        return sineOfHalfTurns(x.times(INVERSE_PI).plus(0.5f));
+    }
+
+    private static Floats sineOfHalfTurns(Floats turns) {
+        Floats whole = turns.nearest();
+        Ints sign = whole.plus(ROUNDER).bits().shiftLeft(31);
+        Floats rest = turns.minus(whole);
+        Floats sine = polynomial(rest.times(rest), 3.1415806f, -5.1670887f, 2.5413873f, -0.5532914f);
+        return sine.times(rest.bits().xor(sign).asFloats());
+    }
+
+    /** Within a relative 2e-7, and exact at whole numbers. It is 0 below -126, and for NaN. */
+    public static Floats exp2(Floats x) {
+        Floats clamped = x.clamp(-127, 128);
+        Floats whole = clamped.floor();
+        Floats scale = whole.plus(ROUNDER + 127).bits().shiftLeft(23).asFloats();
+        return polynomial(clamped.minus(whole), 1, 0.6931513f, 0.24016486f, 0.0557984f, 0.009019152f, 0.0018661265f)
+                .times(scale);
+    }
+
+    /** Of |x|: within 2e-7 plus one rounding, and exact at powers of two. Infinity and NaN count as 2^128. */
+    public static Floats log2(Floats x) {
+        Ints bits = x.bits().and(Integer.MAX_VALUE).min(0x7f800000);
+        // The mantissa is taken between sqrt(1/2) and sqrt(2).
+        Ints exponent = bits.minus(0x3f3504f3).shiftRight(23);
+        Floats mantissa = bits.minus(exponent.shiftLeft(23)).asFloats();
+        Floats ratio = mantissa.minus(1).dividedBy(mantissa.plus(1));
+        Floats fraction = polynomial(ratio.times(ratio), 2.8853912f, 0.96147275f, 0.5989087f)
+                .times(ratio);
+        Floats atZero = bits.equalTo(0).select(Float.NEGATIVE_INFINITY, 0);
+        return fraction.plus(exponent.toFloats().plus(atZero));
+    }
+
+    /** |x| to the power y; 0 for 0 to the power 0. */
+    public static Floats pow(Floats x, Floats y) {
+        return exp2(log2(x).times(y));
+    }
+
+    /** The coefficients start with the constant term. */
+    public static Floats polynomial(Floats x, float... coefficients) {
+        Floats sum = x.builder.of(coefficients[coefficients.length - 1]);
+        for (int i = coefficients.length - 2; i >= 0; i--) {
+            sum = sum.times(x).plus(coefficients[i]);
+        }
+        return sum;
+    }
+
+    /** Of the binary16 in the low 16 bits. */
+    public static Floats fromHalf(Ints half) {
+        Ints size = fromSmallFloat(half.and(0x7fff), 10).bits();
+        return size.or(half.and(0x8000).shiftLeft(16)).asFloats();
+    }
+
+    /** The nearest binary16. */
+    public static Ints toHalf(Floats x) {
+        Ints sign = x.canonicalBits().shiftRightUnsigned(16).and(0x8000);
+        return toSmallFloat(x.abs(), 10).or(sign);
+    }
+
+    /** Of an unsigned float with five bits of exponent. */
+    public static Floats fromSmallFloat(Ints bits, int mantissaBits) {
+        Ints aligned = bits.shiftLeft(23 - mantissaBits);
+        Ints special = aligned.greaterThan(0x0f7fffff).select(0x7f800000, 0);
+        return aligned.asFloats().times(0x1p112f).bits().or(special).asFloats();
+    }
+
+    /** The nearest unsigned float with five bits of exponent, to a number whose sign bit is clear. */
+    public static Ints toSmallFloat(Floats size, int mantissaBits) {
+        int dropped = 23 - mantissaBits;
+        int infinity = 31 << mantissaBits;
+        // Adding a float whose last place is the smallest subnormal rounds to a count of those.
+        int unit = 127 + 9 - mantissaBits << 23;
+        Ints subnormal = size.plus(Float.intBitsToFloat(unit)).bits().minus(unit);
+        Ints bits = size.bits();
+        Ints rounded = bits.plus((1 << dropped - 1) - 1 - (112 << 23)).plus(bits.field(dropped, 1));
+        Ints finite = size.lessThan(0x1p-14f)
+                .select(subnormal, rounded.shiftRight(dropped).min(infinity));
+        return size.isNaN().select(size.builder.of(infinity | 1 << mantissaBits - 1), finite);
+    }
+}

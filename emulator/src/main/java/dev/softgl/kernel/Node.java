@@ -1,0 +1,113 @@
+package dev.softgl.kernel;
+
+import java.util.Arrays;
+
+/**
+ * An instruction and the value that it yields. A value may be used until the end of the construct that made it; a
+ * {@link Variable} carries it further. Two nodes are equal if they apply one operation to the very same operands.
+ */
+public abstract sealed class Node permits Floats, Ints, Bools, Node.Statement {
+    static final Node[] NO_OPERANDS = {};
+
+    Builder builder;
+    Op op;
+    int immediate;
+    int[] pattern;
+    Node[] operands;
+    /** Unique while building; afterwards the position in the routine. */
+    int id;
+    /** The number of loops around the node. */
+    int loopDepth;
+
+    static Node create(Type type, Op op, int immediate, int[] pattern, Node[] operands) {
+        Node node =
+                switch (type) {
+                    case FLOAT -> new Floats();
+                    case INT -> new Ints();
+                    case BOOL -> new Bools();
+                    case NONE -> new Statement();
+                };
+        node.op = op;
+        node.immediate = immediate;
+        node.pattern = pattern;
+        node.operands = operands;
+        return node;
+    }
+
+    public abstract Type type();
+
+    public final Builder builder() {
+        return builder;
+    }
+
+    public final Op op() {
+        return op;
+    }
+
+    /** For a constant, its bits. */
+    public final int immediate() {
+        return immediate;
+    }
+
+    /** One of the four words of a VECTOR_CONSTANT or SHUFFLE. */
+    public final int pattern(int word) {
+        return pattern[word];
+    }
+
+    public final int operandCount() {
+        return operands.length;
+    }
+
+    public final Node operand(int index) {
+        return operands[index];
+    }
+
+    /** The node's position in its finished routine. */
+    public final int id() {
+        return id;
+    }
+
+    public final boolean isConstant() {
+        return op == Op.CONSTANT;
+    }
+
+    /** Whether this is the constant with those bits. */
+    public final boolean is(int bits) {
+        return op == Op.CONSTANT && immediate == bits;
+    }
+
+    @Override
+    public final boolean equals(Object other) {
+        if (!(other instanceof Node node)
+                || op != node.op
+                || immediate != node.immediate
+                || type() != node.type()
+                || operands.length != node.operands.length) {
+            return false;
+        }
+        for (int i = 0; i < operands.length; i++) {
+            if (operands[i] != node.operands[i]) {
+                return false;
+            }
+        }
+        return pattern == null || Arrays.equals(pattern, node.pattern);
+    }
+
+    @Override
+    public final int hashCode() {
+        int hash = immediate * 127 + op.ordinal();
+        for (Node operand : operands) {
+            hash = hash * 0x01000193 + operand.id;
+        }
+        hash = (pattern == null ? hash : hash + Arrays.hashCode(pattern)) * 0x9e3779b1;
+        return hash ^ hash >>> 15;
+    }
+
+    /** A node without a value. */
+    static final class Statement extends Node {
+        @Override
+        public Type type() {
+            return Type.NONE;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.softgl.kernel;
+
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+
+/** Finished IR: a list of nodes in which constructs are bracketed by END, and operands come before their users. */
+public final class Routine {
+    private static final Op[] OPS = Op.values();
+    private static final Type[] TYPES = Type.values();
+
+    private final Node[] nodes;
+    private final int variables;
+    private final int labels;
+
+    Routine(Node[] nodes, int variables, int labels) {
+        this.nodes = nodes;
+        this.variables = variables;
+        this.labels = labels;
+    }
+
+    public int size() {
+        return nodes.length;
+    }
+
+    public Node node(int id) {
+        return nodes[id];
+    }
+
+    /** One more than the highest variable. */
+    public int variables() {
+        return variables;
+    }
+
+    /** One more than the highest label. */
+    public int labels() {
+        return labels;
+    }
+
+    /** Writes a routine without patterns, as a shader's is. */
+    public void write(IntConsumer out) {
+        out.accept(nodes.length);
+        out.accept(variables);
+        out.accept(labels);
+        for (Node node : nodes) {
+            out.accept(node.op.ordinal() | node.type().ordinal() << 8 | node.operands.length << 16);
+            out.accept(node.immediate);
+            for (Node operand : node.operands) {
+                out.accept(operand.id);
+            }
+        }
+    }
+
+    public static Routine read(IntSupplier in) {
+        Routine routine = new Routine(new Node[in.getAsInt()], in.getAsInt(), in.getAsInt());
+        for (int id = 0; id < routine.nodes.length; id++) {
+            int head = in.getAsInt();
+            Node node =
+                    Node.create(TYPES[head >> 8 & 0xff], OPS[head & 0xff], in.getAsInt(), null, new Node[head >> 16]);
+            for (int i = 0; i < node.operands.length; i++) {
+                node.operands[i] = routine.nodes[in.getAsInt()];
+            }
+            node.id = id;
+            routine.nodes[id] = node;
+        }
+        return routine;
+    }
+}

@@ -1,0 +1,161 @@
+package dev.softgl.kernel;
+
+import java.util.Arrays;
+
+/**
+ * A kernel, ready for a back end: the shape of each value, and the order in which the groups' copies of the nodes run.
+ *
+ * <p>Shader code waits on the latency of long chains, so the groups are interleaved; but in stretches, not node by
+ * node, since a stretch's temporaries then need registers for one group only.
+ */
+public final class Schedule {
+    private static final int STRETCH = 16;
+    private static final int VECTOR = 1;
+    private static final int REPLICATED = 2;
+
+    private final String name;
+    private final Routine routine;
+    private final int groups;
+    private final int[] shapes;
+    private final int[] variableShapes;
+    private final Type[] variableTypes;
+    /** Each is id * groups + group. */
+    private int[] steps;
+
+    private int stepCount;
+
+    Schedule(String name, Routine routine, int groups) {
+        this.name = name;
+        this.routine = routine;
+        this.groups = groups;
+        shapes = new int[routine.size()];
+        variableShapes = new int[routine.variables()];
+        variableTypes = new Type[routine.variables()];
+        inferShapes();
+        order();
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Routine routine() {
+        return routine;
+    }
+
+    public int groups() {
+        return groups;
+    }
+
+    /** Whether the node yields four lanes. For SET, whether the variable has them; for a store, whether an operand does. */
+    public boolean isVector(Node node) {
+        return (shapes[node.id] & VECTOR) != 0;
+    }
+
+    /** Whether the node runs once for each group. If not, it runs as part of group 0. */
+    public boolean isReplicated(Node node) {
+        return (shapes[node.id] & REPLICATED) != 0;
+    }
+
+    /** Null for a variable that is not used. */
+    public Type variableType(int variable) {
+        return variableTypes[variable];
+    }
+
+    /** The number of steps. They hold every node but EACH_GROUP and its END. */
+    public int steps() {
+        return steps.length;
+    }
+
+    public Node node(int step) {
+        return routine.node(steps[step] / groups);
+    }
+
+    public int group(int step) {
+        return steps[step] % groups;
+    }
+
+    /** Numbers a node's value as a group sees it, below {@code routine().size() * groups()}. */
+    public int value(Node node, int group) {
+        return node.id * groups + (isReplicated(node) ? group : 0);
+    }
+
+    /** Numbers the variable of a GET or SET as a group sees it, below {@code routine().variables() * groups()}. */
+    public int variable(Node node, int group) {
+        return node.immediate * groups + (isReplicated(node) ? group : 0);
+    }
+
+    private void inferShapes() {
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int id = 0; id < shapes.length; id++) {
+                Node node = routine.node(id);
+                shapes[id] = shapeOf(node);
+                if (node.op == Op.SET) {
+                    changed |= shapes[id] != variableShapes[node.immediate];
+                    variableShapes[node.immediate] = shapes[id];
+                    variableTypes[node.immediate] = node.operands[0].type();
+                }
+            }
+        }
+    }
+
+    private int shapeOf(Node node) {
+        int shape = 0;
+        for (Node operand : node.operands) {
+            shape |= shapes[operand.id];
+        }
+        return switch (node.op) {
+            case VECTOR_CONSTANT, VECTOR, SHUFFLE, LOAD_VECTOR, LOAD_PAIR, LOAD_PAIRS -> shape | VECTOR;
+            case LANE, SIGN_BITS -> shape & ~VECTOR;
+            case ANY -> 0;
+            case GROUP -> REPLICATED;
+            case GET, SET -> shape | variableShapes[node.immediate];
+            case IF, CALL, RETURN, COPY, ATOMIC_LOAD, ATOMIC_EXCHANGE -> {
+                if (shape != 0) {
+                    throw new IllegalStateException(name + ": an operand must be one scalar");
+                }
+                yield 0;
+            }
+            default -> node.op.kind() == Op.Kind.HALVES ? shape | VECTOR : shape;
+        };
+    }
+
+    private void order() {
+        steps = new int[shapes.length * groups];
+        int start = 0;
+        int replicated = 0;
+        boolean sequential = false;
+        for (int id = 0; id < shapes.length; id++) {
+            Node node = routine.node(id);
+            if (node.op == Op.EACH_GROUP || sequential && node.op == Op.END) {
+                interleave(start, id);
+                start = id + 1;
+                replicated = 0;
+                sequential = !sequential;
+            } else if (!sequential && (replicated == STRETCH || !isReplicated(node) && isBarrier(node))) {
+                interleave(start, id);
+                start = id;
+                replicated = 0;
+            }
+            replicated += isReplicated(node) ? 1 : 0;
+        }
+        interleave(start, shapes.length);
+        steps = Arrays.copyOf(steps, stepCount);
+    }
+
+    /** Whether all groups must have got this far before the node runs. */
+    private static boolean isBarrier(Node node) {
+        return node.op == Op.ANY || !node.op.isPure() && node.op != Op.GET && node.op != Op.SET;
+    }
+
+    private void interleave(int from, int to) {
+        for (int group = 0; group < groups; group++) {
+            for (int id = from; id < to; id++) {
+                if (group == 0 || (shapes[id] & REPLICATED) != 0) {
+                    steps[stepCount++] = id * groups + group;
+                }
+            }
+        }
+    }
+}

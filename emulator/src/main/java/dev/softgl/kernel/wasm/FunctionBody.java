@@ -1,0 +1,133 @@
+package dev.softgl.kernel.wasm;
+
+import static dev.softgl.kernel.wasm.Opcodes.*;
+
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Op;
+import dev.softgl.kernel.Schedule;
+import dev.softgl.kernel.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A kernel as the body of a WebAssembly function: its control flow, and the locals that hold its values. */
+final class FunctionBody {
+    private final Schedule kernel;
+    private final Operands operands;
+    private final Instructions instructions;
+    private final Bytes code;
+    private final List<Node> open = new ArrayList<>();
+    private final List<Integer> seldomBranches = new ArrayList<>();
+
+    FunctionBody(Schedule kernel) {
+        this.kernel = kernel;
+        operands = new Operands(kernel);
+        instructions = new Instructions(kernel, operands);
+        code = operands.code;
+        for (int step = kernel.steps() - 1; step >= 0; step--) {
+            Node node = operands.moveTo(step);
+            if (node.op() == Op.IF) {
+                operands.scalar(node.operand(0));
+            } else if (!isControl(node)) {
+                value(node);
+            }
+            code.clear();
+        }
+    }
+
+    ConstantPool pool() {
+        return operands.pool;
+    }
+
+    /** The offsets in the body of the branches that are seldom taken. */
+    List<Integer> seldomBranches() {
+        return seldomBranches;
+    }
+
+    Bytes emit(int poolAddress) {
+        operands.endPlanning(poolAddress);
+        operands.locals.declare(code);
+        for (int step = 0; step < kernel.steps(); step++) {
+            Node node = operands.moveTo(step);
+            if (isControl(node)) {
+                control(node);
+            } else {
+                value(node);
+            }
+        }
+        operands.constant(0);
+        return code.add(END);
+    }
+
+    private static boolean isControl(Node node) {
+        return node.op().kind() == Op.Kind.CONTROL && node.op() != Op.SET;
+    }
+
+    private void value(Node node) {
+        if (node.type() == Type.NONE) {
+            instructions.emit(node);
+            return;
+        }
+        int scalarKey = operands.scalarKey(node);
+        int vectorKey = operands.vectorKey(node);
+        boolean asVector = operands.locals.isUsed(vectorKey);
+        if (kernel.isVector(node)) {
+            if (asVector) {
+                instructions.emit(node);
+                operands.set(vectorKey);
+            }
+            return;
+        }
+        boolean splatLoad = node.op() == Op.LOAD;
+        if (operands.locals.isUsed(scalarKey) || asVector && !splatLoad) {
+            instructions.emit(node);
+            operands.set(scalarKey);
+        } else if (node.op().kind() == Op.Kind.EFFECT) {
+            instructions.emit(node);
+            code.add(DROP);
+        }
+        if (asVector) {
+            if (splatLoad) {
+                operands.loadSplat(node);
+            } else {
+                operands.splat(node);
+            }
+            operands.set(vectorKey);
+        }
+    }
+
+    private void control(Node node) {
+        switch (node.op()) {
+            case IF -> {
+                operands.scalar(node.operand(0));
+                if (node.immediate() == 1) {
+                    seldomBranches.add(code.length());
+                }
+                code.addAll(IF, NO_RESULT);
+            }
+            case ELSE -> code.add(ELSE);
+            case BLOCK -> code.addAll(BLOCK, NO_RESULT);
+            case LOOP -> code.addAll(BLOCK, NO_RESULT, LOOP, NO_RESULT);
+            case EXIT -> code.add(BR).unsigned(depthOf(node.immediate()));
+            default -> {
+                if (open.remove(open.size() - 1).op() == Op.LOOP) {
+                    code.addAll(BR, 0, END);
+                }
+                code.add(END);
+            }
+        }
+        if (node.op().opens()) {
+            open.add(node);
+        }
+    }
+
+    private int depthOf(int label) {
+        int depth = -1;
+        for (int i = open.size() - 1; ; i--) {
+            Node construct = open.get(i);
+            depth += construct.op() == Op.LOOP ? 2 : 1;
+            if (construct.op() != Op.IF && construct.immediate() == label) {
+                return depth;
+            }
+        }
+    }
+}

@@ -1,0 +1,241 @@
+package dev.softgl.kernel.wasm;
+
+import static dev.softgl.kernel.wasm.Opcodes.*;
+
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Op;
+import dev.softgl.kernel.Schedule;
+import dev.softgl.kernel.Type;
+import java.util.function.IntConsumer;
+
+/** Selects the instructions for each node but control flow. They leave its value, if it has one, on the stack. */
+final class Instructions {
+    private final Schedule kernel;
+    private final Operands operands;
+    private final Bytes code;
+
+    Instructions(Schedule kernel, Operands operands) {
+        this.kernel = kernel;
+        this.operands = operands;
+        this.code = operands.code;
+    }
+
+    void emit(Node node) {
+        boolean vector = kernel.isVector(node);
+        switch (node.op()) {
+            case GET -> operands.get(operands.variableKey(node));
+            case SET -> {
+                operands.push(node.operand(0), vector);
+                operands.set(operands.variableKey(node));
+            }
+            case GROUP -> operands.constant(operands.group());
+            case ARGUMENT -> operands.scalar(node);
+            case REINTERPRET -> reinterpret(node, vector);
+            case SELECT, MERGE -> select(node, vector);
+            case ANY -> any(node.operand(0));
+            case VECTOR -> byLanes(lane -> operands.scalar(node.operand(lane)));
+            case SHUFFLE -> {
+                pushAll(node, true).simd(I8X16_SHUFFLE);
+                code.word(node.pattern(0))
+                        .word(node.pattern(1))
+                        .word(node.pattern(2))
+                        .word(node.pattern(3));
+            }
+            case LANE ->
+                pushAll(node, true)
+                        .simd(node.type() == Type.FLOAT ? F32X4_EXTRACT_LANE : I32X4_EXTRACT_LANE)
+                        .add(node.immediate());
+            case SIGN_BITS -> pushAll(node, true).simd(I32X4_BITMASK);
+            case LOAD_BYTE -> load(node, I32_LOAD8_U, 0);
+            case LOAD_SHORT -> load(node, I32_LOAD16_U, 1);
+            case LOAD, LOAD_FIXED -> load(node, node.type() == Type.FLOAT ? F32_LOAD : I32_LOAD, 2);
+            case LOAD_VECTOR -> pushAll(node, false).simd(V128_LOAD).offset(node.immediate());
+            case LOAD_PAIR -> pushAll(node, false).simd(V128_LOAD64_ZERO).offset(node.immediate());
+            case LOAD_PAIRS -> {
+                operands.scalar(node.operand(1));
+                operands.scalar(node.operand(0));
+                code.simd(V128_LOAD64_ZERO).offset(node.immediate());
+                code.simd(V128_LOAD8_LANE + 3).offset(node.immediate()).add(1);
+            }
+            case STORE_BYTE -> store(node, I32_STORE8, 0);
+            case STORE_SHORT -> store(node, I32_STORE16, 1);
+            case STORE -> store(node, node.operand(1).type() == Type.FLOAT ? F32_STORE : I32_STORE, 2);
+            case STORE_VECTOR -> {
+                operands.scalar(node.operand(0));
+                operands.vector(node.operand(1));
+                code.simd(V128_STORE).offset(node.immediate());
+            }
+            case STORE_PAIRS -> {
+                for (int half = 0; half < 2; half++) {
+                    operands.scalar(node.operand(half));
+                    operands.vector(node.operand(2));
+                    code.simd(V128_STORE8_LANE + 3).offset(node.immediate()).add(half);
+                }
+            }
+            case COPY -> {
+                operands.scalar(node.operand(1));
+                operands.scalar(node.operand(0));
+                operands.scalar(node.operand(2));
+                code.addAll(MISC_PREFIX, MEMORY_COPY, 0, 0);
+            }
+            case ATOMIC_LOAD ->
+                pushAll(node, false).addAll(ATOMIC_PREFIX, I32_ATOMIC_LOAD, 2).unsigned(node.immediate());
+            case ATOMIC_EXCHANGE ->
+                pushAll(node, false).addAll(ATOMIC_PREFIX, I32_ATOMIC_XCHG, 2).unsigned(node.immediate());
+            case CALL -> {
+                for (int i = 1; i <= 5; i++) {
+                    operands.scalar(node.operand(i % 5));
+                }
+                code.addAll(CALL_INDIRECT, 0, 0);
+            }
+            case NOW -> code.addAll(CALL, 0, I64_TRUNC_F64_S, I32_WRAP_I64);
+            case RETURN -> pushAll(node, false).add(RETURN);
+            default -> {
+                if (vector) {
+                    vectorArithmetic(node);
+                } else {
+                    scalarArithmetic(node);
+                }
+            }
+        }
+    }
+
+    private Bytes pushAll(Node node, boolean vector) {
+        for (int i = 0; i < node.operandCount(); i++) {
+            operands.push(node.operand(i), vector);
+        }
+        return code;
+    }
+
+    private void scalarArithmetic(Node node) {
+        int opcode = scalar(node.op());
+        pushAll(node, false);
+        switch (node.op()) {
+            case FLOAT_MIN, MIN, MIN_UNSIGNED -> {
+                operands.scalar(node.operand(1));
+                operands.scalar(node.operand(0));
+                code.addAll(opcode, I32_EQZ, SELECT);
+            }
+            case FLOAT_MAX, MAX -> pushAll(node, false).addAll(opcode, I32_EQZ, SELECT);
+            case NOT -> {
+                if (node.type() == Type.BOOL) {
+                    code.add(I32_EQZ);
+                } else {
+                    operands.constant(-1);
+                    code.add(scalar(Op.XOR));
+                }
+            }
+            case FLOAT_TO_INT, FLOAT_TO_UNSIGNED -> code.add(opcode >> 8).add(opcode);
+            default -> code.add(opcode);
+        }
+    }
+
+    private void vectorArithmetic(Node node) {
+        Op op = node.op();
+        Node first = node.operand(0);
+        Node last = node.operand(node.operandCount() - 1);
+        boolean shift = op == Op.SHIFT_LEFT || op == Op.SHIFT_RIGHT || op == Op.SHIFT_RIGHT_UNSIGNED;
+        if (vector(op) == NONE || shift && kernel.isVector(last)) {
+            byLanes(lane -> {
+                for (int i = 0; i < node.operandCount(); i++) {
+                    operands.lane(node.operand(i), lane);
+                }
+                code.add(scalar(op));
+            });
+        } else if (shift || op == Op.HALVES_SHIFT_RIGHT) {
+            operands.vector(first);
+            if (shift) {
+                operands.scalar(last);
+            } else {
+                operands.constant(node.immediate());
+            }
+            code.simd(vector(op));
+        } else if (op == Op.AND && (first.op() == Op.NOT || last.op() == Op.NOT)) {
+            operands.vector(last.op() == Op.NOT ? first : last);
+            operands.vector((last.op() == Op.NOT ? last : first).operand(0));
+            code.simd(V128_ANDNOT);
+        } else {
+            pushAll(node, true).simd(vector(op));
+        }
+    }
+
+    private void byLanes(IntConsumer pushLane) {
+        pushLane.accept(0);
+        code.simd(I32X4_SPLAT);
+        for (int lane = 1; lane < 4; lane++) {
+            pushLane.accept(lane);
+            code.simd(I32X4_REPLACE_LANE).add(lane);
+        }
+    }
+
+    private void reinterpret(Node node, boolean vector) {
+        if (vector) {
+            pushAll(node, true);
+        } else if (node.operand(0).type() == Type.BOOL) {
+            operands.scalarMask(node.operand(0));
+        } else {
+            pushAll(node, false).add(node.type() == Type.FLOAT ? F32_REINTERPRET_I32 : I32_REINTERPRET_F32);
+        }
+    }
+
+    private void select(Node node, boolean vector) {
+        Node condition = node.operand(0);
+        operands.push(node.operand(1), vector);
+        if (node.op() == Op.SELECT || kernel.isVector(condition) || kernel.isReplicated(condition)) {
+            operands.push(node.operand(2), vector);
+            operands.push(condition, vector);
+            if (vector) {
+                code.simd(V128_BITSELECT);
+            } else {
+                code.add(SELECT);
+            }
+        }
+    }
+
+    private void any(Node condition) {
+        boolean vector = kernel.isVector(condition);
+        operands.push(condition, vector, 0);
+        for (int group = 1; kernel.isReplicated(condition) && group < kernel.groups(); group++) {
+            operands.push(condition, vector, group);
+            if (vector) {
+                code.simd(V128_OR);
+            } else {
+                code.add(I32_OR);
+            }
+        }
+        if (vector) {
+            code.simd(V128_ANY_TRUE);
+        }
+    }
+
+    /** {@code size} is the logarithm of the bytes. */
+    private void load(Node node, int scalarOpcode, int size) {
+        if (!kernel.isVector(node)) {
+            pushAll(node, false).add(scalarOpcode).offset(node.immediate());
+            return;
+        }
+        for (int lane = 3; lane >= 0; lane--) {
+            operands.lane(node.operand(0), lane);
+        }
+        if (size == 2) {
+            code.simd(V128_LOAD32_ZERO).offset(node.immediate());
+        } else {
+            operands.constant(0, 0, 0, 0);
+        }
+        for (int lane = size == 2 ? 1 : 0; lane < 4; lane++) {
+            code.simd(V128_LOAD8_LANE + size).offset(node.immediate()).add(lane << 2 - size);
+        }
+    }
+
+    private void store(Node node, int scalarOpcode, int size) {
+        if (!kernel.isVector(node)) {
+            pushAll(node, false).add(scalarOpcode).offset(node.immediate());
+            return;
+        }
+        for (int lane = 0; lane < 4; lane++) {
+            operands.lane(node.operand(0), lane);
+            operands.vector(node.operand(1));
+            code.simd(V128_STORE8_LANE + size).offset(node.immediate()).add(lane << 2 - size);
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package dev.softgl.kernel.wasm;
+
+import static dev.softgl.kernel.wasm.Opcodes.*;
+
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Op;
+import dev.softgl.kernel.Schedule;
+import dev.softgl.kernel.Type;
+
+/**
+ * Puts values on the stack, as scalars or as vectors. A scalar boolean is 0 or 1. Constants and fixed words are loaded
+ * at each use, which costs no more than a reload from the stack and frees a register.
+ *
+ * <p>Code is emitted twice: first backwards, to learn which values are used in which form and until when.
+ */
+final class Operands {
+    final Bytes code = new Bytes();
+    final ConstantPool pool = new ConstantPool();
+    final Locals locals;
+
+    private final Schedule kernel;
+    private final int firstVariableKey;
+    private boolean planning = true;
+    private int poolAddress;
+    private int step;
+    private int group;
+
+    Operands(Schedule kernel) {
+        this.kernel = kernel;
+        firstVariableKey = 2 * kernel.routine().size() * kernel.groups();
+        locals = new Locals(kernel, firstVariableKey + kernel.routine().variables() * kernel.groups());
+        for (int i = 0; i < kernel.steps(); i++) {
+            Node node = moveTo(i);
+            if (node.op() == Op.SET) {
+                locals.define(variableKey(node), i, kernel.isVector(node) ? V128 : scalarType(node.operand(0)));
+            } else {
+                locals.define(scalarKey(node), i, scalarType(node));
+                locals.define(vectorKey(node), i, V128);
+            }
+        }
+    }
+
+    void endPlanning(int address) {
+        planning = false;
+        poolAddress = address;
+        locals.allocate();
+        code.clear();
+    }
+
+    Node moveTo(int next) {
+        step = next;
+        group = kernel.group(next);
+        return kernel.node(next);
+    }
+
+    int group() {
+        return group;
+    }
+
+    int scalarKey(Node node) {
+        return 2 * kernel.value(node, group);
+    }
+
+    int vectorKey(Node node) {
+        return scalarKey(node) + 1;
+    }
+
+    int variableKey(Node node) {
+        return firstVariableKey + kernel.variable(node, group);
+    }
+
+    void get(int key) {
+        access(LOCAL_GET, key);
+    }
+
+    void set(int key) {
+        access(LOCAL_SET, key);
+    }
+
+    void push(Node node, boolean vector) {
+        if (vector) {
+            vector(node);
+        } else {
+            scalar(node);
+        }
+    }
+
+    /** Pushes the value that another group has. */
+    void push(Node node, boolean vector, int otherGroup) {
+        int own = group;
+        group = otherGroup;
+        push(node, vector);
+        group = own;
+    }
+
+    void scalar(Node node) {
+        if (node.op() == Op.ARGUMENT) {
+            code.add(LOCAL_GET).unsigned(node.immediate());
+        } else if (!node.isConstant()) {
+            get(scalarKey(node));
+        } else if (node.type() == Type.FLOAT) {
+            code.add(F32_CONST).word(node.immediate());
+        } else {
+            constant(node.type() == Type.BOOL ? -node.immediate() : node.immediate());
+        }
+    }
+
+    void vector(Node node) {
+        if (node.isConstant()) {
+            constant(node.immediate(), node.immediate(), node.immediate(), node.immediate());
+        } else if (node.op() == Op.VECTOR_CONSTANT) {
+            constant(node.pattern(0), node.pattern(1), node.pattern(2), node.pattern(3));
+        } else if (node.op() == Op.LOAD_FIXED && !kernel.isVector(node)) {
+            loadSplat(node);
+        } else {
+            get(vectorKey(node));
+        }
+    }
+
+    /** One lane of an integer, whether it is a scalar or a vector. */
+    void lane(Node node, int lane) {
+        push(node, kernel.isVector(node));
+        if (kernel.isVector(node)) {
+            code.simd(I32X4_EXTRACT_LANE).add(lane);
+        }
+    }
+
+    void loadSplat(Node load) {
+        scalar(load.operand(0));
+        code.simd(V128_LOAD32_SPLAT).offset(load.immediate());
+    }
+
+    void splat(Node node) {
+        if (node.type() == Type.BOOL) {
+            scalarMask(node);
+        } else {
+            scalar(node);
+        }
+        code.simd(node.type() == Type.FLOAT ? F32X4_SPLAT : I32X4_SPLAT);
+    }
+
+    void scalarMask(Node bool) {
+        constant(0);
+        scalar(bool);
+        code.add(I32_SUB);
+    }
+
+    void constant(int value) {
+        code.add(I32_CONST).signed(value);
+    }
+
+    void constant(int a, int b, int c, int d) {
+        if ((a | b | c | d) == 0) {
+            code.simd(V128_CONST).word(0).word(0).word(0).word(0);
+        } else {
+            constant(0);
+            code.simd(V128_LOAD).offset(poolAddress + pool.offsetOf(a, b, c, d));
+        }
+    }
+
+    private void access(int opcode, int key) {
+        if (planning) {
+            locals.use(key, step);
+        } else {
+            code.add(opcode).unsigned(locals.index(key));
+        }
+    }
+
+    private static int scalarType(Node node) {
+        return node.type() == Type.FLOAT ? F32 : I32;
+    }
+}

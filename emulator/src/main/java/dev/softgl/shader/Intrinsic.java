@@ -1,0 +1,50 @@
+package dev.softgl.shader;
+
+import dev.softgl.kernel.Node;
+
+/** How a shader reaches the pipeline. A node's immediate holds the intrinsic in its low byte, and an index above it. */
+public enum Intrinsic {
+    /** The index is 4 * location + component. */
+    ATTRIBUTE,
+    VARYING,
+    /** The index is that of a {@link SystemValue}. */
+    SYSTEM_VALUE,
+    /** The operand is added to the index of the word. */
+    UNIFORM,
+    /** The operand is the byte offset in the block that the index names. */
+    UNIFORM_BLOCK,
+    /** The index is a packed {@link Lookup}. */
+    SAMPLE,
+    /** One channel of a SAMPLE. */
+    CHANNEL,
+    /** The index is 4 * slot + axis; the operand is the level. */
+    TEXTURE_SIZE,
+    /** The index is the axis. */
+    DERIVATIVE,
+    /** The operand is added to the index of a word of the invocation's own memory. */
+    ARRAY_LOAD,
+    ARRAY_STORE,
+    DISCARD,
+    SET_POSITION,
+    SET_POINT_SIZE,
+    SET_VARYING,
+    /** The index is 4 * word + buffer. */
+    SET_CAPTURE,
+    /** The index is 4 * target + channel. */
+    SET_COLOR,
+    SET_DEPTH;
+
+    private static final Intrinsic[] ALL = values();
+
+    public static Intrinsic of(Node node) {
+        return ALL[node.immediate() & 0xff];
+    }
+
+    public static int index(Node node) {
+        return node.immediate() >>> 8;
+    }
+
+    int immediate(int index) {
+        return ordinal() | index << 8;
+    }
+}
