@@ -1,0 +1,70 @@
+package dev.softgl.webgl.internal;
+
+import dev.softgl.memory.Heap;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Counts the bytes of the live contexts of one memory, and loses the least recently used to make room. */
+public final class Budget {
+    final Heap heap;
+
+    private final int maxContexts;
+    /** The most recently used is last. */
+    private final List<WebGLContext> live = new ArrayList<>();
+
+    private WebGLContext latest;
+    private long limit;
+    private long used;
+
+    public Budget(Heap heap, long limit, int maxContexts) {
+        this.heap = heap;
+        this.limit = limit;
+        this.maxContexts = maxContexts;
+    }
+
+    public void setLimit(long bytes) {
+        limit = bytes;
+    }
+
+    boolean hasRoomForContext() {
+        return live.size() < maxContexts;
+    }
+
+    void admit(WebGLContext context) {
+        while (!hasRoomForContext()) {
+            live.get(0).evict("too many contexts are live, and this one was used least recently");
+        }
+        live.add(context);
+        latest = context;
+    }
+
+    void remove(WebGLContext context, long bytes) {
+        live.remove(context);
+        used -= bytes;
+        latest = null;
+    }
+
+    void touch(WebGLContext context) {
+        if (latest != context) {
+            live.remove(context);
+            live.add(context);
+            latest = context;
+        }
+    }
+
+    /** Whether a context could hold so many bytes in all, if every other one were lost. */
+    boolean couldHold(long bytes) {
+        return bytes <= limit;
+    }
+
+    /** Loses other contexts until so many more bytes fit. */
+    void makeRoom(WebGLContext context, long bytes) {
+        while (used + bytes > limit && live.size() > 1) {
+            live.get(live.get(0) == context ? 1 : 0).evict("memory is short, and this context was used least recently");
+        }
+    }
+
+    void charge(long bytes) {
+        used += bytes;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.softgl.webgl.internal;
+
+import static dev.softgl.webgl.api.WebGL2Constants.*;
+
+/** Ends a wrong call, before it has changed anything. The entry point turns it into the GL error and a warning. */
+final class Rejection extends RuntimeException {
+    /** Ends a call on a lost context, silently. */
+    static final Rejection LOST = new Rejection(NO_ERROR, "the context is lost");
+
+    final int error;
+
+    Rejection(int error, String reason) {
+        super(reason, null, false, false);
+        this.error = error;
+    }
+
+    static Rejection invalidEnum(String reason) {
+        return new Rejection(INVALID_ENUM, reason);
+    }
+
+    static Rejection invalidValue(String reason) {
+        return new Rejection(INVALID_VALUE, reason);
+    }
+
+    static Rejection invalidOperation(String reason) {
+        return new Rejection(INVALID_OPERATION, reason);
+    }
+
+    static Rejection outOfMemory(long bytes) {
+        return new Rejection(OUT_OF_MEMORY, "no room for " + bytes + " bytes");
+    }
+
+    static void checkEnum(boolean valid, String reason) {
+        if (!valid) {
+            throw invalidEnum(reason);
+        }
+    }
+
+    static void checkValue(boolean valid, String reason) {
+        if (!valid) {
+            throw invalidValue(reason);
+        }
+    }
+
+    static void checkOperation(boolean valid, String reason) {
+        if (!valid) {
+            throw invalidOperation(reason);
+        }
+    }
+}

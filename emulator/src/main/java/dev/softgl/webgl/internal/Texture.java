@@ -1,0 +1,167 @@
+package dev.softgl.webgl.internal;
+
+import dev.softgl.command.Limits;
+import dev.softgl.glsl.SamplerShape;
+import dev.softgl.webgl.api.WebGLTexture;
+import java.util.Arrays;
+
+/** A texture object: its images, and which of them make it complete (OpenGL ES 3.0, section 3.8.13). */
+final class Texture extends WebGLTexture implements GlObject {
+    static final int[] INCOMPLETE = {};
+
+    final SamplerParameters parameters = new SamplerParameters();
+    /** Fixed by the first binding; null before. */
+    SamplerShape shape;
+
+    int baseLevel;
+    int maxLevel = 1000;
+    /** 0 unless texStorage made the images. */
+    int immutableLevels;
+
+    private final Lifetime lifetime;
+    /** Level by level, and in each the faces. */
+    private Storage[] images = {};
+    /** The surfaces of the base level, and of all levels. Each is the same array until it changes, and null then. */
+    private int[] baseSurfaces;
+
+    private int[] allSurfaces;
+
+    Texture(Gl owner) {
+        lifetime = new Lifetime(owner, this);
+    }
+
+    /** The levels of a full chain of mipmaps. */
+    static int levelsFor(int width, int height, int depth) {
+        return 32 - Integer.numberOfLeadingZeros(width | height | depth);
+    }
+
+    static int shrink(int size, int levels) {
+        return Math.max(1, size >> levels);
+    }
+
+    static boolean isPowerOfTwo(int width, int height) {
+        return (width & width - 1) == 0 && (height & height - 1) == 0;
+    }
+
+    @Override
+    public Lifetime lifetime() {
+        return lifetime;
+    }
+
+    @Override
+    public void destroy() {
+        for (Storage image : images) {
+            lifetime.owner.resources.deleteStorage(image);
+        }
+        Arrays.fill(images, null);
+        changed();
+    }
+
+    void takeShape(SamplerShape first) {
+        shape = first;
+        images = new Storage[Limits.MAX_LEVELS * faces()];
+    }
+
+    int faces() {
+        return shape == SamplerShape.CUBE ? 6 : 1;
+    }
+
+    /** Null if there is none, whatever the level. */
+    Storage image(int face, int level) {
+        return level < Limits.MAX_LEVELS ? images[level * faces() + face] : null;
+    }
+
+    /** Replaces an image with one of zeros. The budget has room for it. */
+    Storage define(int face, int level, InternalFormat format, int declared, int width, int height, int layers) {
+        Resources resources = lifetime.owner.resources;
+        resources.deleteStorage(image(face, level));
+        Storage image = resources.createStorage(format, declared, width, height, layers, 1);
+        images[level * faces() + face] = image;
+        changed();
+        return image;
+    }
+
+    /** To be called when an image, the base level or the maximum level has changed. */
+    void changed() {
+        baseSurfaces = null;
+        allSurfaces = null;
+        lifetime.owner.cache.imagesChanged();
+    }
+
+    /** OpenGL ES 3.0, section 3.8.10: the levels of an immutable texture are clamped to those that it has. */
+    int firstLevel() {
+        return immutableLevels > 0 ? Math.min(baseLevel, immutableLevels - 1) : baseLevel;
+    }
+
+    /** The last level that mipmapping reads, which GL calls q. There must be a base image. */
+    int lastLevel() {
+        Storage base = baseImage();
+        int top = immutableLevels > 0 ? Math.min(Math.max(firstLevel(), maxLevel), immutableLevels - 1) : maxLevel;
+        int depth = shape == SamplerShape.TEXTURE_3D ? base.layers() : 1;
+        return Math.min(top, firstLevel() + levelsFor(base.width(), base.height(), depth) - 1);
+    }
+
+    Storage baseImage() {
+        return image(0, firstLevel());
+    }
+
+    /** The layers that a level has, so many levels below an image. */
+    int layersBelow(int layers, int levels) {
+        return shape == SamplerShape.TEXTURE_3D ? shrink(layers, levels) : layers;
+    }
+
+    boolean isBaseComplete() {
+        if (baseSurfaces == null) {
+            baseSurfaces = collect(firstLevel());
+        }
+        return baseSurfaces != INCOMPLETE;
+    }
+
+    boolean isMipmapComplete() {
+        if (allSurfaces == null) {
+            allSurfaces = isBaseComplete() ? collect(lastLevel()) : INCOMPLETE;
+        }
+        return allSurfaces != INCOMPLETE;
+    }
+
+    /** What a shader reads with these parameters, in the order that {@code setTexture} takes. */
+    int[] surfaces(SamplerParameters sampling) {
+        if (!(sampling.usesMipmaps() ? isMipmapComplete() : isBaseComplete())) {
+            return INCOMPLETE;
+        }
+        Gl gl = lifetime.owner;
+        Storage base = baseImage();
+        boolean filterable = base.format().hasDepth()
+                ? !gl.webgl2 || sampling.compares()
+                : base.format().isFilterable(gl);
+        boolean sizeAllowed = gl.webgl2
+                || isPowerOfTwo(base.width(), base.height())
+                || sampling.clampsToEdge() && !sampling.usesMipmaps();
+        if (!sizeAllowed || sampling.filters() && !filterable) {
+            return INCOMPLETE;
+        }
+        return sampling.usesMipmaps() ? allSurfaces : baseSurfaces;
+    }
+
+    private int[] collect(int lastLevel) {
+        Storage base = baseImage();
+        if (base == null || base.isEmpty() || lastLevel < firstLevel()) {
+            return INCOMPLETE;
+        }
+        int[] surfaces = new int[(lastLevel - firstLevel() + 1) * faces()];
+        for (int i = 0; i < surfaces.length; i++) {
+            int below = i / faces();
+            Storage image = image(i % faces(), firstLevel() + below);
+            if (image == null
+                    || !image.matches(
+                            base.format(),
+                            shrink(base.width(), below),
+                            shrink(base.height(), below),
+                            layersBelow(base.layers(), below))) {
+                return INCOMPLETE;
+            }
+            surfaces[i] = image.surface();
+        }
+        return surfaces;
+    }
+}
