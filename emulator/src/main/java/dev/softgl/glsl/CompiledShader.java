@@ -1,18 +1,40 @@
 package dev.softgl.glsl;
 
+import dev.softgl.glsl.check.CallGraph;
+import dev.softgl.glsl.check.Context;
+import dev.softgl.glsl.check.Resources;
+import dev.softgl.glsl.parse.Parser;
+import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.text.Log;
+import dev.softgl.glsl.text.Preprocessed;
+import dev.softgl.glsl.text.Preprocessor;
+import dev.softgl.glsl.tree.TranslationUnit;
+
 /** The outcome of compiling. It never changes, and any number of programs may be linked from it. */
 public final class CompiledShader {
     private final Stage stage;
     private final String log;
+    private final TranslationUnit unit;
 
-    private CompiledShader(Stage stage, String log) {
+    private CompiledShader(Stage stage, String log, TranslationUnit unit) {
         this.stage = stage;
         this.log = log;
+        this.unit = unit;
     }
 
     /** Takes the text as {@code shaderSource} got it, and never throws. */
     public static CompiledShader compile(String source, Stage stage, Environment environment) {
-        return new CompiledShader(stage, "ERROR: 0:1: '' : the compiler's passes are not in place yet\n");
+        Log log = new Log();
+        try {
+            Preprocessed text = Preprocessor.run(source, stage, environment, log);
+            TranslationUnit unit = new TranslationUnit(stage, text);
+            Parser.parse(text, new Context(unit, environment, log));
+            CallGraph.check(unit);
+            Resources.check(unit);
+            return new CompiledShader(stage, log.text(), unit);
+        } catch (CompileError error) {
+            return new CompiledShader(stage, log.text() + error.getMessage(), null);
+        }
     }
 
     public Stage stage() {
@@ -20,11 +42,15 @@ public final class CompiledShader {
     }
 
     public boolean succeeded() {
-        return log.isEmpty();
+        return unit != null;
     }
 
     /** Lines of the form {@code ERROR: 0:LINE: 'token' : reason}, and warnings likewise. */
     public String log() {
         return log;
+    }
+
+    TranslationUnit unit() {
+        return unit;
     }
 }

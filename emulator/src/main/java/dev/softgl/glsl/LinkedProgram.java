@@ -1,5 +1,8 @@
 package dev.softgl.glsl;
 
+import dev.softgl.glsl.link.Linker;
+import dev.softgl.glsl.text.CompileError;
+
 /**
  * The outcome of linking.
  *
@@ -9,10 +12,28 @@ package dev.softgl.glsl;
 public record LinkedProgram(String log, Reflection reflection, int[] code) {
     /** Never throws. A shader that is null or did not compile gives a failure with a log. */
     public static LinkedProgram link(CompiledShader vertex, CompiledShader fragment, LinkOptions options) {
-        return new LinkedProgram("The linker is not in place yet.\n", null, null);
+        return link(vertex, fragment, options, true);
+    }
+
+    /** Without {@code optimizing} the code is slower, and must give the same bits. */
+    static LinkedProgram link(CompiledShader vertex, CompiledShader fragment, LinkOptions options, boolean optimizing) {
+        try {
+            requireCompiled(vertex, Stage.VERTEX);
+            requireCompiled(fragment, Stage.FRAGMENT);
+            return Linker.link(vertex.unit(), fragment.unit(), options, optimizing);
+        } catch (CompileError error) {
+            return new LinkedProgram(error.getMessage(), null, null);
+        }
     }
 
     public boolean succeeded() {
         return code != null;
+    }
+
+    private static void requireCompiled(CompiledShader shader, Stage stage) {
+        if (shader == null || shader.stage() != stage || !shader.succeeded()) {
+            String name = stage == Stage.VERTEX ? "vertex" : "fragment";
+            throw new CompileError("the program needs a " + name + " shader that has compiled");
+        }
     }
 }

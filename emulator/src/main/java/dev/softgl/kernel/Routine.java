@@ -26,6 +26,11 @@ public final class Routine {
         return nodes[id];
     }
 
+    /** For giving an intrinsic its final index, once it is known which nodes are live. */
+    public void setImmediate(int id, int immediate) {
+        nodes[id].immediate = immediate;
+    }
+
     /** One more than the highest variable. */
     public int variables() {
         return variables;

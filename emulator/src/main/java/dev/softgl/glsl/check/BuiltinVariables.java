@@ -1,0 +1,116 @@
+package dev.softgl.glsl.check;
+
+import dev.softgl.glsl.Extension;
+import dev.softgl.glsl.GlType;
+import dev.softgl.glsl.ShaderLimits;
+import dev.softgl.glsl.text.Token;
+import dev.softgl.glsl.tree.Precision;
+import dev.softgl.glsl.tree.Special;
+import dev.softgl.glsl.tree.Storage;
+import dev.softgl.glsl.tree.Struct;
+import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.Variable;
+import java.util.List;
+
+/** The built-in variables and constants (section 7). Each is made when a shader first names it. */
+final class BuiltinVariables {
+    private static final Type VEC4 = Type.of(GlType.VEC4);
+
+    private final Context context;
+    private final Token name;
+
+    private BuiltinVariables(Context context, Token name) {
+        this.context = context;
+        this.name = name;
+    }
+
+    /** Null if this stage and version have none of that name. */
+    static Variable create(Context context, Token name) {
+        BuiltinVariables factory = new BuiltinVariables(context, name);
+        Variable variable = context.isVertex() ? factory.ofVertexStage() : factory.ofFragmentStage();
+        return variable != null ? variable : factory.ofBothStages();
+    }
+
+    private Variable ofVertexStage() {
+        return switch (name.text()) {
+            case "gl_Position" -> special(Special.POSITION, VEC4, Storage.OUTPUT);
+            case "gl_PointSize" -> special(Special.POINT_SIZE, Type.FLOAT, Storage.OUTPUT);
+            case "gl_VertexID" -> in300(special(Special.VERTEX_ID, Type.INT, Storage.INPUT));
+            case "gl_InstanceID" -> in300(special(Special.INSTANCE_ID, Type.INT, Storage.INPUT));
+            case "gl_DrawID" -> with(Extension.MULTI_DRAW, special(Special.DRAW_ID, Type.INT, Storage.INPUT));
+            default -> null;
+        };
+    }
+
+    private Variable ofFragmentStage() {
+        return switch (name.text()) {
+            case "gl_FragCoord" -> special(Special.FRAG_COORD, VEC4, Storage.INPUT);
+            case "gl_FrontFacing" -> special(Special.FRONT_FACING, Type.BOOL, Storage.INPUT);
+            case "gl_PointCoord" -> special(Special.POINT_COORD, Type.of(GlType.VEC2), Storage.INPUT);
+            case "gl_FragColor" -> in100(special(Special.FRAG_COLOR, VEC4, Storage.OUTPUT));
+            case "gl_FragData" -> {
+                int length = context.enables(Extension.DRAW_BUFFERS) ? ShaderLimits.DRAW_BUFFERS : 1;
+                yield in100(special(Special.FRAG_DATA, VEC4.arrayOf(length), Storage.OUTPUT));
+            }
+            case "gl_FragDepth" -> in300(special(Special.FRAG_DEPTH, Type.FLOAT, Storage.OUTPUT));
+            case "gl_FragDepthEXT" ->
+                with(Extension.FRAG_DEPTH, special(Special.FRAG_DEPTH, Type.FLOAT, Storage.OUTPUT));
+            default -> null;
+        };
+    }
+
+    private Variable ofBothStages() {
+        return switch (name.text()) {
+            case "gl_DepthRange" -> {
+                List<Struct.Field> fields = List.of(depthField("near"), depthField("far"), depthField("diff"));
+                yield special(
+                        Special.DEPTH_RANGE, Type.of(new Struct("gl_DepthRangeParameters", fields)), Storage.UNIFORM);
+            }
+            case "gl_MaxVertexAttribs" -> constant(ShaderLimits.VERTEX_ATTRIBUTES);
+            case "gl_MaxVertexUniformVectors", "gl_MaxFragmentUniformVectors" -> constant(ShaderLimits.UNIFORM_VECTORS);
+            case "gl_MaxVaryingVectors" -> in100(constant(ShaderLimits.VARYING_VECTORS));
+            case "gl_MaxVertexOutputVectors", "gl_MaxFragmentInputVectors" ->
+                in300(constant(ShaderLimits.VARYING_VECTORS));
+            case "gl_MaxVertexTextureImageUnits", "gl_MaxTextureImageUnits" -> constant(ShaderLimits.TEXTURE_UNITS);
+            case "gl_MaxCombinedTextureImageUnits" -> constant(ShaderLimits.COMBINED_TEXTURE_UNITS);
+            case "gl_MaxDrawBuffers" -> {
+                boolean several =
+                        context.environment.webglVersion() > 1 || context.environment.has(Extension.DRAW_BUFFERS);
+                yield constant(several ? ShaderLimits.DRAW_BUFFERS : 1);
+            }
+            case "gl_MinProgramTexelOffset" -> in300(constant(ShaderLimits.MIN_TEXEL_OFFSET));
+            case "gl_MaxProgramTexelOffset" -> in300(constant(ShaderLimits.MAX_TEXEL_OFFSET));
+            default -> null;
+        };
+    }
+
+    private static Struct.Field depthField(String name) {
+        return new Struct.Field(name, Type.FLOAT, Precision.HIGH, false);
+    }
+
+    private Variable special(Special special, Type type, Storage storage) {
+        Variable variable = new Variable(name.text(), type, storage, Precision.HIGH, name.line());
+        variable.special = special;
+        variable.invariant = context.unit.invariantAll && context.isVertex() && storage == Storage.OUTPUT;
+        return variable;
+    }
+
+    private Variable constant(int value) {
+        Variable variable = new Variable(name.text(), Type.INT, Storage.CONSTANT, Precision.MEDIUM, name.line());
+        variable.value = new int[] {value};
+        return variable;
+    }
+
+    private Variable in100(Variable variable) {
+        return context.is300() ? null : variable;
+    }
+
+    private Variable in300(Variable variable) {
+        return context.is300() ? variable : null;
+    }
+
+    private Variable with(Extension extension, Variable variable) {
+        context.require(extension, name);
+        return variable;
+    }
+}

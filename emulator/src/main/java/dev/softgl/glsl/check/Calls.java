@@ -1,0 +1,108 @@
+package dev.softgl.glsl.check;
+
+import dev.softgl.glsl.Extension;
+import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.text.Token;
+import dev.softgl.glsl.tree.Builtin;
+import dev.softgl.glsl.tree.Expression;
+import dev.softgl.glsl.tree.Form;
+import dev.softgl.glsl.tree.Function;
+import dev.softgl.glsl.tree.Overloads;
+import dev.softgl.glsl.tree.Symbol;
+import dev.softgl.glsl.tree.Type;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Finds the function that a call names: the shader's own, or else a built-in one. */
+public final class Calls {
+    private static final Map<String, Builtin> BUILTINS = new HashMap<>();
+
+    static {
+        for (Builtin builtin : Builtin.values()) {
+            BUILTINS.put(builtin.glslName(), builtin);
+        }
+    }
+
+    private final Context context;
+
+    public Calls(Context context) {
+        this.context = context;
+    }
+
+    public Expression call(Token name, Expression[] arguments) {
+        Type[] types = new Type[arguments.length];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = arguments[i].type();
+        }
+        Symbol symbol = context.scopes.find(name.text());
+        if (symbol instanceof Overloads overloads) {
+            Function function = find(overloads, types);
+            if (function != null) {
+                return callDeclared(name, function, arguments);
+            }
+        } else if (symbol != null) {
+            throw new CompileError(name, "function name expected");
+        }
+        Builtin builtin = builtin(context, name);
+        Type result = builtin == null ? null : Signatures.result(builtin, types, context.is300());
+        if (result != null) {
+            if (builtin == Builtin.MODF) {
+                Selections.markWritten(name, arguments[1]);
+            }
+            return Expression.of(new Form.BuiltinCall(builtin), result, name.line(), arguments);
+        }
+        TextureFunction texture = TextureFunction.named(context, name.text());
+        if (texture != null && texture.accepts(context, types)) {
+            return texture.call(context, name, arguments);
+        }
+        StringBuilder list = new StringBuilder();
+        for (Type type : types) {
+            list.append(list.length() > 0 ? ", " : "").append(type.name());
+        }
+        throw new CompileError(name, "no matching overloaded function found for (" + list + ")");
+    }
+
+    private Expression callDeclared(Token name, Function function, Expression[] arguments) {
+        for (int i = 0; i < arguments.length; i++) {
+            if (function.parameters.get(i).storage.copiesOut()) {
+                Selections.markWritten(name, arguments[i]);
+            }
+        }
+        context.function.callees.add(function);
+        return Expression.of(new Form.Call(function), function.returnType, name.line(), arguments);
+    }
+
+    static Function find(Overloads overloads, Type[] types) {
+        for (Function function : overloads.functions()) {
+            boolean matches = function.parameters.size() == types.length;
+            for (int i = 0; matches && i < types.length; i++) {
+                matches = function.parameters.get(i).type.is(types[i]);
+            }
+            if (matches) {
+                return function;
+            }
+        }
+        return null;
+    }
+
+    static boolean isBuiltInName(Context context, Token name) {
+        return builtin(context, name) != null || TextureFunction.named(context, name.text()) != null;
+    }
+
+    static boolean isBuiltIn(Context context, Token name, Type[] types) {
+        Builtin builtin = builtin(context, name);
+        TextureFunction texture = TextureFunction.named(context, name.text());
+        return builtin != null && Signatures.result(builtin, types, context.is300()) != null
+                || texture != null && texture.accepts(context, types);
+    }
+
+    private static Builtin builtin(Context context, Token name) {
+        Builtin builtin = BUILTINS.get(name.text());
+        if (builtin == null || builtin.isNewIn300() && !context.is300()) {
+            return null;
+        }
+        boolean hasDerivatives =
+                !context.isVertex() && (context.is300() || context.enables(Extension.STANDARD_DERIVATIVES));
+        return builtin.isDerivative() && !hasDerivatives ? null : builtin;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.softgl.glsl.check;
+
+import dev.softgl.glsl.BaseType;
+import dev.softgl.glsl.GlType;
+import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.text.Token;
+import dev.softgl.glsl.tree.Precision;
+import dev.softgl.glsl.tree.Symbol;
+import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The names and the default precisions in scope (sections 4.2 and 4.5.3). */
+public final class Scopes {
+    private record Binding(String name, Symbol symbol, int depth, Binding hidden) {}
+
+    private record Scope(int firstBinding, Precision[] outerPrecisions) {}
+
+    private final Map<String, Binding> visible = new HashMap<>();
+    private final List<Binding> bindings = new ArrayList<>();
+    private final List<Scope> open = new ArrayList<>();
+    /** By the ordinal of float, int or a sampler type. Copied on write, as scopes share it. */
+    private Precision[] precisions = new Precision[GlType.values().length];
+
+    Scopes(Stage stage) {
+        precisions[GlType.FLOAT_SCALAR.ordinal()] = stage == Stage.VERTEX ? Precision.HIGH : null;
+        precisions[GlType.INT_SCALAR.ordinal()] = stage == Stage.VERTEX ? Precision.HIGH : Precision.MEDIUM;
+        precisions[GlType.SAMPLER_2D.ordinal()] = Precision.LOW;
+        precisions[GlType.SAMPLER_CUBE.ordinal()] = Precision.LOW;
+    }
+
+    public void enter() {
+        open.add(new Scope(bindings.size(), precisions));
+    }
+
+    public void leave() {
+        Scope scope = open.remove(open.size() - 1);
+        precisions = scope.outerPrecisions;
+        while (bindings.size() > scope.firstBinding) {
+            Binding binding = bindings.remove(bindings.size() - 1);
+            if (binding.hidden == null) {
+                visible.remove(binding.name);
+            } else {
+                visible.put(binding.name, binding.hidden);
+            }
+        }
+    }
+
+    public Symbol find(String name) {
+        Binding binding = visible.get(name);
+        return binding == null ? null : binding.symbol;
+    }
+
+    public void setDefaultPrecision(Token at, Type type, Precision precision) {
+        boolean isSampler = type.basic() != null && type.basic().isSampler() && !type.isArray();
+        if (!type.is(Type.FLOAT) && !type.is(Type.INT) && !isSampler) {
+            throw new CompileError(at, "a default precision is for float, int or a sampler type");
+        }
+        precisions = precisions.clone();
+        precisions[type.basic().ordinal()] = precision;
+    }
+
+    boolean isGlobal() {
+        return open.isEmpty();
+    }
+
+    void declare(String name, int line, Symbol symbol) {
+        checkName(name, line);
+        Binding hidden = visible.get(name);
+        if (hidden != null && hidden.depth == open.size()) {
+            throw new CompileError(line, name, "redefinition");
+        }
+        Binding binding = new Binding(name, symbol, open.size(), hidden);
+        bindings.add(binding);
+        visible.put(name, binding);
+    }
+
+    /** It outlives every scope, and no declaration can hide it as its name is reserved. */
+    void declareBuiltIn(Variable variable) {
+        visible.put(variable.name, new Binding(variable.name, variable, 0, null));
+    }
+
+    static void checkName(String name, int line) {
+        if (name.startsWith("gl_") || name.startsWith("webgl_") || name.startsWith("_webgl_")) {
+            throw new CompileError(line, name, "names that start with gl_, webgl_ or _webgl_ are reserved");
+        }
+    }
+
+    /** The precision of a declaration: the one that it states, or else the default. */
+    Precision precision(Token at, Type type, Precision stated) {
+        GlType basic = type.basic();
+        if (basic == null || basic.base() == BaseType.BOOL) {
+            if (stated != Precision.NONE) {
+                throw new CompileError(at, "the type " + type.name() + " takes no precision qualifier");
+            }
+            return stated;
+        }
+        GlType key =
+                basic.isSampler() ? basic : basic.base() == BaseType.FLOAT ? GlType.FLOAT_SCALAR : GlType.INT_SCALAR;
+        Precision precision = stated != Precision.NONE ? stated : precisions[key.ordinal()];
+        if (precision == null) {
+            throw new CompileError(at, "No precision specified for (" + key.keyword() + ")");
+        }
+        return precision;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.softgl.glsl.link;
+
+import dev.softgl.glsl.BaseType;
+import dev.softgl.glsl.GlType;
+import dev.softgl.glsl.LinkOptions;
+import dev.softgl.glsl.LinkedProgram;
+import dev.softgl.glsl.Reflection;
+import dev.softgl.glsl.lower.Lowering;
+import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.Special;
+import dev.softgl.glsl.tree.TranslationUnit;
+import dev.softgl.glsl.tree.Variable;
+import dev.softgl.kernel.Routine;
+import dev.softgl.shader.ProgramCode;
+import dev.softgl.shader.Sampler;
+import dev.softgl.shader.ShaderBuilder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Links a program. The fragment shader is lowered first, as it decides which varyings the vertex shader computes. */
+public final class Linker {
+    private final TranslationUnit vertex;
+    private final TranslationUnit fragment;
+    private final boolean optimizing;
+    private final Attributes attributes;
+    private final VaryingSlots varyings;
+    private final Captures captures;
+    private final Uniforms uniforms;
+    private final UniformBlocks blocks;
+    private final Outputs outputs;
+
+    private Linker(TranslationUnit vertex, TranslationUnit fragment, LinkOptions options, boolean optimizing) {
+        this.vertex = vertex;
+        this.fragment = fragment;
+        this.optimizing = optimizing;
+        attributes = new Attributes(vertex, options.attributeLocations());
+        captures = new Captures(vertex, options);
+        varyings = new VaryingSlots(vertex, fragment, captures.variables());
+        uniforms = new Uniforms(vertex, fragment);
+        blocks = new UniformBlocks(vertex, fragment, uniforms.active);
+        outputs = new Outputs(fragment);
+    }
+
+    public static LinkedProgram link(
+            TranslationUnit vertex, TranslationUnit fragment, LinkOptions options, boolean optimizing) {
+        if (vertex.version != fragment.version) {
+            throw new CompileError("the shaders are written in different versions of the language");
+        }
+        return new Linker(vertex, fragment, options, optimizing).program();
+    }
+
+    private LinkedProgram program() {
+        Routine fragmentRoutine = lowerFragment();
+        Routine vertexRoutine = lowerVertex();
+        List<Sampler> samplers = new ArrayList<>();
+        for (GlType type : uniforms.samplers) {
+            samplers.add(new Sampler(shape(type), type.isShadow(), type.base() != BaseType.FLOAT));
+        }
+        ProgramCode code =
+                new ProgramCode(vertexRoutine, fragmentRoutine, uniforms.words(), varyings.interpolations(), samplers);
+        Variable drawId = vertex.special(Special.DRAW_ID);
+        Reflection reflection = new Reflection(
+                attributes.active,
+                uniforms.active,
+                uniforms.words(),
+                uniforms.samplers,
+                blocks.active,
+                outputs.describe(),
+                outputs.broadcasts(),
+                captures.active,
+                drawId != null && drawId.active);
+        return new LinkedProgram("", reflection, code.toWords());
+    }
+
+    private Routine lowerFragment() {
+        ShaderBuilder builder = new ShaderBuilder(optimizing);
+        Lowering lowering = start(fragment, builder);
+        varyings.bindInputs(lowering, builder);
+        lowering.run(fragment);
+        outputs.emit(lowering, builder);
+        Routine routine = lowering.finish();
+        varyings.keepThoseRead(routine);
+        return routine;
+    }
+
+    private Routine lowerVertex() {
+        ShaderBuilder builder = new ShaderBuilder(optimizing);
+        Lowering lowering = start(vertex, builder);
+        attributes.bind(lowering, builder);
+        lowering.run(vertex);
+        SpecialVariables.emitVertexOutputs(vertex, lowering, builder);
+        varyings.emit(lowering, builder);
+        captures.emit(lowering, builder);
+        return lowering.finish();
+    }
+
+    private Lowering start(TranslationUnit unit, ShaderBuilder builder) {
+        Lowering lowering = new Lowering(builder, uniforms.samplers);
+        SpecialVariables.bindInputs(unit, lowering, builder);
+        uniforms.bind(unit, lowering, builder);
+        blocks.bind(unit, lowering, builder);
+        return lowering;
+    }
+
+    private static Sampler.Shape shape(GlType sampler) {
+        return switch (sampler.shape()) {
+            case TEXTURE_2D -> Sampler.Shape.FLAT;
+            case CUBE -> Sampler.Shape.CUBE;
+            case TEXTURE_3D -> Sampler.Shape.VOLUME;
+            case ARRAY_2D -> Sampler.Shape.ARRAY;
+        };
+    }
+}

@@ -1,0 +1,232 @@
+package dev.softgl.glsl.lower;
+
+import dev.softgl.glsl.BaseType;
+import dev.softgl.glsl.tree.Builtin;
+import dev.softgl.glsl.tree.Expression;
+import dev.softgl.glsl.tree.Form;
+import dev.softgl.glsl.tree.Operator;
+import dev.softgl.glsl.tree.Storage;
+import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.Variable;
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.Node;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Lowers expressions, with their operands from left to right. */
+final class Expressions {
+    private final Lowering lowering;
+
+    Expressions(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    Node[] value(Expression expression) {
+        lowering.setLine(expression.line());
+        lowering.enter();
+        Node[] value = compute(expression);
+        lowering.spend(value.length);
+        lowering.leave();
+        return value;
+    }
+
+    Bools condition(Expression expression) {
+        return (Bools) value(expression)[0];
+    }
+
+    /** The place that an l-value names. Any other expression is evaluated into a read-only one. */
+    Place place(Expression expression) {
+        Form form = expression.form();
+        if (form instanceof Form.Reference reference) {
+            return lowering.place(reference.variable());
+        } else if (!expression.isSelection()) {
+            return new Place(new Store.Values(value(expression)), expression.type());
+        }
+        lowering.enter();
+        Place place = place(expression.operand(0));
+        if (form instanceof Form.Member member) {
+            place = place.member(member.field());
+        } else if (form instanceof Form.Swizzle swizzle) {
+            place = place.swizzled(swizzle.components(), expression.type());
+        } else {
+            Expression index = expression.operand(1);
+            place = place.element((Ints) value(index)[0], index.type().is(Type.UINT));
+        }
+        lowering.spend(place.subscripts() == null ? 0 : place.cost());
+        lowering.leave();
+        return place;
+    }
+
+    private Node[] compute(Expression expression) {
+        Form form = expression.form();
+        if (form instanceof Form.Reference || expression.isSelection()) {
+            return place(expression).read();
+        } else if (form instanceof Form.Literal literal) {
+            return new Node[] {
+                Scalars.constant(lowering.builder, expression.type().basic(), literal.bits())
+            };
+        } else if (form instanceof Form.Binary binary) {
+            return binary(binary.operator(), expression);
+        } else if (form instanceof Form.Assignment assignment) {
+            return assign(assignment.operator(), expression.operand(0), expression.operand(1));
+        } else if (form instanceof Form.Constructor) {
+            return Construction.construct(expression, operands(expression));
+        } else if (form instanceof Form.BuiltinCall call) {
+            return call.builtin() == Builtin.MODF
+                    ? modf(expression)
+                    : Builtins.call(lowering.builder, call.builtin(), expression, operands(expression));
+        } else if (form instanceof Form.Call call) {
+            return call(call.function().parameters, expression);
+        } else if (form instanceof Form.Unary unary) {
+            return Operations.unary(unary.operator(), value(expression.operand(0)));
+        } else if (form instanceof Form.Step step) {
+            return step(step, expression.operand(0));
+        } else if (form instanceof Form.Lookup lookup) {
+            return new Lookups(lowering, lookup, expression).lower();
+        } else if (form instanceof Form.Conditional) {
+            return conditional(expression);
+        }
+        value(expression.operand(0));
+        return value(expression.operand(1));
+    }
+
+    private Node[][] operands(Expression expression) {
+        Node[][] values = new Node[expression.operands().length][];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value(expression.operand(i));
+        }
+        return values;
+    }
+
+    private Node[] binary(Operator operator, Expression expression) {
+        Expression left = expression.operand(0);
+        Expression right = expression.operand(1);
+        Node[] first = value(left);
+        if (operator != Operator.AND && operator != Operator.OR) {
+            return Operations.binary(operator, left, first, right, value(right));
+        }
+        Bools decided = (Bools) first[0];
+        if (mayRunAnyway(right)) {
+            Bools second = condition(right);
+            return new Node[] {operator == Operator.AND ? decided.and(second) : decided.or(second)};
+        }
+        return branch(operator == Operator.AND ? decided : decided.not(), Type.BOOL, () -> value(right), () -> first);
+    }
+
+    private Node[] conditional(Expression expression) {
+        Bools condition = condition(expression.operand(0));
+        Expression whenTrue = expression.operand(1);
+        Expression whenFalse = expression.operand(2);
+        if (condition.isConstant() || !mayRunAnyway(whenTrue) || !mayRunAnyway(whenFalse)) {
+            return branch(condition, expression.type(), () -> value(whenTrue), () -> value(whenFalse));
+        }
+        Node[] first = value(whenTrue);
+        Node[] second = value(whenFalse);
+        Node[] chosen = new Node[first.length];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = condition.select(first[i], second[i]);
+        }
+        return chosen;
+    }
+
+    private Node[] branch(Bools condition, Type type, Supplier<Node[]> whenTrue, Supplier<Node[]> whenFalse) {
+        if (condition.isConstant()) {
+            return condition.isTrue() ? whenTrue.get() : whenFalse.get();
+        }
+        Place result = temporary(type);
+        lowering.builder.when(condition, () -> result.write(whenTrue.get()), () -> result.write(whenFalse.get()));
+        return result.read();
+    }
+
+    /** Whether evaluating it needlessly is harmless, and cheaper than a branch: it has no effect and no lookup. */
+    private boolean mayRunAnyway(Expression expression) {
+        lowering.spend(1);
+        boolean harmless = !expression.effects() && !(expression.form() instanceof Form.Lookup);
+        for (Expression operand : expression.operands()) {
+            harmless = harmless && mayRunAnyway(operand);
+        }
+        return harmless;
+    }
+
+    Place temporary(Type type) {
+        return new Place(new Store.Registers(lowering.builder, Scalars.zeros(lowering.builder, type)), type);
+    }
+
+    private Node[] assign(Operator operator, Expression target, Expression source) {
+        Place place = place(target);
+        Node[] value = value(source);
+        if (operator != null) {
+            value = Operations.binary(operator, target, place.read(), source, value);
+        }
+        place.write(value);
+        return value;
+    }
+
+    private Node[] step(Form.Step step, Expression target) {
+        Place place = place(target);
+        Node[] before = place.read();
+        Node[] after = new Node[before.length];
+        int change = step.operator() == Operator.ADD ? 1 : -1;
+        boolean isFloat = target.type().basic().base() == BaseType.FLOAT;
+        for (int i = 0; i < after.length; i++) {
+            after[i] = isFloat ? ((Floats) before[i]).plus(change) : ((Ints) before[i]).plus(change);
+        }
+        place.write(after);
+        return step.postfix() ? before : after;
+    }
+
+    private Node[] modf(Expression call) {
+        Floats[] values = Scalars.floats(value(call.operand(0)));
+        Node[] wholes = new Node[values.length];
+        Node[] fractions = new Node[values.length];
+        for (int i = 0; i < values.length; i++) {
+            Floats whole = values[i].truncate();
+            wholes[i] = whole;
+            fractions[i] = Elementary.withSignOf(
+                    values[i]
+                            .equalTo(whole)
+                            .select(
+                                    lowering.builder.of(0f),
+                                    values[i].minus(whole).abs()),
+                    values[i]);
+        }
+        place(call.operand(1)).write(wholes);
+        return fractions;
+    }
+
+    /** Copies arguments in and out (section 6.1.1). All are evaluated first, as one may call the same function. */
+    private Node[] call(List<Variable> parameters, Expression call) {
+        Place[] places = new Place[parameters.size()];
+        Node[][] values = new Node[places.length][];
+        for (int i = 0; i < places.length; i++) {
+            Variable parameter = parameters.get(i);
+            places[i] = place(call.operand(i));
+            if (!isShared(parameter, places[i]) && parameter.storage != Storage.PARAMETER_OUT) {
+                values[i] = places[i].read();
+            }
+        }
+        for (int i = 0; i < places.length; i++) {
+            if (isShared(parameters.get(i), places[i])) {
+                lowering.bind(parameters.get(i), places[i]);
+            } else {
+                lowering.declare(parameters.get(i), values[i]);
+            }
+        }
+        Node[] result = lowering.statements.inline(((Form.Call) call.form()).function());
+        for (int i = 0; i < places.length; i++) {
+            if (parameters.get(i).storage.copiesOut()) {
+                places[i].write(lowering.place(parameters.get(i)).read());
+            }
+        }
+        return result;
+    }
+
+    /** Whether a parameter needs no copy, because neither it nor its argument can change. */
+    private static boolean isShared(Variable parameter, Place argument) {
+        return parameter.writes == 0
+                && !(argument.store() instanceof Store.Writable)
+                && (argument.subscripts() == null || !parameter.type.isPlain());
+    }
+}

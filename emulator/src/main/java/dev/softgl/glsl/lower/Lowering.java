@@ -1,0 +1,148 @@
+package dev.softgl.glsl.lower;
+
+import dev.softgl.glsl.GlType;
+import dev.softgl.glsl.text.Bound;
+import dev.softgl.glsl.tree.Storage;
+import dev.softgl.glsl.tree.TranslationUnit;
+import dev.softgl.glsl.tree.Variable;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Routine;
+import dev.softgl.kernel.Type;
+import dev.softgl.shader.ShaderBuilder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lowers one shader. The linker binds its inputs and uniforms, runs it, and reads its outputs. */
+public final class Lowering {
+    /** Loads a float or an integer of a uniform. */
+    public interface Loader {
+        Node load(Type type, int address, Ints displacement);
+    }
+
+    /** Longer arrays with variable indices live in memory. A read-only one may be longer, as it costs no stores. */
+    private static final int LONGEST_SELECTED = 24;
+
+    private static final int LONGEST_SELECTED_READ_ONLY = 64;
+
+    final ShaderBuilder builder;
+    final List<GlType> samplers;
+    final Expressions expressions = new Expressions(this);
+    final Statements statements = new Statements(this);
+
+    private final Map<Variable, Place> places = new HashMap<>();
+    /** Without recursion a variable exists once at a time, so every inlined copy can use the same words. */
+    private final Map<Variable, Store> memories = new HashMap<>();
+
+    private long work;
+    private int nesting;
+    private int line = 1;
+
+    /** {@code samplers} has the type of each slot of the program. */
+    public Lowering(ShaderBuilder builder, List<GlType> samplers) {
+        this.builder = builder;
+        this.samplers = samplers;
+    }
+
+    public void bindInput(Variable variable, Node... values) {
+        bind(variable, new Place(new Store.Values(values), variable.type));
+    }
+
+    /** There is an address for each component; a sampler's is its slot. */
+    public void bindUniform(Variable variable, int[] addresses, Loader loader) {
+        bind(variable, new Place(new Store.Addressed(builder, addresses, loader), variable.type));
+    }
+
+    /** Emits the global initializers and {@code main}. */
+    public void run(TranslationUnit unit) {
+        for (Variable variable : unit.globals) {
+            if (variable.storage == Storage.OUTPUT && variable.active) {
+                declare(variable, null);
+            }
+        }
+        statements.run(unit);
+    }
+
+    /** What a variable holds now. One that {@code main} never names holds zeros. */
+    public Node[] read(Variable variable) {
+        return variable.active ? place(variable).read() : Scalars.zeros(builder, variable.type);
+    }
+
+    public Routine finish() {
+        Routine routine = builder.finish();
+        Bound.INLINED_SIZE.check(routine.size(), line, "main");
+        return routine;
+    }
+
+    Place place(Variable variable) {
+        Place place = places.get(variable);
+        if (place == null && variable.value != null) {
+            return new Place(new Store.Constants(builder, variable.value), variable.type);
+        }
+        return place;
+    }
+
+    void bind(Variable variable, Place place) {
+        places.put(variable, place);
+    }
+
+    /** Starts the life of a variable. Null stands for zeros. */
+    void declare(Variable variable, Node[] initial) {
+        declare(variable, initial, variable.writes > 0);
+    }
+
+    void declare(Variable variable, Node[] initial, boolean writable) {
+        spend(variable.type.components());
+        if (livesInMemory(variable, writable)) {
+            declareInMemory(variable, initial);
+            return;
+        }
+        Node[] values = initial != null ? initial : Scalars.zeros(builder, variable.type);
+        Store store = writable ? new Store.Registers(builder, values) : new Store.Values(values);
+        bind(variable, new Place(store, variable.type));
+    }
+
+    static boolean livesInMemory(Variable variable, boolean writable) {
+        return variable.indexedLength > (writable ? LONGEST_SELECTED : LONGEST_SELECTED_READ_ONLY);
+    }
+
+    private void declareInMemory(Variable variable, Node[] initial) {
+        int words = variable.type.components();
+        Store earlier = memories.get(variable);
+        Store store = earlier != null ? earlier : new Store.Words(builder, builder.array(Type.INT, words));
+        memories.put(variable, store);
+        Bound.INDEXED_WORDS.check(builder.arrayWords(), variable.line, variable.name);
+        Place place = new Place(store, variable.type);
+        if (initial != null) {
+            place.write(initial);
+        } else if (earlier != null) {
+            dev.softgl.kernel.Variable<Ints> word = builder.variable(builder.of(0));
+            builder.loop(loop -> {
+                loop.exitIf(word.get().atLeast(words));
+                ((Store.Words) store).array().set(word.get(), builder.of(0));
+                word.set(word.get().plus(1));
+            });
+        }
+        bind(variable, place);
+    }
+
+    void spend(int steps) {
+        work += steps;
+        Bound.INLINING_WORK.check(work + 2L * builder.size(), line, "main");
+    }
+
+    /** Brackets each recursion, with {@link #leave}. */
+    void enter() {
+        spend(1);
+        Bound.INLINED_NESTING.check(++nesting, line, "main");
+    }
+
+    void leave() {
+        nesting--;
+    }
+
+    void setLine(int current) {
+        line = current;
+    }
+}

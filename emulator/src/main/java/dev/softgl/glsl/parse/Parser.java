@@ -1,0 +1,37 @@
+package dev.softgl.glsl.parse;
+
+import dev.softgl.glsl.check.Context;
+import dev.softgl.glsl.text.Kind;
+import dev.softgl.glsl.text.Preprocessed;
+import dev.softgl.glsl.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses a shader by recursive descent. Its parts reach each other through it. */
+public final class Parser {
+    final Context context;
+    final Cursor cursor;
+    final ExpressionParser expressions;
+    final TypeParser types;
+    final DeclarationParser declarations;
+    final StatementParser statements;
+
+    private Parser(Preprocessed text, Context context) {
+        this.context = context;
+        cursor = new Cursor(text);
+        expressions = new ExpressionParser(this);
+        types = new TypeParser(this);
+        declarations = new DeclarationParser(this);
+        statements = new StatementParser(this);
+    }
+
+    /** Fills in the context's translation unit. */
+    public static void parse(Preprocessed text, Context context) {
+        Parser parser = new Parser(text, context);
+        List<Statement> initializers = new ArrayList<>();
+        while (!parser.cursor.at(Kind.END)) {
+            initializers.add(parser.declarations.declaration());
+        }
+        context.unit.prologue.body = new Statement.Block(initializers);
+    }
+}

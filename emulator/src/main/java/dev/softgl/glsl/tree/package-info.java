@@ -1,0 +1,2 @@
+/** The typed syntax tree of a shader that has passed every check. */
+package dev.softgl.glsl.tree;
