@@ -13,11 +13,14 @@ import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Lowers statements to the builder's structured control flow. */
 final class Statements {
+    private static final int NODES_COPIED_A_STEP = 32;
+
     private final Lowering lowering;
     private final Map<Function, Usage> functionUsages = new HashMap<>();
     /** Declared directly in a switch, so that a later case sees them even if their declaration was jumped over. */
@@ -44,6 +47,11 @@ final class Statements {
 
     /** Emits a body whose parameters are bound, and gives its result. */
     Node[] inline(Function function) {
+        List<Statement> body = function.body.statements();
+        if (function.returns == 1 && body.get(body.size() - 1) instanceof Statement.Return last) {
+            lower(new Statement.Block(body.subList(0, body.size() - 1)));
+            return last.value() == null ? new Node[0] : lowering.expressions.value(last.value());
+        }
         Label outerTarget = returnTarget;
         Place outerResult = result;
         result = lowering.expressions.temporary(function.returnType);
@@ -60,6 +68,7 @@ final class Statements {
     /** Returns false if control is sure not to reach the next statement. */
     private boolean lower(Statement statement) {
         lowering.enter();
+        int nodesBefore = lowering.builder.size();
         boolean continues = true;
         if (statement instanceof Statement.Block block) {
             for (Statement inner : block.statements()) {
@@ -88,6 +97,8 @@ final class Statements {
             (statement == Statement.Jump.BREAK ? breakTarget : continueTarget).exit();
             continues = false;
         }
+        // The builder copies a construct's nodes into each construct around it.
+        lowering.spend((lowering.builder.size() - nodesBefore) / NODES_COPIED_A_STEP);
         lowering.leave();
         return continues;
     }
