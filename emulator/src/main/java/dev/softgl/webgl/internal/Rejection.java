@@ -10,8 +10,14 @@ final class Rejection extends RuntimeException {
     final int error;
 
     Rejection(int error, String reason) {
-        super(reason, null, false, false);
+        super(reason);
         this.error = error;
+    }
+
+    /** Nobody reads the trace, and a page may make a wrong call every frame. */
+    @Override
+    public Throwable fillInStackTrace() {
+        return this;
     }
 
     static Rejection invalidEnum(String reason) {

@@ -20,6 +20,7 @@ public final class WebGLContext
                 VertexArrayCalls,
                 TextureCalls,
                 TextureImageCalls,
+                CompressedImageCalls,
                 FramebufferCalls,
                 ProgramCalls,
                 UniformCalls,
