@@ -12,13 +12,12 @@ final class VertexFeed {
     private static final int CONSTANT = -1;
 
     private static final int UNKNOWN = 0;
+    private static final long UNLIMITED = Long.MAX_VALUE;
 
     /** How many vertices and instances the buffers that the program reads have room for. */
     long vertexLimit;
 
     long instanceLimit;
-    /** Whether some array that the program reads advances by vertex. */
-    boolean hasVertexArray;
 
     private final Gl gl;
     private final Sent[] sent = new Sent[Limits.ATTRIBUTES];
@@ -67,9 +66,9 @@ final class VertexFeed {
 
     void sendAttributes(Executable executable) {
         VertexArray array = gl.vertexArrays.current;
-        vertexLimit = Long.MAX_VALUE;
-        instanceLimit = Long.MAX_VALUE;
-        hasVertexArray = false;
+        vertexLimit = UNLIMITED;
+        instanceLimit = UNLIMITED;
+
         for (int rest = array.enabled | executable.attributeMask; rest != 0; rest &= rest - 1) {
             int location = Integer.numberOfTrailingZeros(rest);
             VertexArray.Attribute attribute = array.attributes[location];
@@ -87,6 +86,10 @@ final class VertexFeed {
                 }
             }
         }
+        // ANGLE_instanced_arrays: WebGL 1 wants an array that advances by vertex beside those that advance by instance.
+        checkOperation(
+                gl.webgl2 || vertexLimit != UNLIMITED || instanceLimit == UNLIMITED,
+                "every array that the program reads has a divisor");
     }
 
     private void sendArray(int location, VertexArray.Attribute attribute) {
@@ -101,7 +104,7 @@ final class VertexFeed {
                 : (buffer.size - bytes - (int) attribute.offset) / stride + 1;
         if (attribute.divisor == 0) {
             vertexLimit = Math.min(vertexLimit, values);
-            hasVertexArray = true;
+
         } else {
             instanceLimit = Math.min(instanceLimit, values * Values.unsigned(attribute.divisor));
         }
