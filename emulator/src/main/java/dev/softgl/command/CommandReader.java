@@ -58,6 +58,7 @@ public final class CommandReader {
             case SET_INDICES -> handler.setIndices(in.next(), in.next(), in.nextBoolean());
             case DRAW_ELEMENTS -> handler.drawElements(in.next(TOPOLOGIES), in.next(), in.next(), in.next(), in.next());
             case BEGIN_QUERY -> handler.beginQuery(in.next());
+            case SATISFY_QUERY -> handler.satisfyQuery();
             case END_QUERY -> handler.endQuery();
             case WRITE_BUFFER -> handler.writeBuffer(in.next(), in.next(), in.next(), in.nextPayload());
             case UPLOAD ->

@@ -268,6 +268,11 @@ public final class CommandWriter implements Commands {
     }
 
     @Override
+    public void satisfyQuery() {
+        begin(Opcode.SATISFY_QUERY);
+    }
+
+    @Override
     public void endQuery() {
         begin(Opcode.END_QUERY);
     }

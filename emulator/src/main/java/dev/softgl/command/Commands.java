@@ -111,6 +111,9 @@ public interface Commands {
     /** Starts to note whether any sample passes the depth and stencil tests. One query runs at a time. */
     void beginQuery(int query);
 
+    /** Part of a renderer's checkpoint: a sample has passed since the running query began. */
+    void satisfyQuery();
+
     /** Ends the query. The host gets its result when the draws have run. */
     void endQuery();
 }

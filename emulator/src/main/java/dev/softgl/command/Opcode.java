@@ -32,6 +32,7 @@ enum Opcode {
     SET_INDICES,
     DRAW_ELEMENTS,
     BEGIN_QUERY,
+    SATISFY_QUERY,
     END_QUERY,
     WRITE_BUFFER,
     UPLOAD,

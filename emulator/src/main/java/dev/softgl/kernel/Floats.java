@@ -2,6 +2,9 @@ package dev.softgl.kernel;
 
 /** An IEEE single-precision number for each lane. */
 public final class Floats extends Node {
+    /** What {@link Ranges} has been promised of it, or null. */
+    Ranges.Range promised;
+
     Floats() {}
 
     @Override

@@ -161,6 +161,10 @@ public enum Op {
         return isArithmetic() || kind == Kind.PURE;
     }
 
+    public boolean isIntrinsic() {
+        return ordinal() >= PURE_INTRINSIC.ordinal();
+    }
+
     /** Whether it starts a construct that END closes. */
     public boolean opens() {
         return this == IF || this == BLOCK || this == LOOP || this == EACH_GROUP;

@@ -17,7 +17,9 @@ public final class Heap {
     /** Keys are size * 2^32 + address. */
     private final TreeMap<Long, Integer> freeBySize = new TreeMap<>();
 
+    /** The memory reaches a little further, since kernels read whole vectors. */
     private int top;
+
     private long bytesInUse;
 
     /** Manages the addresses from {@code start} up. No block is at address 0. */
@@ -52,7 +54,7 @@ public final class Heap {
             if (rest > 0) {
                 addFree(address + (int) size, rest);
             }
-        } else if (top + size <= LIMIT && memory.reserve((int) (top + size))) {
+        } else if (top + size < LIMIT && memory.reserve((int) (top + size) + ALIGNMENT)) {
             address = top;
             top += (int) size;
         } else {

@@ -19,9 +19,10 @@ public record ProgramCode(
 
     public int[] toWords() {
         Words out = new Words(new int[1024]);
+        out.accept(uniformWords);
         vertex.write(out);
         fragment.write(out);
-        out.accept(uniformWords);
+
         out.accept(varyings.size());
         for (Interpolation varying : varyings) {
             out.accept(varying.ordinal());
@@ -33,11 +34,17 @@ public record ProgramCode(
         return Arrays.copyOf(out.words, out.position);
     }
 
+    /** Of the program that the words hold, without decoding it. */
+    public static int uniformWords(int[] words) {
+        return words[0];
+    }
+
     public static ProgramCode fromWords(int[] words) {
         Words in = new Words(words);
+        int uniformWords = in.getAsInt();
         Routine vertex = Routine.read(in);
         Routine fragment = Routine.read(in);
-        int uniformWords = in.getAsInt();
+
         List<Interpolation> varyings = new ArrayList<>();
         for (int i = in.getAsInt(); i > 0; i--) {
             varyings.add(Interpolation.values()[in.getAsInt()]);

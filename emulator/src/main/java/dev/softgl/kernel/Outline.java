@@ -1,0 +1,138 @@
+package dev.softgl.kernel;
+
+import java.util.Arrays;
+
+/** What an {@link Inliner} needs to know ahead about a routine: its constructs, their costs and what they assign. */
+public final class Outline {
+    /** A loop of unknown length costs enough to be worth a branch around it. */
+    private static final int LOOP_COST = 64;
+
+    private final Routine routine;
+    /** For IF, its ELSE or END; for ELSE and the other constructs, the END. */
+    private final int[] closers;
+
+    private final int[] costsBefore;
+    private final int[] firstAccess;
+    private final int[] lastAccess;
+    private final int[] exits;
+    private final boolean[] varying;
+    private final int[][] assigned;
+    private final int[] seenIn;
+
+    /** What the intrinsics of a routine are like. Both answers only steer choices between equivalent code. */
+    public interface Traits {
+        /** Roughly, its instructions. */
+        int cost(Node intrinsic);
+
+        /** Whether it differs between lanes even if its operands do not. */
+        boolean varies(Node intrinsic);
+    }
+
+    public Outline(Routine routine, Traits traits) {
+        this.routine = routine;
+        closers = new int[routine.size()];
+        costsBefore = new int[routine.size() + 1];
+        firstAccess = new int[routine.variables()];
+        lastAccess = new int[routine.variables()];
+        seenIn = new int[routine.variables()];
+        exits = new int[routine.labels()];
+        varying = new boolean[routine.size()];
+        assigned = new int[routine.size()][];
+        findVarying(traits);
+        int[] open = new int[routine.size()];
+        int depth = 0;
+        for (int id = 0; id < routine.size(); id++) {
+            Node node = routine.node(id);
+            costsBefore[id + 1] = costsBefore[id] + costOf(node, traits);
+            if (node.op == Op.ELSE || node.op == Op.END) {
+                closers[open[--depth]] = id;
+            }
+            if (node.op.opens() || node.op == Op.ELSE) {
+                open[depth++] = id;
+            } else if (node.op == Op.GET || node.op == Op.SET) {
+                firstAccess[node.immediate] = lastAccess[node.immediate] == 0 ? id : firstAccess[node.immediate];
+                lastAccess[node.immediate] = id;
+            } else if (node.op == Op.EXIT) {
+                exits[node.immediate]++;
+            }
+        }
+    }
+
+    public Routine routine() {
+        return routine;
+    }
+
+    /** Roughly, the instructions in the routine. */
+    public int cost() {
+        return cost(0, routine.size());
+    }
+
+    int cost(int from, int to) {
+        return costsBefore[to] - costsBefore[from];
+    }
+
+    int closer(int id) {
+        return closers[id];
+    }
+
+    int end(int construct) {
+        int closer = closers[construct];
+        return routine.node(closer).op == Op.ELSE ? closers[closer] : closer;
+    }
+
+    int exits(int label) {
+        return exits[label];
+    }
+
+    /** A guess, which ignores control dependence. */
+    boolean seemsUniform(Node node) {
+        return !varying[node.id];
+    }
+
+    /** The variables that a construct sets and that outlive it. */
+    int[] assigned(int construct) {
+        if (assigned[construct] == null) {
+            int end = end(construct);
+            int[] found = new int[Math.min(end - construct, seenIn.length)];
+            int count = 0;
+            for (int id = construct; id < end; id++) {
+                int variable = routine.node(id).immediate;
+                if (routine.node(id).op == Op.SET
+                        && seenIn[variable] != construct + 1
+                        && (firstAccess[variable] < construct || lastAccess[variable] > end)) {
+                    seenIn[variable] = construct + 1;
+                    found[count++] = variable;
+                }
+            }
+            assigned[construct] = Arrays.copyOf(found, count);
+        }
+        return assigned[construct];
+    }
+
+    private int costOf(Node node, Traits traits) {
+        return switch (node.op) {
+            case CONSTANT, GET, SET, END, ELSE, BLOCK, REINTERPRET -> 0;
+            case LOOP -> LOOP_COST;
+            case PURE_INTRINSIC, READ_INTRINSIC, EFFECT_INTRINSIC -> traits.cost(node);
+            default -> !varying[node.id] ? 0 : node.op == Op.FLOAT_DIVIDE || node.op == Op.SQRT ? 4 : 1;
+        };
+    }
+
+    private void findVarying(Traits traits) {
+        boolean[] variables = new boolean[routine.variables()];
+        // Three rounds see through the loops of real shaders.
+        for (int round = 0; round < 3; round++) {
+            for (int id = 0; id < varying.length; id++) {
+                Node node = routine.node(id);
+                varying[id] |=
+                        node.op == Op.GET ? variables[node.immediate] : node.op.isIntrinsic() && traits.varies(node);
+                for (Node operand : node.operands) {
+                    varying[id] |= varying[operand.id];
+                }
+                if (node.op == Op.SET) {
+                    variables[node.immediate] |= varying[id];
+                }
+            }
+        }
+    }
+}

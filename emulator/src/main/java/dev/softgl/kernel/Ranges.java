@@ -1,0 +1,82 @@
+package dev.softgl.kernel;
+
+/**
+ * Bounds on floats, from the operations that made them, to leave out clamps that can change nothing. Rounding keeps
+ * order, so bounds that are computed in floats hold exactly.
+ */
+public final class Ranges {
+    private static final int DEPTH = 6;
+    private static final Range UNKNOWN = new Range(Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY, true);
+
+    private Ranges() {}
+
+    /** {@link Floats#clamp}, but for the sign of a zero. */
+    public static Floats clamp(Floats value, float low, float high) {
+        Range range = of(value, DEPTH);
+        Floats raised = !range.maybeNaN && range.low >= low
+                ? value
+                : value.builder.of(low).max(value);
+        return range.high <= high ? raised : raised.min(high);
+    }
+
+    /** Promises that a value is a number within bounds. */
+    public static Floats assume(Floats value, float low, float high) {
+        value.promised = new Range(low, high, false);
+        return value;
+    }
+
+    private static Range of(Node node, int depth) {
+        Floats value = (Floats) node;
+        if (value.isConstant()) {
+            boolean isNaN = (value.immediate & Integer.MAX_VALUE) > 0x7f800000;
+            return isNaN ? UNKNOWN : new Range(value.value(), value.value(), false);
+        } else if (value.promised != null || depth == 0) {
+            return value.promised != null ? value.promised : UNKNOWN;
+        }
+        return switch (node.op) {
+            case FLOAT_ADD, FLOAT_SUBTRACT, FLOAT_MULTIPLY, FLOAT_MIN, FLOAT_MAX ->
+                combine(node.op, of(node.operands[0], depth - 1), of(node.operands[1], depth - 1));
+            case INT_TO_FLOAT -> ofField(node.operands[0]);
+            default -> UNKNOWN;
+        };
+    }
+
+    private static Range ofField(Node integer) {
+        boolean byConstant = integer.operands.length == 2 && integer.operands[1].isConstant();
+        int constant = byConstant ? integer.operands[1].immediate : 0;
+        if (integer.op == Op.AND && constant > 0) {
+            return new Range(0, constant, false);
+        }
+        return integer.op == Op.SHIFT_RIGHT_UNSIGNED && (constant & 31) != 0
+                ? new Range(0, -1 >>> constant, false)
+                : UNKNOWN;
+    }
+
+    private static Range combine(Op op, Range a, Range b) {
+        // These two yield their first operand when either is NaN.
+        if (op == Op.FLOAT_MIN) {
+            return new Range(Math.min(a.low, b.low), b.maybeNaN ? a.high : Math.min(a.high, b.high), a.maybeNaN);
+        } else if (op == Op.FLOAT_MAX) {
+            return new Range(b.maybeNaN ? a.low : Math.max(a.low, b.low), Math.max(a.high, b.high), a.maybeNaN);
+        } else if (!a.isFinite() || !b.isFinite()) {
+            return UNKNOWN;
+        }
+        boolean maybeNaN = a.maybeNaN || b.maybeNaN;
+        return switch (op) {
+            case FLOAT_ADD -> new Range(a.low + b.low, a.high + b.high, maybeNaN);
+            case FLOAT_SUBTRACT -> new Range(a.low - b.high, a.high - b.low, maybeNaN);
+            default ->
+                new Range(
+                        Math.min(Math.min(a.low * b.low, a.low * b.high), Math.min(a.high * b.low, a.high * b.high)),
+                        Math.max(Math.max(a.low * b.low, a.low * b.high), Math.max(a.high * b.low, a.high * b.high)),
+                        maybeNaN);
+        };
+    }
+
+    /** The bounds hold unless the value is NaN. */
+    record Range(float low, float high, boolean maybeNaN) {
+        boolean isFinite() {
+            return low > Float.NEGATIVE_INFINITY && high < Float.POSITIVE_INFINITY;
+        }
+    }
+}

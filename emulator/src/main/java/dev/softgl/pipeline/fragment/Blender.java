@@ -1,0 +1,50 @@
+package dev.softgl.pipeline.fragment;
+
+import dev.softgl.command.BlendState;
+import dev.softgl.command.BlendState.Equation;
+import dev.softgl.command.BlendState.Factor;
+import dev.softgl.kernel.Floats;
+
+/** The blend equations of section 4.1.7 of OpenGL ES 3.0, on colours whose 1 is {@code unit}. */
+record Blender(BlendState state, Floats[] source, Floats[] destination, Floats[] constant, float unit) {
+    /** The source and the constant go from 0 to 1; the destination and the result are in units. */
+    Floats blend(int channel) {
+        BlendState.Function function = channel < 3 ? state.color() : state.alpha();
+        Floats incoming = source[channel].times(unit);
+        if (function.equation() == Equation.MIN || function.equation() == Equation.MAX) {
+            return function.equation() == Equation.MIN
+                    ? incoming.min(destination[channel])
+                    : incoming.max(destination[channel]);
+        }
+        Floats first = function.source() == Factor.ONE
+                ? incoming
+                : term(source[channel], factor(function.source(), channel).times(unit));
+        Floats second = term(destination[channel], factor(function.destination(), channel));
+        return switch (function.equation()) {
+            case SUBTRACT -> first.minus(second);
+            case REVERSE_SUBTRACT -> second.minus(first);
+            default -> second.is(0) ? first : first.is(0) ? second : first.plus(second);
+        };
+    }
+
+    private static Floats term(Floats color, Floats factor) {
+        return factor.is(0) ? factor : color.times(factor);
+    }
+
+    private Floats factor(Factor factor, int channel) {
+        if (factor.ordinal() % 2 == 1) {
+            return factor(Factor.values()[factor.ordinal() - 1], channel).subtractedFrom(1);
+        }
+        return switch (factor) {
+            case SOURCE_COLOR -> source[channel];
+            case SOURCE_ALPHA -> source[3];
+            case DESTINATION_COLOR -> destination[channel].times(1 / unit);
+            case DESTINATION_ALPHA -> destination[3].times(1 / unit);
+            case CONSTANT_COLOR -> constant[channel];
+            case CONSTANT_ALPHA -> constant[3];
+            case SOURCE_ALPHA_SATURATE ->
+                channel == 3 ? factor(Factor.ONE, 3) : source[3].min(factor(Factor.ONE_MINUS_DESTINATION_ALPHA, 3));
+            default -> source[0].builder().of(0f);
+        };
+    }
+}

@@ -1,0 +1,82 @@
+package dev.softgl.pipeline.fragment;
+
+import dev.softgl.command.BlendState;
+import dev.softgl.format.Layout;
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Ranges;
+import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.layout.DrawState;
+import dev.softgl.pipeline.pixel.PixelCodec;
+import dev.softgl.pipeline.pixel.QuadAccess;
+
+/** Blends a shader's colour into one target. */
+public record ColorOutput(int target, Layout layout, BlendState blend) {
+    /** The shader's channels as they enter blending. */
+    Node[] prepare(Node[] color) {
+        Node[] source = color.clone();
+        for (int channel = 0; channel < 4 && layout.encoding().isNormalized(); channel++) {
+            source[channel] = Ranges.clamp(Lanes.floatsOf(color[channel]), 0, 1);
+        }
+        return source;
+    }
+
+    void write(QueuedQuad quad, Node[] source, Bools[] covered) {
+        QuadAccess[] pixels = quad.pixels(DrawState.COLOR_TARGETS + target * DrawState.TARGET_BYTES, layout.bytes());
+        for (int sample = 0; sample < covered.length; sample++) {
+            Ints[] stored = pixels[sample].load();
+            Ints[] words = combine(quad.state, source, stored);
+            for (int word = 0; word < words.length; word++) {
+                int written = PixelCodec.bitsOf(layout, blend.writeMask(), word);
+                if (written != PixelCodec.bitsOf(layout, 15, word)) {
+                    words[word] = words[word].and(written).or(stored[word].and(~written));
+                }
+                words[word] = covered[sample].select(words[word], stored[word]);
+            }
+            pixels[sample].store(words);
+        }
+    }
+
+    private Ints[] combine(Ints state, Node[] source, Ints[] stored) {
+        if (layout.encoding().isInteger()) {
+            return PixelCodec.encode(layout, source);
+        }
+        // Bytes blend on their own scale, which saves normalising them.
+        boolean bytes = PixelCodec.isBytes(layout);
+        Node[] decoded = PixelCodec.decode(layout, stored);
+        Floats[] incoming = new Floats[4];
+        Floats[] destination = new Floats[4];
+        Floats[] constant = new Floats[4];
+        for (int channel = 0; channel < 4; channel++) {
+            incoming[channel] = Lanes.floatsOf(source[channel]);
+            destination[channel] = bytes && layout.has(channel)
+                    ? stored[0].field(8 * channel, 8).toFloats()
+                    : ((Floats) decoded[channel]).times(bytes ? 255 : 1);
+            constant[channel] = state.fixedFloat(DrawState.BLEND_COLOR + 4 * channel);
+            constant[channel] = layout.encoding().isNormalized() ? constant[channel].clamp(0, 1) : constant[channel];
+        }
+        Blender blender = new Blender(blend, incoming, destination, constant, bytes ? 255 : 1);
+        Floats[] result = {blender.blend(0), blender.blend(1), blender.blend(2), blender.blend(3)};
+        if (!bytes) {
+            return PixelCodec.encode(layout, result);
+        }
+        Ints word = state.builder().of(0);
+        for (int channel = 0; channel < 4; channel++) {
+            if (layout.has(channel)) {
+                Floats value = isWeightedMean(channel) ? result[channel] : Ranges.clamp(result[channel], 0, 255);
+                word = word.or(PixelCodec.roundInto(value, 8 * channel));
+            }
+        }
+        return new Ints[] {word};
+    }
+
+    /** Whether the result stays in range by itself: the source counts at most as much as the destination gives up. */
+    private boolean isWeightedMean(int channel) {
+        BlendState.Function function = channel < 3 ? blend.color() : blend.alpha();
+        return function.equation() == BlendState.Equation.ADD
+                && function.destination() == BlendState.Factor.ONE_MINUS_SOURCE_ALPHA
+                && (function.source() == BlendState.Factor.SOURCE_ALPHA || channel == 3);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.softgl.pipeline.fragment;
+
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.kernel.Variable;
+import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.layout.Quad;
+import dev.softgl.pipeline.layout.Scratch;
+
+/** (batch, scratch, end of queue): tests the queued quads before shading, drops those that fail, and returns the end. */
+public record DepthKernel(SampleTests tests, int samples) implements Generator {
+    @Override
+    public String name() {
+        return "depth";
+    }
+
+    @Override
+    public void generate(KernelBuilder kernel) {
+        Ints queue = kernel.argument(1).plus(Scratch.QUADS);
+        Variable<Ints> end = kernel.variable(queue);
+        kernel.count(queue, kernel.argument(2), Quad.BYTES, record -> {
+            QueuedQuad quad = new QueuedQuad(kernel, record, samples);
+            Bools[] passed = tests.apply(quad, quad.coverage(), null);
+            Ints coverage = kernel.of(0);
+            for (int sample = 0; sample < samples; sample++) {
+                coverage = coverage.or(passed[sample].laneBits().shiftLeft(4 * sample));
+            }
+            Quads.keep(end, record.loadVector(0), coverage);
+        });
+        kernel.returns(end.get());
+    }
+}

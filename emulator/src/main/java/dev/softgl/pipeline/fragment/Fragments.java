@@ -1,0 +1,152 @@
+package dev.softgl.pipeline.fragment;
+
+import dev.softgl.command.Limits;
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.kernel.Label;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Op;
+import dev.softgl.kernel.Type;
+import dev.softgl.kernel.Variable;
+import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.layout.Planes;
+import dev.softgl.pipeline.layout.Quad;
+import dev.softgl.pipeline.pixel.PixelCodec;
+import dev.softgl.pipeline.shading.ShaderHost;
+import dev.softgl.pipeline.shading.VaryingLayout;
+import dev.softgl.shader.Interpolation;
+import dev.softgl.shader.Intrinsic;
+import dev.softgl.shader.SystemValue;
+
+/** The inputs and outputs of a quad's fragment shader. */
+final class Fragments implements ShaderHost.StageIo {
+    private final KernelBuilder kernel;
+    private final FragmentKernel key;
+    private final QueuedQuad quad;
+    private final Label nextQuads;
+    private final VaryingLayout layout;
+    private final Variable<Bools> kept;
+    private final Node[][] colors = new Node[Limits.COLOR_TARGETS][4];
+    private Floats depth;
+
+    Fragments(FragmentKernel key, QueuedQuad quad, Label nextQuads) {
+        this.kernel = quad.kernel;
+        this.key = key;
+        this.quad = quad;
+        this.nextQuads = nextQuads;
+        layout = new VaryingLayout(key.program().varyings(), key.points());
+        kept = kernel.variable(kernel.of(true));
+    }
+
+    @Override
+    public Node input(Intrinsic intrinsic, int index, Type type, Node[] operands) {
+        return switch (intrinsic) {
+            case VARYING -> varying(index, type);
+            case DERIVATIVE -> {
+                Floats value = (Floats) operands[0];
+                yield index == 0
+                        ? value.swizzle(1, 1, 3, 3).minus(value.swizzle(0, 0, 2, 2))
+                        : value.swizzle(2, 3, 2, 3).minus(value.swizzle(0, 1, 0, 1));
+            }
+            default -> system(SystemValue.values()[index]);
+        };
+    }
+
+    @Override
+    public void output(Intrinsic intrinsic, int index, Node value, Bools mask) {
+        if (intrinsic == Intrinsic.SET_COLOR) {
+            colors[index / 4][index % 4] = value;
+        } else if (intrinsic == Intrinsic.SET_DEPTH) {
+            depth = (Floats) value;
+        } else {
+            kept.set(kept.get().and(mask.not()));
+            nextQuads.exitIf(anyOf(quad.coverage()).and(kept.get()).any().not());
+        }
+    }
+
+    @Override
+    public Bools wanted() {
+        return kept.get();
+    }
+
+    /** Null unless the shader sets it. */
+    Floats depth() {
+        return depth;
+    }
+
+    Node[] color(int target, boolean integer) {
+        Node[] color = colors[target].clone();
+        for (int channel = 0; channel < 4; channel++) {
+            color[channel] = color[channel] != null ? color[channel] : PixelCodec.missing(kernel, integer, channel);
+        }
+        return color;
+    }
+
+    /** The samples that are left after discards and alpha to coverage. */
+    Bools[] coverage() {
+        Bools[] covered = quad.coverage();
+        for (int sample = 0; sample < covered.length; sample++) {
+            covered[sample] = covered[sample].and(kept.get());
+            if (key.alphaToCoverage()) {
+                Floats alpha = Lanes.floatsOf(color(0, false)[3]);
+                covered[sample] = covered[sample].and(alpha.greaterThan((sample + 0.5f) / covered.length));
+            }
+        }
+        return covered;
+    }
+
+    static Bools anyOf(Bools[] samples) {
+        Bools any = samples[0];
+        for (Bools sample : samples) {
+            any = any.or(sample);
+        }
+        return any;
+    }
+
+    private Node varying(int slot, Type type) {
+        int plane = Planes.VARYINGS + layout.word(slot) * Planes.PLANE_BYTES;
+        if (layout.isFlat(slot)) {
+            return kernel.add(type, Op.LOAD_FIXED, plane, quad.planes);
+        }
+        boolean centroid = key.samples() > 1 && key.program().varyings().get(slot) == Interpolation.CENTROID;
+        Floats x = centroid ? centroid(0) : quad.offset(0);
+        Floats y = centroid ? centroid(1) : quad.offset(1);
+        Floats w = inverseW(x, y).reciprocal();
+        return quad.valueOf(plane, x.times(w), y.times(w));
+    }
+
+    /** The centre of a pixel that is wholly covered or not at all; else a covered sample. */
+    private Floats centroid(int axis) {
+        Bools[] covered = quad.coverage();
+        Floats shift = kernel.of(0f);
+        Bools all = kernel.of(true);
+        for (int sample = 0; sample < covered.length; sample++) {
+            shift = covered[sample].select(
+                    kernel.of((float) (axis == 0 ? Quad.sampleX(sample) : Quad.sampleY(sample))), shift);
+            all = all.and(covered[sample]);
+        }
+        return quad.offset(axis).plus(all.select(kernel.of(0f), shift));
+    }
+
+    private Floats inverseW(Floats x, Floats y) {
+        if (key.program().isAffine()) {
+            return kernel.of(1f);
+        }
+        return key.points() ? quad.planes.fixedFloat(Planes.INVERSE_W) : quad.valueOf(Planes.INVERSE_W, x, y);
+    }
+
+    private Node system(SystemValue value) {
+        Floats perPoint = key.points() ? quad.planes.fixedFloat(Planes.INVERSE_W + Planes.SLOPE_X) : kernel.of(0f);
+        return switch (value) {
+            case FRAGMENT_X -> quad.window(0);
+            case FRAGMENT_Y -> quad.window(1);
+            case FRAGMENT_Z -> quad.depth();
+            case FRAGMENT_W -> inverseW(quad.offset(0), quad.offset(1));
+            case FRONT_FACING -> quad.planes.fixed(Planes.FRONT).notEqualTo(0);
+            case POINT_S -> quad.offset(0).times(perPoint).plus(0.5f);
+            case POINT_T -> quad.offset(1).times(perPoint).subtractedFrom(0.5f);
+            default -> throw new IllegalArgumentException("not a fragment's value");
+        };
+    }
+}

@@ -1,0 +1,114 @@
+package dev.softgl.pipeline.fragment;
+
+import dev.softgl.command.Comparison;
+import dev.softgl.command.StencilFace;
+import dev.softgl.command.StencilFace.Action;
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
+import dev.softgl.pipeline.Comparisons;
+import dev.softgl.pipeline.layout.DrawState;
+import dev.softgl.pipeline.layout.Planes;
+import dev.softgl.pipeline.pixel.QuadAccess;
+
+/**
+ * The stencil and depth tests.
+ *
+ * @param clampsDepth whether a polygon offset may push depths out of range
+ */
+public record SampleTests(Comparison depthTest, boolean depthWrite, boolean clampsDepth, Stencil front, Stencil back) {
+    public static final SampleTests NONE = new SampleTests(Comparison.ALWAYS, false, false, Stencil.OFF, Stencil.OFF);
+
+    /** The part of a face's state that its code depends on. */
+    public record Stencil(Comparison test, Action fail, Action depthFail, Action pass) {
+        public static final Stencil OFF = new Stencil(Comparison.ALWAYS, Action.KEEP, Action.KEEP, Action.KEEP);
+
+        public static Stencil of(StencilFace face) {
+            return face.writeMask() == 0
+                    ? new Stencil(face.test(), Action.KEEP, Action.KEEP, Action.KEEP)
+                    : new Stencil(face.test(), face.fail(), face.depthFail(), face.pass());
+        }
+
+        boolean writes() {
+            return fail != Action.KEEP || depthFail != Action.KEEP || pass != Action.KEEP;
+        }
+    }
+
+    public boolean writes() {
+        return depthWrite || writesStencil();
+    }
+
+    private boolean writesStencil() {
+        return front.writes() || back.writes();
+    }
+
+    public boolean testsAnything() {
+        return depthTest != Comparison.ALWAYS || front.test != Comparison.ALWAYS || back.test != Comparison.ALWAYS;
+    }
+
+    /**
+     * Tests that write nothing and reject only samples which these would, even while earlier quads wait in the queue to
+     * write theirs: that holds as long as writing a depth makes the test no easier to pass.
+     */
+    public SampleTests preview() {
+        return writesStencil() || depthTest == Comparison.NOT_EQUAL
+                ? NONE
+                : new SampleTests(depthTest, false, clampsDepth, front, back);
+    }
+
+    /** Returns the samples that pass. {@code shaderDepth} may be null. */
+    Bools[] apply(QueuedQuad quad, Bools[] covered, Floats shaderDepth) {
+        QuadAccess[] depths = quad.pixels(DrawState.DEPTH_TARGET, 4);
+        QuadAccess[] stencils = quad.pixels(DrawState.STENCIL_TARGET, 4);
+        Ints facing = quad.planes.fixed(Planes.FRONT);
+        Ints face = quad.state.plus(facing.times(16));
+        Bools isFront = facing.notEqualTo(0);
+        Ints reference = face.fixed(DrawState.STENCIL_FACES);
+        Ints readMask = face.fixed(DrawState.STENCIL_FACES + 4);
+        Bools[] passed = new Bools[covered.length];
+        for (int sample = 0; sample < covered.length; sample++) {
+            Floats depth = shaderDepth != null ? shaderDepth : quad.depth(sample);
+            depth = clampsDepth || shaderDepth != null ? depth.clamp(0, 1) : depth;
+            Floats stored = depths[sample].load()[0].asFloats();
+            Bools depthPasses = Comparisons.holds(depthTest, depth, stored);
+
+            Ints stencil = stencils[sample].load()[0];
+            // Small integers compare as floats do, once they have an exponent that keeps them normal.
+            Floats left = reference.and(readMask).or(1 << 30).asFloats();
+            Floats right = stencil.and(readMask).or(1 << 30).asFloats();
+            Bools stencilPasses = isFront.select(
+                    Comparisons.holds(front.test, left, right), Comparisons.holds(back.test, left, right));
+            if (writesStencil()) {
+                Ints next = isFront.select(
+                        update(front, stencil, reference, stencilPasses, depthPasses),
+                        update(back, stencil, reference, stencilPasses, depthPasses));
+                Ints written = face.fixed(DrawState.STENCIL_FACES + 8).and(covered[sample].mask());
+                stencils[sample].store(stencil.xor(stencil.xor(next).and(written)));
+            }
+            passed[sample] = covered[sample].and(stencilPasses).and(depthPasses);
+            if (depthWrite) {
+                depths[sample].store(passed[sample].select(depth, stored).bits());
+            }
+        }
+        return passed;
+    }
+
+    private static Ints update(Stencil face, Ints stencil, Ints reference, Bools stencilPasses, Bools depthPasses) {
+        Ints passing = depthPasses.select(act(face.pass, stencil, reference), act(face.depthFail, stencil, reference));
+        return stencilPasses.select(passing, act(face.fail, stencil, reference));
+    }
+
+    /** The write mask drops what is above the low byte. */
+    private static Ints act(Action action, Ints stencil, Ints reference) {
+        return switch (action) {
+            case KEEP -> stencil;
+            case ZERO -> stencil.builder().of(0);
+            case REPLACE -> reference;
+            case INCREMENT -> stencil.plus(1).min(255);
+            case DECREMENT -> stencil.minus(1).max(0);
+            case INVERT -> stencil.not();
+            case INCREMENT_WRAP -> stencil.plus(1);
+            case DECREMENT_WRAP -> stencil.minus(1);
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package dev.softgl.pipeline.layout;
+
+import dev.softgl.command.Limits;
+
+/** What kernels read of a draw's state at run time. Consecutive draws share it. */
+public final class DrawState {
+    // Kernels. The last two may be 0.
+    public static final int VERTEX_KERNEL = 0;
+    public static final int CLIP_KERNEL = 4;
+    public static final int DEPTH_KERNEL = 8;
+    public static final int FRAGMENT_KERNEL = 12;
+
+    public static final int VERTEX_BYTES = 16;
+    /** Where in a vertex the flat varyings start. */
+    public static final int FLAT_START = 20;
+    /** Bit 0 keeps clockwise triangles, bit 1 the others. */
+    public static final int KEPT_WINDINGS = 24;
+    /** 1 if counter-clockwise triangles face front. */
+    public static final int FRONT_WINDING = 28;
+
+    /** Floats for x, y and z: window = scale * normalised + offset, with x and y in 256ths of a pixel. */
+    public static final int VIEWPORT_SCALE = 32;
+
+    public static final int VIEWPORT_OFFSET = 44;
+    public static final int DEPTH_NEAR = 56;
+    public static final int DEPTH_FAR = 60;
+    /** Floats: the guard band's lowest x and y, then its highest, in normalised coordinates. */
+    public static final int GUARD = 64;
+    /** The pixels that may be touched: the lowest x and y, then the highest. */
+    public static final int BOUNDS = 80;
+
+    public static final int BLEND_COLOR = 96;
+    public static final int OFFSET_FACTOR = 112;
+    /** In depth, not in units. */
+    public static final int OFFSET_CONSTANT = 116;
+    /** Four bits for each sample that may be covered. */
+    public static final int SAMPLE_MASK = 120;
+    /** The word to set when a sample passes, or 0. */
+    public static final int QUERY = 124;
+
+    /** The back face, then the front: reference, read mask, write mask and a gap. */
+    public static final int STENCIL_FACES = 128;
+
+    /** Each has the address of pixel (0, 0), the bytes of a row, and those between samples. */
+    public static final int DEPTH_TARGET = 160;
+
+    public static final int STENCIL_TARGET = 172;
+    public static final int COLOR_TARGETS = 184;
+    public static final int TARGET_BYTES = 12;
+
+    /** Addresses, of the draw's first vertex. */
+    public static final int CAPTURES = COLOR_TARGETS + Limits.COLOR_TARGETS * TARGET_BYTES;
+    /** Addresses of {@link TextureRecord}s. */
+    public static final int TEXTURES = CAPTURES + 4 * Limits.CAPTURE_BUFFERS;
+
+    public static final int UNIFORM_BLOCKS = TEXTURES + 4 * Limits.SAMPLERS;
+    /** Each is four constant words, or the address, the stride, the last element in the buffer and the divisor. */
+    public static final int ATTRIBUTES = UNIFORM_BLOCKS + 4 * Limits.UNIFORM_BLOCKS;
+
+    public static final int BYTES = ATTRIBUTES + 16 * Limits.ATTRIBUTES;
+
+    private DrawState() {}
+}

@@ -1,0 +1,74 @@
+package dev.softgl.pipeline.layout;
+
+import dev.softgl.command.Limits;
+import dev.softgl.shader.ShaderBuilder;
+
+/** A thread's own memory. */
+public final class Scratch {
+    /** Where assembled batches lie until their tiles are drawn. */
+    public static final int ARENA_BYTES = 16 << 20;
+    /** The most arena that the batches of one job may need. */
+    public static final int JOB_BYTES = 3 << 20;
+    /** The most lanes that a kernel has; lists are padded by as many entries. */
+    public static final int MAX_LANES = 16;
+
+    public static final int VERTEX_CACHE_ENTRIES = 4096;
+    /** The queue is shaded once it has so many quads, or the planes of four times so many primitives. */
+    public static final int QUEUED_QUADS = 256;
+
+    public static final int QUEUED_SETUPS = 24;
+
+    /** The bytes of one list of corners. */
+    public static final int CORNER_LIST = 4 * (Batch.MAX_PIECES * Batch.MAX_PRIMITIVES + MAX_LANES);
+
+    /** The bytes of a list with a word for each vertex of a batch. */
+    public static final int VERTEX_LIST = 4 * (3 * Batch.MAX_PRIMITIVES + MAX_LANES);
+
+    public static final int ARENA_TOP = 0;
+    /** The queue's phase when the arena was last emptied. */
+    public static final int ARENA_PHASE = 4;
+    /** The {@link Stage} of the job in hand. */
+    public static final int STAGE = 8;
+    /** When the watchdog first looked at this job, or 0. */
+    public static final int WATCHED_SINCE = 12;
+    /** The tile's first pixel. */
+    public static final int TILE_X = 16;
+
+    public static final int TILE_Y = 20;
+    public static final int TILE_BOX = 24;
+    /** The vertices of the batch being assembled. */
+    public static final int VERTEX_COUNT = 28;
+
+    /** Counts the jobs and batches that the thread has begun, for one that waits on it. */
+    public static final int PROGRESS = 32;
+
+    /** What traversal needs of the four primitives just set up. */
+    public static final int SETUP = 64;
+    /** For each row of quads, the first; then for each, the end. */
+    public static final int SPANS = SETUP + 1024;
+
+    public static final int POLYGONS = SPANS + 4 * Tiles.HEIGHT;
+    public static final int VERTEX_IDS = POLYGONS + 1024;
+    public static final int INSTANCE_IDS = VERTEX_IDS + VERTEX_LIST;
+    /** Four lists: x, y, z and w. */
+    public static final int CLIP_POSITIONS = INSTANCE_IDS + VERTEX_LIST;
+
+    public static final int VERTEX_CACHE = CLIP_POSITIONS + 4 * VERTEX_LIST;
+    /** Three lists of vertex numbers. */
+    public static final int CORNERS = VERTEX_CACHE + 4 * VERTEX_CACHE_ENTRIES;
+
+    public static final int CLIPPED_CORNERS = CORNERS + 3 * CORNER_LIST;
+    /** The addresses of the batch's primitives that touch the tile. */
+    public static final int HITS = CLIPPED_CORNERS + 3 * CORNER_LIST;
+
+    public static final int QUADS = HITS + CORNER_LIST;
+    public static final int PLANES = QUADS + Quad.BYTES * (QUEUED_QUADS + 4 * Tiles.QUADS + MAX_LANES);
+    /** A shader's arrays: for each word, each lane. */
+    public static final int ARRAYS =
+            PLANES + QUEUED_SETUPS * (Planes.VARYINGS + 4 * (Limits.VARYING_VECTORS + 2) * Planes.PLANE_BYTES);
+
+    public static final int ARENA = ARRAYS + 4 * MAX_LANES * ShaderBuilder.MAX_ARRAY_WORDS;
+    public static final int BYTES = ARENA + ARENA_BYTES;
+
+    private Scratch() {}
+}

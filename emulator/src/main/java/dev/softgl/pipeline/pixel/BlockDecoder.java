@@ -1,0 +1,59 @@
+package dev.softgl.pipeline.pixel;
+
+import dev.softgl.format.PixelFormat;
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.Node;
+
+/** Decodes S3TC, as EXT_texture_compression_s3tc defines it. */
+public final class BlockDecoder {
+    private BlockDecoder() {}
+
+    /** The four channels of a texel, numbered from 0 to 15, of the block at an address. */
+    public static Node[] decode(PixelFormat format, Ints block, Ints texel) {
+        boolean small = format.packed().bytes() == 8;
+        Ints ends = block.load(small ? 0 : 8);
+        Ints code =
+                block.load(small ? 4 : 12).shiftRightUnsigned(texel.times(2)).and(3);
+        Bools fourColors = ends.field(0, 16)
+                .greaterThan(ends.field(16, 16))
+                .or(block.builder().of(!small));
+        Floats between = fourColors.select(
+                code.minus(1).toFloats().dividedBy(3), block.builder().of(0.5f));
+        Floats share = code.lessThan(2).select(code.toFloats(), between);
+        Bools black = code.equalTo(3).and(fourColors.not());
+        Node[] channels = new Node[4];
+        for (int channel = 0; channel < 3; channel++) {
+            int position = channel == 0 ? 11 : channel == 1 ? 5 : 0;
+            int width = channel == 1 ? 6 : 5;
+            Floats first = PixelCodec.normalize(ends.field(position, width), width);
+            Floats second = PixelCodec.normalize(ends.field(16 + position, width), width);
+            channels[channel] = black.select(block.builder().of(0f), first.mix(second, share));
+        }
+        channels[3] = switch (format) {
+            case DXT1_RGBA -> black.select(0f, 1f);
+            case DXT3 -> PixelCodec.normalize(bits(block, texel.times(4), 4), 4);
+            case DXT5 -> interpolatedAlpha(block, texel);
+            default -> block.builder().of(1f);
+        };
+        return channels;
+    }
+
+    private static Floats interpolatedAlpha(Ints block, Ints texel) {
+        Floats first = PixelCodec.normalize(block.loadByte(0), 8);
+        Floats second = PixelCodec.normalize(block.loadByte(1), 8);
+        Ints code = bits(block, texel.times(3).plus(16), 3);
+        Bools eightValues = first.greaterThan(second);
+        Floats between = code.minus(1).toFloats().dividedBy(eightValues.select(7f, 5f));
+        Floats alpha = first.mix(second, code.lessThan(2).select(code.toFloats(), between));
+        return eightValues.or(code.lessThan(6)).select(alpha, code.minus(6).toFloats());
+    }
+
+    private static Ints bits(Ints block, Ints position, int width) {
+        return block.plus(position.shiftRight(3))
+                .loadShort(0)
+                .shiftRight(position.and(7))
+                .field(0, width);
+    }
+}

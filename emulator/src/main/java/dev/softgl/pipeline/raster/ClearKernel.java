@@ -1,0 +1,79 @@
+package dev.softgl.pipeline.raster;
+
+import dev.softgl.format.Layout;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.kernel.Node;
+import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.layout.Batch;
+import dev.softgl.pipeline.layout.ClearJob;
+import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.layout.Tiles;
+import dev.softgl.pipeline.pixel.PixelCodec;
+
+/**
+ * (batch, scratch): clears part of the current tile, just before the tile is drawn, so that it is in the cache.
+ *
+ * @param masked whether some bits of a pixel are to be kept
+ */
+public record ClearKernel(Layout layout, boolean masked) implements Generator {
+    @Override
+    public String name() {
+        return "clear";
+    }
+
+    @Override
+    public void generate(KernelBuilder kernel) {
+        Ints job = kernel.argument(0).fixed(Batch.STATE);
+        Ints scratch = kernel.argument(1);
+        Node[] channels = new Node[4];
+        for (int channel = 0; channel < 4; channel++) {
+            channels[channel] = job.fixed(ClearJob.VALUE + 4 * channel);
+        }
+        Ints[] words = PixelCodec.encode(layout, channels);
+        Ints pixels =
+                kernel.vector(words[0], words[1 % words.length], words[2 % words.length], words[3 % words.length]);
+        Ints written = masked ? job.loadVector(ClearJob.WRITTEN_BITS) : kernel.of(-1);
+
+        Ints tileX = scratch.fixed(Scratch.TILE_X);
+        Ints tileY = scratch.fixed(Scratch.TILE_Y);
+        Ints start = job.fixed(ClearJob.BOUNDS).max(tileX).times(layout.bytes());
+        Ints end = job.fixed(ClearJob.BOUNDS + 8)
+                .plus(1)
+                .min(tileX.plus(Tiles.WIDTH))
+                .times(layout.bytes());
+        Ints bottom = job.fixed(ClearJob.BOUNDS + 4).max(tileY);
+        Ints top = job.fixed(ClearJob.BOUNDS + 12).plus(1).min(tileY.plus(Tiles.HEIGHT));
+        // Whole cache lines where the row has them, then single vectors with their words chosen.
+        Ints lines = start.and(63).equalTo(0).select(end.and(-64), start.and(-16));
+        kernel.count(
+                kernel.of(0),
+                job.fixed(ClearJob.SAMPLES),
+                1,
+                sample -> kernel.count(bottom, top, 1, y -> {
+                    Ints row = job.fixed(ClearJob.TARGET)
+                            .plus(sample.times(job.fixed(ClearJob.TARGET + 8)))
+                            .plus(y.times(job.fixed(ClearJob.TARGET + 4)));
+                    kernel.count(row.plus(start), row.plus(lines), 64, address -> {
+                        for (int offset = 0; offset < 64; offset += 16) {
+                            write(address, offset, pixels, written);
+                        }
+                    });
+                    kernel.count(lines, end, 16, offset -> {
+                        Ints places = offset.plus(kernel.vector(0, 4, 8, 12));
+                        write(
+                                row.plus(offset),
+                                0,
+                                pixels,
+                                written.and(places.atLeast(start)
+                                        .and(places.lessThan(end))
+                                        .mask()));
+                    });
+                }));
+    }
+
+    private static void write(Ints address, int offset, Ints pixels, Ints bits) {
+        address.storeVector(
+                offset, pixels.and(bits).or(address.loadVector(offset).and(bits.not())));
+    }
+}

@@ -1,0 +1,194 @@
+package dev.softgl.pipeline.sampling;
+
+import static dev.softgl.pipeline.layout.TextureRecord.*;
+
+import dev.softgl.command.SamplerState.Wrap;
+import dev.softgl.format.Encoding;
+import dev.softgl.format.Layout;
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Builder;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Ranges;
+import dev.softgl.pipeline.Comparisons;
+import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.pixel.PixelCodec;
+import dev.softgl.shader.Lookup;
+import dev.softgl.shader.Sampler.Shape;
+
+/**
+ * Wraps and filters within one mipmap level. Every coordinate passes a clamp that drops NaN before it becomes an
+ * address. Results are unfinished: they can be mixed, and then go through {@link #finish}.
+ */
+final class LevelFilter {
+    /** Added to a number from 0 to 2^22, it leaves that number, rounded, in the low bits. */
+    private static final float ROUNDER = 0x1p23f;
+
+    private final Builder builder;
+    private final TextureKey key;
+    private final Layout layout;
+    private final Lookup lookup;
+    private final Ints face;
+    private final Floats reference;
+    /** The lanes that take the nearest texel, when some filter is linear. */
+    private final Bools nearest;
+
+    private final boolean inBytes;
+
+    LevelFilter(TextureKey key, Lookup lookup, Ints face, Floats reference, Bools nearest) {
+        this.builder = face.builder();
+        this.key = key;
+        this.layout = key.layout();
+        this.lookup = lookup;
+        this.face = face;
+        this.reference = reference;
+        this.nearest = nearest;
+        boolean bytes = layout.encoding() == Encoding.UNORM && (layout.widths() & ~0x08080808) == 0;
+        inBytes = bytes && key.isLinear() && reference == null;
+    }
+
+    /** {@code level} is the address of the level's record, less {@code LEVELS}. */
+    Node[] filter(Ints level, Floats[] coordinates) {
+        Ints corner = level.plus(face.times(4)).fixed(LEVELS + CORNERS);
+        if (key.shape() == Shape.ARRAY) {
+            Floats last = size(level, 2).minus(1);
+            return filterLayer(
+                    level, corner, coordinates[2].plus(0.5f).floor().clamp(builder.of(0f), last), coordinates);
+        } else if (key.shape() != Shape.VOLUME) {
+            return filterPlane(level, corner, coordinates);
+        } else if (!key.isLinear()) {
+            return filterLayer(level, corner, nearestTexel(level, coordinates, 2), coordinates);
+        }
+        Floats depth = size(level, 2);
+        Floats position = wrap(level, coordinates, 2)
+                .times(depth)
+                .clamp(builder.of(0f), depth)
+                .minus(0.5f);
+        position = nearest.select(nearestTexel(level, coordinates, 2), position);
+        Floats first = position.floor();
+        Floats last = depth.minus(1);
+        boolean repeat = key.wrapR() == Wrap.REPEAT;
+        Floats lower = repeat ? first.lessThan(0).select(last, first) : first.max(0);
+        Floats upper = repeat
+                ? first.lessThan(last).select(first.plus(1), builder.of(0f))
+                : first.plus(1).min(last);
+        return mix(
+                filterLayer(level, corner, lower, coordinates),
+                filterLayer(level, corner, upper, coordinates),
+                position.minus(first));
+    }
+
+    /** A share of 0 gives exactly the first, whatever the second holds. */
+    Node[] mix(Node[] first, Node[] second, Floats share) {
+        Node[] mixed = new Node[4];
+        for (int channel = 0; channel < 4; channel++) {
+            if (first[channel] instanceof Floats from && !from.isConstant()) {
+                Floats between = from.mix((Floats) second[channel], share);
+                boolean finite = layout.encoding().isNormalized() || reference != null;
+                mixed[channel] = finite ? between : share.equalTo(0).select(from, between);
+            } else {
+                mixed[channel] = first[channel];
+            }
+        }
+        return mixed;
+    }
+
+    Node[] finish(Node[] channels) {
+        if (!inBytes) {
+            return channels;
+        }
+        Node[] finished = new Node[4];
+        for (int channel = 0; channel < 4; channel++) {
+            Floats sum = (Floats) channels[layout.luminance() && channel < 3 ? 0 : channel];
+            finished[channel] = sum == null
+                    ? PixelCodec.missing(builder, false, channel)
+                    : Ranges.assume(sum.times(ByteFilter.SCALE), 0, 1);
+        }
+        return finished;
+    }
+
+    private Node[] filterLayer(Ints level, Ints corner, Floats layer, Floats[] coordinates) {
+        return filterPlane(
+                level, corner.plus(layer.roundSmall().times(level.fixed(LEVELS + LAYER_BYTES))), coordinates);
+    }
+
+    private Node[] filterPlane(Ints level, Ints corner, Floats[] coordinates) {
+        if (!key.isLinear()) {
+            Ints x = nearestTexel(level, coordinates, 0).plus(ROUNDER + 1).bits();
+            Ints y = nearestTexel(level, coordinates, 1).plus(ROUNDER + 1).bits();
+            return texel(address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16))), 0);
+        }
+        Ints x = finePosition(level, coordinates, 0);
+        Ints y = finePosition(level, coordinates, 1);
+        Ints lower = address(level, corner, Lanes.joinHalves(x.shiftRightUnsigned(8), y.shiftLeft(8)));
+        Ints rowBytes = level.fixed(LEVELS + ROW_BYTES);
+        if (inBytes) {
+            return ByteFilter.filter(layout, lower, rowBytes, x, y);
+        }
+        Ints upper = lower.plus(rowBytes);
+        Floats across = x.and(0xff).toFloats().times(1f / 256);
+        return mix(
+                mix(texel(lower, 0), texel(lower, layout.bytes()), across),
+                mix(texel(upper, 0), texel(upper, layout.bytes()), across),
+                y.and(0xff).toFloats().times(1f / 256));
+    }
+
+    /** {@code place} has the column in its low half and the row in its high half, both counted from the apron. */
+    private Ints address(Ints level, Ints corner, Ints place) {
+        return corner.plus(place.dotHalves(level.fixed(LEVELS + STEPS)).times(layout.bytes()));
+    }
+
+    private Node[] texel(Ints address, int offset) {
+        Node[] channels = PixelCodec.decode(layout, Lanes.gather(address, offset, PixelCodec.words(layout)));
+        if (reference != null) {
+            channels[0] = Comparisons.holds(key.compare(), reference, Lanes.floatsOf(channels[0]))
+                    .select(1f, 0f);
+        }
+        return channels;
+    }
+
+    private Floats nearestTexel(Ints level, Floats[] coordinates, int axis) {
+        Floats size = size(level, axis);
+        return wrap(level, coordinates, axis)
+                .times(size)
+                .clamp(builder.of(0f), size.minus(1))
+                .floor();
+    }
+
+    /** In the low 22 bits: the 256ths of a texel from the centre of the apron's texel. */
+    private Ints finePosition(Ints level, Floats[] coordinates, int axis) {
+        Floats size = level.fixedFloat(LEVELS + FINE_SIZE + 4 * axis);
+        Floats position = wrap(level, coordinates, axis).times(size);
+        if (key.wrap(axis) == Wrap.REPEAT) {
+            position = builder.of(0f).max(position);
+        } else if (key.shape() == Shape.CUBE) {
+            position = position.clamp(builder.of(0f), size);
+        } else {
+            position = position.clamp(builder.of(128f), size.minus(128));
+        }
+        if (!nearest.isFalse()) {
+            position = nearest.select(
+                    nearestTexel(level, coordinates, axis).times(256).plus(128), position);
+        }
+        return position.plus(ROUNDER + 128).bits();
+    }
+
+    /** Folds a repeating coordinate into 0 to 1, or NaN. */
+    private Floats wrap(Ints level, Floats[] coordinates, int axis) {
+        Floats coordinate = coordinates[axis];
+        if (lookup.offset(axis) != 0) {
+            coordinate = coordinate.plus(builder.of((float) lookup.offset(axis)).dividedBy(size(level, axis)));
+        }
+        if (key.wrap(axis) == Wrap.REPEAT) {
+            return coordinate.minus(coordinate.floor());
+        } else if (key.wrap(axis) == Wrap.MIRRORED_REPEAT) {
+            return coordinate.minus(coordinate.times(0.5f).nearest().times(2)).abs();
+        }
+        return coordinate;
+    }
+
+    private static Floats size(Ints level, int axis) {
+        return level.fixedFloat(LEVELS + FLOAT_SIZE + 4 * axis);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.softgl.pipeline.shading;
+
+import dev.softgl.command.Limits;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Outline;
+import dev.softgl.kernel.Routine;
+import dev.softgl.shader.Interpolation;
+import dev.softgl.shader.Intrinsic;
+import dev.softgl.shader.Lookup;
+import dev.softgl.shader.ProgramCode;
+import java.util.List;
+
+/** A program's code, and what the pipeline needs to know of it. In a kernel's key it counts by identity. */
+public final class Program {
+    private static final Outline.Traits TRAITS = new Outline.Traits() {
+        @Override
+        public int cost(Node intrinsic) {
+            return switch (Intrinsic.of(intrinsic)) {
+                case SAMPLE -> 70;
+                case VARYING, ARRAY_LOAD, ARRAY_STORE -> 4;
+                default -> 0;
+            };
+        }
+
+        @Override
+        public boolean varies(Node intrinsic) {
+            return switch (Intrinsic.of(intrinsic)) {
+                case ATTRIBUTE, VARYING, SYSTEM_VALUE, SAMPLE, DERIVATIVE, ARRAY_LOAD -> true;
+                default -> false;
+            };
+        }
+    };
+
+    private final ProgramCode code;
+    private final Outline vertex;
+    private final Outline fragment;
+    private final int[] captureWords = new int[Limits.CAPTURE_BUFFERS];
+    private final int vertexSamplers;
+    private final int fragmentSamplers;
+    private int attributes;
+    private int uniformBlocks;
+    private int colorTargets;
+    private boolean discards;
+    private boolean writesDepth;
+    private boolean affine;
+
+    public Program(ProgramCode code) {
+        this.code = code;
+        vertex = new Outline(code.vertex(), TRAITS);
+        fragment = new Outline(code.fragment(), TRAITS);
+        vertexSamplers = survey(code.vertex());
+        fragmentSamplers = survey(code.fragment());
+    }
+
+    public ProgramCode code() {
+        return code;
+    }
+
+    public List<Interpolation> varyings() {
+        return code.varyings();
+    }
+
+    public Outline vertex() {
+        return vertex;
+    }
+
+    public Outline fragment() {
+        return fragment;
+    }
+
+    /** A bit for each slot that is used; likewise the next four. */
+    public int vertexSamplers() {
+        return vertexSamplers;
+    }
+
+    public int fragmentSamplers() {
+        return fragmentSamplers;
+    }
+
+    public int attributes() {
+        return attributes;
+    }
+
+    public int uniformBlocks() {
+        return uniformBlocks;
+    }
+
+    public int colorTargets() {
+        return colorTargets;
+    }
+
+    /** The size of a vertex's record in a transform feedback buffer. */
+    public int captureBytes(int buffer) {
+        return 4 * captureWords[buffer];
+    }
+
+    public boolean discards() {
+        return discards;
+    }
+
+    public boolean writesDepth() {
+        return writesDepth;
+    }
+
+    /** Whether w is always 1, so that varyings need no perspective. */
+    public boolean isAffine() {
+        return affine;
+    }
+
+    /** Returns the samplers that the routine uses. */
+    private int survey(Routine routine) {
+        int samplers = 0;
+        for (int id = 0; id < routine.size(); id++) {
+            Node node = routine.node(id);
+            if (node.op().isIntrinsic()) {
+                int index = Intrinsic.index(node);
+                switch (Intrinsic.of(node)) {
+                    case SAMPLE -> samplers |= 1 << Lookup.unpack(index).slot();
+                    case TEXTURE_SIZE -> samplers |= 1 << index / 4;
+                    case ATTRIBUTE -> attributes |= 1 << index / 4;
+                    case UNIFORM_BLOCK -> uniformBlocks |= 1 << index;
+                    case SET_COLOR -> colorTargets |= 1 << index / 4;
+                    case SET_CAPTURE -> captureWords[index % 4] = Math.max(captureWords[index % 4], index / 4 + 1);
+                    case SET_POSITION -> affine |= index == 3 && node.operand(0).is(Float.floatToIntBits(1));
+                    case DISCARD -> discards = true;
+                    case SET_DEPTH -> writesDepth = true;
+                    default -> {}
+                }
+            }
+        }
+        return samplers;
+    }
+}

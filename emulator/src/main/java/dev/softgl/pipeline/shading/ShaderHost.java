@@ -1,0 +1,145 @@
+package dev.softgl.pipeline.shading;
+
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Inliner;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Op;
+import dev.softgl.kernel.Outline;
+import dev.softgl.kernel.Type;
+import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.layout.Batch;
+import dev.softgl.pipeline.layout.DrawState;
+import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.sampling.TextureKey;
+import dev.softgl.pipeline.sampling.TextureLookup;
+import dev.softgl.shader.Intrinsic;
+import dev.softgl.shader.Lookup;
+import dev.softgl.shader.SystemValue;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Inlines a shader into a kernel whose first arguments are a batch and a scratch. It serves uniforms, textures and
+ * arrays itself, and leaves inputs and outputs to the stage.
+ */
+public final class ShaderHost implements Inliner.Caller {
+    private final KernelBuilder kernel;
+    private final List<TextureKey> textures;
+    private final boolean inQuads;
+    private final Ints batch;
+    private final Ints scratch;
+    private final Ints state;
+    private final Watchdog watchdog;
+
+    private final Map<Integer, Node[]> samples = new HashMap<>();
+    private final Program program;
+    private StageIo stage;
+
+    /** A stage's inputs and outputs. */
+    public interface StageIo {
+        /** An attribute, varying, system value or derivative; of either numeric type. */
+        Node input(Intrinsic intrinsic, int index, Type type, Node[] operands);
+
+        /** An output, or a discard. */
+        void output(Intrinsic intrinsic, int index, Node value, Bools mask);
+
+        /** The lanes that have not been discarded. */
+        Bools wanted();
+    }
+
+    /** Call it before the kernel's loop. {@code textures} has a key for each sampler that the stage uses. */
+    public ShaderHost(KernelBuilder kernel, Program program, List<TextureKey> textures, boolean inQuads) {
+        this.kernel = kernel;
+        this.program = program;
+        this.textures = textures;
+        this.inQuads = inQuads;
+        batch = kernel.argument(0);
+        scratch = kernel.argument(1);
+        state = batch.fixed(Batch.STATE);
+        watchdog = new Watchdog(kernel, scratch);
+    }
+
+    public void inline(Outline shader, StageIo io) {
+        stage = io;
+        Inliner.inline(kernel, shader, this);
+    }
+
+    @Override
+    public Node intrinsic(Node node, Node[] operands, Bools mask) {
+        Intrinsic intrinsic = Intrinsic.of(node);
+        int index = Intrinsic.index(node);
+        switch (intrinsic) {
+            case SAMPLE -> {
+                Lookup lookup = Lookup.unpack(index);
+                int slot = lookup.slot();
+                TextureLookup call = new TextureLookup(textures.get(slot), texture(slot), lookup, operands, inQuads);
+                samples.put(
+                        node.id(),
+                        call.channels(program.code().samplers().get(slot).integer()));
+            }
+            case ARRAY_STORE -> {
+                Ints address = element((Ints) operands[0]);
+                int offset = Scratch.ARRAYS + 4 * Scratch.MAX_LANES * index;
+                address.store(offset, mask.select(Lanes.bitsOf(operands[1]), address.load(offset)));
+            }
+            default -> {
+                if (node.type() != Type.NONE) {
+                    return as(node.type(), value(node, intrinsic, index, operands));
+                }
+                stage.output(intrinsic, index, operands.length > 0 ? operands[0] : null, mask);
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public Bools wanted() {
+        return stage.wanted();
+    }
+
+    @Override
+    public void backEdge() {
+        watchdog.count();
+    }
+
+    private Node value(Node node, Intrinsic intrinsic, int index, Node[] operands) {
+        return switch (intrinsic) {
+            case UNIFORM -> word(node.type(), batch.fixed(Batch.UNIFORMS), ((Ints) operands[0]).times(4), 4 * index);
+            case UNIFORM_BLOCK ->
+                word(node.type(), state.fixed(DrawState.UNIFORM_BLOCKS + 4 * index), (Ints) operands[0], 0);
+            case CHANNEL -> samples.get(node.operand(0).id())[index];
+            case TEXTURE_SIZE ->
+                TextureLookup.size(textures.get(index / 4), texture(index / 4), index % 4, (Ints) operands[0]);
+            case ARRAY_LOAD -> element((Ints) operands[0]).load(Scratch.ARRAYS + 4 * Scratch.MAX_LANES * index);
+            case SYSTEM_VALUE ->
+                switch (SystemValue.values()[index]) {
+                    case DEPTH_NEAR -> state.fixedFloat(DrawState.DEPTH_NEAR);
+                    case DEPTH_FAR -> state.fixedFloat(DrawState.DEPTH_FAR);
+                    case DRAW_ID -> batch.fixed(Batch.DRAW_ID);
+                    default -> stage.input(intrinsic, index, node.type(), operands);
+                };
+            default -> stage.input(intrinsic, index, node.type(), operands);
+        };
+    }
+
+    private Node word(Type type, Ints base, Ints index, int offset) {
+        return index.isConstant()
+                ? kernel.add(type, Op.LOAD_FIXED, offset + index.immediate(), base)
+                : kernel.add(type, Op.LOAD_FIXED, offset, base.plus(index));
+    }
+
+    private Ints texture(int slot) {
+        return state.fixed(DrawState.TEXTURES + 4 * slot);
+    }
+
+    private Ints element(Ints index) {
+        return scratch.plus(kernel.lane().times(4)).plus(index.times(4 * Scratch.MAX_LANES));
+    }
+
+    private static Node as(Type type, Node value) {
+        return type == Type.FLOAT ? Lanes.floatsOf(value) : type == Type.INT ? Lanes.bitsOf(value) : value;
+    }
+}

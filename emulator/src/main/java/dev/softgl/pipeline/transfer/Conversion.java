@@ -1,0 +1,144 @@
+package dev.softgl.pipeline.transfer;
+
+import static dev.softgl.pipeline.layout.CopyJob.*;
+
+import dev.softgl.command.PixelData.Alpha;
+import dev.softgl.format.Layout;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Variable;
+import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.pixel.BlockDecoder;
+import dev.softgl.pipeline.pixel.PixelCodec;
+import dev.softgl.pipeline.transfer.CopyKernel.Scaling;
+import java.util.function.Function;
+
+/** One step of a {@link CopyKernel}. */
+record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pixels) {
+    void convert(Ints source, Ints y, Ints destinationRow) {
+        boolean bytes = PixelCodec.isBytes(key.source()) && PixelCodec.isBytes(key.destination());
+        Ints[] words = bytes && key.scaling() == Scaling.NONE
+                ? new Ints[] {inBytes(rowOf(source, y))}
+                : PixelCodec.encode(key.destination(), changeAlpha(read(source, y)));
+        for (int sample = 0; sample < key.destinationSamples(); sample++) {
+            pixels.store(
+                    key.destination(),
+                    destinationRow.plus(job.fixed(DESTINATION + SAMPLE_BYTES).times(sample)),
+                    words);
+        }
+    }
+
+    /** Frames and reads of 8-bit pixels stay integers, and opaque ones skip the change of alpha. */
+    private Ints inBytes(Ints row) {
+        Ints word = pixels.load(key.source(), row)[0];
+        if (key.sourceSamples() > 1) {
+            Ints even = kernel.of(0x00020002);
+            Ints odd = even;
+            for (int sample = 0; sample < key.sourceSamples(); sample++) {
+                Ints next = sample == 0 ? word : pixels.load(key.source(), sampleOf(row, sample))[0];
+                even = even.plus(next.and(0x00ff00ff));
+                odd = odd.plus(next.shiftHalvesRight(8));
+            }
+            word = even.shiftHalvesRight(2).or(odd.shiftHalvesRight(2).shiftLeft(8));
+        }
+        Ints whole =
+                word.and(PixelCodec.bitsOf(key.source(), 15, 0)).or(key.source().has(3) ? 0 : 0xff000000);
+        Variable<Ints> result = kernel.variable(whole);
+        if (key.alpha() != Alpha.KEEP && key.source().has(3)) {
+            kernel.when(whole.shiftRight(24).notEqualTo(-1).any(), () -> {
+                Node[] changed = changeAlpha(PixelCodec.decode(key.source(), new Ints[] {whole}));
+                result.set(PixelCodec.encode(key.destination(), changed)[0]);
+            });
+        }
+        return result.get().and(PixelCodec.bitsOf(key.destination(), 15, 0));
+    }
+
+    private Node[] read(Ints source, Ints y) {
+        if (key.blocks() != null) {
+            Ints block = rowOf(source, y.shiftRight(2))
+                    .plus(pixels.columns().shiftRight(2).times(key.source().bytes()));
+            return BlockDecoder.decode(
+                    key.blocks(), block, pixels.columns().and(3).plus(y.and(3).times(4)));
+        } else if (key.scaling() == Scaling.NONE) {
+            return resolve(rowOf(source, y), row -> pixels.load(key.source(), row));
+        }
+        Floats across = position(0, pixels.columns());
+        Floats up = position(1, y);
+        if (key.scaling() == Scaling.NEAREST) {
+            return texel(source, across.floor(), up.floor());
+        }
+        Node[] plane = bilinear(source, across.minus(0.5f), up.minus(0.5f));
+        return key.scaling() == Scaling.LINEAR
+                ? plane
+                : mix(
+                        plane,
+                        bilinear(source.plus(job.fixed(PARTNER)), across.minus(0.5f), up.minus(0.5f)),
+                        kernel.of(0.5f));
+    }
+
+    private Floats position(int axis, Ints pixel) {
+        return pixel.toFloats().times(job.fixedFloat(STEP + 4 * axis)).plus(job.fixedFloat(START + 4 * axis));
+    }
+
+    private Node[] bilinear(Ints source, Floats x, Floats y) {
+        Floats left = x.floor();
+        Floats lower = y.floor();
+        return mix(
+                mix(texel(source, left, lower), texel(source, left.plus(1), lower), x.minus(left)),
+                mix(texel(source, left, lower.plus(1)), texel(source, left.plus(1), lower.plus(1)), x.minus(left)),
+                y.minus(lower));
+    }
+
+    private Node[] texel(Ints source, Floats x, Floats y) {
+        Layout layout = key.source();
+        Ints column = x.clamp(kernel.of(0f), job.fixedFloat(LAST)).roundSmall();
+        Ints row =
+                rowOf(source, y.clamp(kernel.of(0f), job.fixedFloat(LAST + 4)).roundSmall());
+        return resolve(row, from -> Lanes.gather(from.plus(column.times(layout.bytes())), 0, PixelCodec.words(layout)));
+    }
+
+    private Node[] resolve(Ints row, Function<Ints, Ints[]> load) {
+        Node[][] samples = new Node[key.sourceSamples()][];
+        for (int sample = 0; sample < samples.length; sample++) {
+            samples[sample] = PixelCodec.decode(key.source(), load.apply(sampleOf(row, sample)));
+        }
+        Floats half = kernel.of(0.5f);
+        return samples.length == 1
+                ? samples[0]
+                : mix(mix(samples[0], samples[1], half), mix(samples[2], samples[3], half), half);
+    }
+
+    /** Equal values, infinite ones too, mix to themselves. Integers do not mix. */
+    private static Node[] mix(Node[] first, Node[] second, Floats share) {
+        Node[] mixed = first.clone();
+        for (int channel = 0; channel < 4; channel++) {
+            if (first[channel] instanceof Floats from && second[channel] instanceof Floats to) {
+                mixed[channel] = from.equalTo(to).or(share.equalTo(0)).select(from, from.mix(to, share));
+            }
+        }
+        return mixed;
+    }
+
+    private Node[] changeAlpha(Node[] channels) {
+        if (key.alpha() == Alpha.KEEP || !(channels[3] instanceof Floats alpha)) {
+            return channels;
+        }
+        Floats factor =
+                key.alpha() == Alpha.MULTIPLY ? alpha : alpha.equalTo(0).select(kernel.of(1f), alpha.reciprocal());
+        Node[] changed = channels.clone();
+        for (int channel = 0; channel < 3; channel++) {
+            changed[channel] = ((Floats) channels[channel]).times(factor);
+        }
+        return changed;
+    }
+
+    private Ints rowOf(Ints source, Ints y) {
+        return source.plus(y.times(job.fixed(SOURCE + ROW_BYTES)));
+    }
+
+    private Ints sampleOf(Ints row, int sample) {
+        return row.plus(job.fixed(SOURCE + SAMPLE_BYTES).times(sample));
+    }
+}

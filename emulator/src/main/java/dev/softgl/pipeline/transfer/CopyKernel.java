@@ -1,0 +1,68 @@
+package dev.softgl.pipeline.transfer;
+
+import static dev.softgl.pipeline.layout.CopyJob.*;
+
+import dev.softgl.command.PixelData.Alpha;
+import dev.softgl.format.Layout;
+import dev.softgl.format.PixelFormat;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.layout.Stage;
+
+/**
+ * (stage, job): converts a band of a {@link dev.softgl.pipeline.layout.CopyJob}. Uploads, reads, frames, blits and mipmaps
+ * are all this kernel.
+ *
+ * @param blocks the source's format if it is compressed, else null
+ * @param wide whether rows have at least four pixels
+ */
+public record CopyKernel(
+        Layout source,
+        int sourceSamples,
+        PixelFormat blocks,
+        Layout destination,
+        int destinationSamples,
+        Scaling scaling,
+        Alpha alpha,
+        boolean wide)
+        implements Generator {
+
+    /** How source pixels are picked. */
+    public enum Scaling {
+        NONE,
+        NEAREST,
+        LINEAR,
+        /** LINEAR, and the mean of two layers. */
+        LINEAR_IN_VOLUME
+    }
+
+    @Override
+    public String name() {
+        return "copy";
+    }
+
+    @Override
+    public void generate(KernelBuilder kernel) {
+        Ints job = kernel.argument(0).plus(Stage.ARGUMENTS);
+        Ints layer = kernel.argument(1).dividedByUnsigned(job.fixed(BANDS));
+        Ints firstRow = kernel.argument(1).minus(layer.times(job.fixed(BANDS))).times(BAND_ROWS);
+        Ints from = job.fixed(SOURCE).plus(layer.times(job.fixed(SOURCE + LAYER_BYTES)));
+        Ints to = job.fixed(DESTINATION).plus(layer.times(job.fixed(DESTINATION + LAYER_BYTES)));
+        Ints width = job.fixed(WIDTH);
+        boolean verbatim = source.equals(destination) && scaling == Scaling.NONE && alpha == Alpha.KEEP;
+        kernel.count(firstRow, firstRow.plus(BAND_ROWS).min(job.fixed(HEIGHT)), 1, y -> {
+            Ints row = to.plus(y.times(job.fixed(DESTINATION + ROW_BYTES)));
+            if (verbatim && sourceSamples == 1 && destinationSamples == 1) {
+                kernel.copy(from.plus(y.times(job.fixed(SOURCE + ROW_BYTES))), row, width.times(source.bytes()));
+            } else {
+                // The last step goes back over pixels that are done, so that it stays inside the row.
+                kernel.count(kernel.of(0), width, 4, x -> {
+                    FourPixels pixels =
+                            new FourPixels(kernel, wide ? x.min(width.minus(4)) : x, wide ? null : width.minus(1));
+                    new Conversion(kernel, this, job, pixels).convert(from, y, row);
+                });
+            }
+        });
+    }
+}

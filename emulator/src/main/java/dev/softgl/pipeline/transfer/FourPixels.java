@@ -1,0 +1,47 @@
+package dev.softgl.pipeline.transfer;
+
+import dev.softgl.format.Layout;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.pixel.PixelCodec;
+
+/**
+ * Four neighbours in a row, of any layout.
+ *
+ * @param last the column that further lanes repeat, or null if all four are in the row
+ */
+record FourPixels(KernelBuilder kernel, Ints first, Ints last) {
+    Ints columns() {
+        Ints columns = first.plus(kernel.lane());
+        return last == null ? columns : columns.min(last);
+    }
+
+    Ints[] load(Layout layout, Ints row) {
+        return isOneVector(layout)
+                ? new Ints[] {row.plus(first.times(4)).loadVector(0)}
+                : Lanes.gather(row.plus(columns().times(layout.bytes())), 0, PixelCodec.words(layout));
+    }
+
+    void store(Layout layout, Ints row, Ints[] words) {
+        if (isOneVector(layout)) {
+            row.plus(first.times(4)).storeVector(0, words[0]);
+            return;
+        }
+        Ints addresses = row.plus(columns().times(layout.bytes()));
+        for (int offset = 0; offset < layout.bytes(); ) {
+            Ints rest = words[offset / 4].shiftRightUnsigned(8 * (offset % 4));
+            int size = Math.min(4, Integer.highestOneBit(layout.bytes() - offset));
+            switch (size) {
+                case 4 -> addresses.store(offset, rest);
+                case 2 -> addresses.storeShort(offset, rest);
+                default -> addresses.storeByte(offset, rest);
+            }
+            offset += size;
+        }
+    }
+
+    private boolean isOneVector(Layout layout) {
+        return last == null && layout.bytes() == 4;
+    }
+}

@@ -1,0 +1,2 @@
+/** Generates the kernels that copy, convert, resolve and scale whole rectangles of pixels. */
+package dev.softgl.pipeline.transfer;

@@ -1,0 +1,51 @@
+package dev.softgl.render;
+
+import dev.softgl.command.Rect;
+import dev.softgl.format.PixelFormat;
+import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.layout.ClearJob;
+import dev.softgl.pipeline.layout.Tiles;
+import dev.softgl.pipeline.pixel.PixelCodec;
+import dev.softgl.pipeline.raster.ClearKernel;
+
+/** Turns clears into batches of the open pass. */
+final class Clears {
+    private final Device device;
+    private final Memory memory;
+    private final Timeline timeline;
+
+    Clears(Device device, Timeline timeline) {
+        this.device = device;
+        this.memory = device.heap.memory();
+        this.timeline = timeline;
+    }
+
+    void clear(Surface surface, int layer, Rect requested, int[] value, int writeMask) {
+        Rect area = requested.intersect(surface.area());
+        if (area.isEmpty()) {
+            return;
+        }
+        if (timeline.isOpen(surface.lastSampling)) {
+            timeline.closePass();
+        }
+        Pass pass = timeline.pass();
+        int job = pass.allocate(ClearJob.BYTES);
+        boolean masked = false;
+        for (int i = 0; i < 4; i++) {
+            int word = i % PixelCodec.words(surface.layout);
+            int written = surface.format == PixelFormat.STENCIL8
+                    ? writeMask & 0xff
+                    : PixelCodec.bitsOf(surface.layout, writeMask, word);
+            masked |= written != PixelCodec.bitsOf(surface.layout, 15, word);
+            memory.putInt(job + ClearJob.WRITTEN_BITS + 4 * i, written);
+            memory.putInt(job + ClearJob.VALUE + 4 * i, value[i]);
+        }
+        OutputBinder.describeBounds(memory, job + ClearJob.BOUNDS, area);
+        surface.describe(memory, job + ClearJob.TARGET, 0, 0, layer);
+        memory.putInt(job + ClearJob.SAMPLES, surface.samples);
+        int box = Tiles.box(area.x(), area.y(), area.x() + area.width() - 1, area.y() + area.height() - 1);
+        pass.addBatch(0, device.kernels.slotOf(new ClearKernel(surface.layout, masked)), job, box, 0, 0);
+        pass.cover(area);
+        timeline.use(pass.work, surface, true);
+    }
+}

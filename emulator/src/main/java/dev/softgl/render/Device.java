@@ -1,0 +1,38 @@
+package dev.softgl.render;
+
+import dev.softgl.kernel.Engine;
+import dev.softgl.memory.Heap;
+import dev.softgl.pipeline.schedule.SchedulerKernel;
+
+/** What the renderers in one memory share: the kernels, the queue of work and the threads' scratch memory. */
+public final class Device {
+    public static final int DEFAULT_WATCHDOG_MILLIS = 10_000;
+
+    final Heap heap;
+    final Engine engine;
+    final KernelCache kernels;
+    final WorkQueue queue;
+    int watchdogMillis = DEFAULT_WATCHDOG_MILLIS;
+
+    public Device(Heap heap, Engine engine) {
+        this(heap, engine, true);
+    }
+
+    /** Without {@code optimizing}, kernels are built as they are written, to check that the passes change no pixel. */
+    public Device(Heap heap, Engine engine, boolean optimizing) {
+        this.heap = heap;
+        this.engine = engine;
+        kernels = new KernelCache(engine, optimizing);
+        queue = new WorkQueue(heap, engine, kernels.slotOf(new SchedulerKernel()));
+    }
+
+    /** How long shaders may loop over one batch of vertices, or one batch's part of a tile, in work planned from now. */
+    public void setWatchdogMillis(int millis) {
+        watchdogMillis = millis;
+    }
+
+    /** Delivers the frames and query results that helper threads have finished. */
+    public void poll() {
+        queue.poll();
+    }
+}

@@ -1,0 +1,231 @@
+package dev.softgl.render;
+
+import dev.softgl.command.Rect;
+import dev.softgl.command.Topology;
+import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.Primitive;
+import dev.softgl.pipeline.fragment.ColorOutput;
+import dev.softgl.pipeline.fragment.DepthKernel;
+import dev.softgl.pipeline.fragment.FragmentKernel;
+import dev.softgl.pipeline.fragment.SampleTests;
+import dev.softgl.pipeline.geometry.AssemblyKernel;
+import dev.softgl.pipeline.geometry.ClipKernel;
+import dev.softgl.pipeline.geometry.VertexKernel;
+import dev.softgl.pipeline.layout.Batch;
+import dev.softgl.pipeline.layout.DrawState;
+import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.layout.Tiles;
+import dev.softgl.pipeline.raster.RasterKernel;
+import dev.softgl.pipeline.shading.Program;
+import dev.softgl.pipeline.shading.VaryingLayout;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns draws into batches of the open pass. A draw whose state has not changed costs a copy of its uniforms. */
+final class DrawPlanner {
+    // What must be worked out again. Any change takes a new copy of the record.
+    static final int RECORD = 1;
+    static final int VERTEX_KERNELS = 2;
+    static final int PIXEL_KERNELS = 4;
+    static final int OUTPUTS = 8;
+    static final int EVERYTHING = 15;
+
+    private final Device device;
+    private final Memory memory;
+    private final PipelineState state;
+    private final Resources resources;
+    private final Timeline timeline;
+    private final InputBinder inputs;
+    private final OutputBinder outputs;
+    /** The {@link DrawState} that is kept up to date, and copied into passes. */
+    private final int record;
+
+    private int stale = EVERYTHING;
+    private ProgramInstance program;
+    private Topology topology;
+    private int indexBytes;
+    private boolean captures;
+    private boolean oddBounds;
+    private Pass copiedIn;
+    private int recordCopy;
+    private int assembler;
+    private int painter;
+    private int vertexBytes;
+    private int batchPrimitives;
+
+    DrawPlanner(Device device, PipelineState state, Resources resources, Timeline timeline) {
+        this.device = device;
+        this.memory = device.heap.memory();
+        this.state = state;
+        this.resources = resources;
+        this.timeline = timeline;
+        inputs = new InputBinder(state, resources, timeline, memory);
+        outputs = new OutputBinder(state, resources, timeline, memory);
+        record = device.heap.allocateZeroed(DrawState.BYTES);
+    }
+
+    void invalidate(int parts) {
+        stale |= parts;
+    }
+
+    /** A surface has been made or deleted. */
+    void forgetSurfaces() {
+        inputs.forget();
+        stale = EVERYTHING;
+    }
+
+    void dispose() {
+        device.heap.free(record);
+    }
+
+    /** With {@code indices}, {@code first} is a byte offset in them. The instances end before {@code instances}. */
+    void draw(Topology shape, Buffer indices, int first, int count, int firstInstance, int instances, int drawId) {
+        int primitives = shape.primitives(count);
+        boolean capturing = state.captures[0] != null;
+        if (primitives > 0 && instances > 0) {
+            select(shape, indices == null ? 0 : state.indexBytes, capturing);
+            int vertices = capturing ? primitives * shape.corners() : count;
+            addBatches(indices, first, vertices, firstInstance, instances, drawId);
+        }
+        if (capturing) {
+            timeline.closePass();
+            Arrays.fill(state.captures, null);
+        }
+    }
+
+    private void select(Topology shape, int bytesOfIndex, boolean capturing) {
+        if (capturing) {
+            // Batches are assembled in any order, so no other may read what this draw writes.
+            timeline.closePass();
+        }
+        if (shape != topology || bytesOfIndex != indexBytes || capturing != captures) {
+            stale |= topology == null || shape.corners() != topology.corners()
+                    ? VERTEX_KERNELS | PIXEL_KERNELS
+                    : VERTEX_KERNELS;
+            topology = shape;
+            indexBytes = bytesOfIndex;
+            captures = capturing;
+        }
+        if (stale != 0) {
+            refresh();
+        }
+    }
+
+    private void addBatches(Buffer indices, int first, int count, int firstInstance, int instances, int drawId) {
+        int primitives = topology.primitives(count);
+        if (outputs.bounds().isEmpty() && !captures) {
+            return;
+        }
+        int instancesAtOnce = Math.max(1, batchPrimitives / primitives);
+        for (int instance = firstInstance; instance < instances; ) {
+            int copies = Math.min(instancesAtOnce, instances - instance);
+            for (int primitive = 0; primitive < primitives; ) {
+                int length = Math.min(batchPrimitives, primitives - primitive);
+                Pass pass = enterPass();
+                int arenaBytes = length * copies * Batch.worstBytes(vertexBytes) + Batch.slackBytes(vertexBytes);
+                int batch = pass.addBatch(assembler, painter, recordCopy, Tiles.EMPTY_BOX, length * copies, arenaBytes);
+                if (indices != null) {
+                    timeline.use(pass.work, indices, false);
+                }
+                memory.putInt(batch + Batch.UNIFORMS, program.copy);
+                memory.putInt(batch + Batch.FIRST, indices == null ? first : indices.block + first);
+                memory.putInt(batch + Batch.COUNT, count);
+                memory.putInt(batch + Batch.FIRST_PRIMITIVE, primitive);
+                memory.putInt(batch + Batch.PRIMITIVES, length);
+                memory.putInt(batch + Batch.FIRST_INSTANCE, instance);
+                memory.putInt(batch + Batch.INSTANCES, copies);
+                memory.putInt(batch + Batch.DRAW_ID, drawId);
+                primitive += length;
+            }
+            instance += copies;
+        }
+    }
+
+    /** Returns the open pass, with copies of the record and the uniforms. */
+    private Pass enterPass() {
+        Pass pass = timeline.pass();
+        if (copiedIn != pass) {
+            inputs.describe(program.shared.program(), pass, record);
+            outputs.use(pass);
+            recordCopy = pass.copyOf(
+                    record,
+                    DrawState.ATTRIBUTES
+                            + 16
+                                    * (32
+                                            - Integer.numberOfLeadingZeros(
+                                                    program.shared.program().attributes())));
+            copiedIn = pass;
+        }
+        if (program.copiedIn != pass) {
+            program.copy = pass.copyOf(program.uniforms, program.uniformBytes);
+            program.copiedIn = pass;
+        }
+        return pass;
+    }
+
+    private void refresh() {
+        program = resources.programs.get(state.program);
+        Program code = program.shared.program();
+        if (inputs.settle(code)) {
+            stale |= VERTEX_KERNELS | PIXEL_KERNELS;
+        }
+        if ((stale & OUTPUTS) != 0) {
+            outputs.bind(record);
+            Rect bounds = outputs.bounds();
+            boolean odd = ((bounds.x() | bounds.y() | bounds.width() | bounds.height()) & 1) != 0;
+            stale |= odd == oddBounds ? 0 : PIXEL_KERNELS;
+            oddBounds = odd;
+        }
+        outputs.settle();
+        if ((stale & VERTEX_KERNELS) != 0) {
+            chooseVertexKernels(code);
+        }
+        if ((stale & PIXEL_KERNELS) != 0) {
+            choosePixelKernels(code);
+        }
+        copiedIn = null;
+        stale = 0;
+    }
+
+    private void chooseVertexKernels(Program code) {
+        boolean points = topology == Topology.POINTS;
+        VaryingLayout layout = new VaryingLayout(code.varyings(), points);
+        vertexBytes = layout.vertexBytes();
+        int room = Scratch.JOB_BYTES - Batch.slackBytes(vertexBytes);
+        batchPrimitives = Math.min(Batch.MAX_PRIMITIVES, room / Batch.worstBytes(vertexBytes));
+        VertexKernel vertex = new VertexKernel(
+                code, inputs.attributeKeys(code), inputs.textureKeys(code.vertexSamplers()), points, captures);
+        assembler = device.kernels.slotOf(new AssemblyKernel(topology, indexBytes, outputs.samples()));
+        memory.putInt(record + DrawState.VERTEX_KERNEL, device.kernels.slotOf(vertex, program.shared));
+        memory.putInt(record + DrawState.CLIP_KERNEL, device.kernels.slotOf(new ClipKernel(Primitive.of(topology))));
+        memory.putInt(record + DrawState.VERTEX_BYTES, vertexBytes);
+        memory.putInt(record + DrawState.FLAT_START, layout.flatStart());
+    }
+
+    private void choosePixelKernels(Program code) {
+        int samples = outputs.samples();
+        boolean alphaToCoverage = samples > 1 && state.raster.alphaToCoverage();
+        boolean dropsSamples = code.discards() || alphaToCoverage;
+        SampleTests tests = outputs.tests();
+        boolean late = code.writesDepth() || dropsSamples && tests.writes();
+        SampleTests early = !late ? tests : code.writesDepth() ? SampleTests.NONE : tests.preview();
+        int depthKernel =
+                early.testsAnything() || early.writes() ? device.kernels.slotOf(new DepthKernel(early, samples)) : 0;
+        List<ColorOutput> colors = outputs.outputs(code);
+        int fragmentKernel = 0;
+        if (!colors.isEmpty() || late || dropsSamples) {
+            FragmentKernel fragment = new FragmentKernel(
+                    code,
+                    inputs.textureKeys(code.fragmentSamplers()),
+                    colors,
+                    late ? tests : SampleTests.NONE,
+                    samples,
+                    topology == Topology.POINTS,
+                    alphaToCoverage);
+            fragmentKernel = device.kernels.slotOf(fragment, program.shared);
+        }
+        painter = device.kernels.slotOf(new RasterKernel(Primitive.of(topology), samples, oddBounds));
+        memory.putInt(record + DrawState.DEPTH_KERNEL, depthKernel);
+        memory.putInt(record + DrawState.FRAGMENT_KERNEL, fragmentKernel);
+    }
+}

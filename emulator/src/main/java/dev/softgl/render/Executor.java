@@ -1,0 +1,363 @@
+package dev.softgl.render;
+
+import static dev.softgl.render.DrawPlanner.*;
+
+import dev.softgl.command.AttributeFormat;
+import dev.softgl.command.BlendState;
+import dev.softgl.command.Blit;
+import dev.softgl.command.CommandHandler;
+import dev.softgl.command.DepthStencilState;
+import dev.softgl.command.Image;
+import dev.softgl.command.PixelData;
+import dev.softgl.command.PixelData.Alpha;
+import dev.softgl.command.RasterState;
+import dev.softgl.command.Rect;
+import dev.softgl.command.SamplerState;
+import dev.softgl.command.Targets;
+import dev.softgl.command.Topology;
+import dev.softgl.command.Viewport;
+import dev.softgl.format.PixelFormat;
+import dev.softgl.render.PipelineState.Constant;
+import dev.softgl.render.PipelineState.Range;
+import dev.softgl.render.PipelineState.Stream;
+import dev.softgl.render.PipelineState.Texture;
+
+/** Hands each command to the part of the renderer that it concerns, and tells the planner what that has changed. */
+final class Executor implements CommandHandler {
+    private final Device device;
+    private final Timeline timeline;
+    private final Output output;
+    private final PipelineState state = new PipelineState();
+    private final Resources resources;
+    private final DrawPlanner planner;
+    private final RestartSplitter restartSplitter;
+    private final Clears clears;
+    private final BufferTransfers bufferTransfers;
+    private final PixelTransfers pixelTransfers;
+    private boolean skipping;
+
+    Executor(Device device, Timeline timeline, Output output) {
+        this.device = device;
+        this.timeline = timeline;
+        this.output = output;
+        resources = new Resources(device, timeline);
+        planner = new DrawPlanner(device, state, resources, timeline);
+        restartSplitter = new RestartSplitter(device.heap.memory(), timeline, planner);
+        clears = new Clears(device, timeline);
+        bufferTransfers = new BufferTransfers(device.heap, timeline);
+        pixelTransfers = new PixelTransfers(device.heap.memory(), timeline);
+    }
+
+    void setSkipping(boolean skipping) {
+        this.skipping = skipping;
+    }
+
+    Checkpoints checkpoints() {
+        return new Checkpoints(device.heap.memory(), resources, state);
+    }
+
+    void dispose() {
+        resources.deleteAll();
+        planner.dispose();
+        device.heap.free(state.queryResult);
+    }
+
+    @Override
+    public void createBuffer(int buffer, int size) {
+        resources.deleteBuffer(buffer);
+        resources.buffers.put(buffer, new Buffer(device.heap, size));
+        planner.invalidate(RECORD);
+    }
+
+    @Override
+    public void deleteBuffer(int buffer) {
+        resources.deleteBuffer(buffer);
+        planner.invalidate(RECORD);
+    }
+
+    @Override
+    public void writeBuffer(int buffer, int offset, int length, int payload) {
+        bufferTransfers.write(buffer(buffer), offset, length, payload);
+        planner.invalidate(RECORD);
+    }
+
+    @Override
+    public void copyBuffer(int source, int sourceOffset, int destination, int destinationOffset, int length) {
+        if (!skipping) {
+            bufferTransfers.copy(buffer(source), sourceOffset, buffer(destination), destinationOffset, length);
+        }
+    }
+
+    @Override
+    public void readBuffer(int buffer, int offset, int length, int address) {
+        if (!skipping) {
+            bufferTransfers.read(buffer(buffer), offset, length, address);
+        }
+    }
+
+    @Override
+    public void createSurface(int surface, PixelFormat format, int width, int height, int layers, int samples) {
+        deleteSurface(surface);
+        Surface created = new Surface(device.heap, format, width, height, layers, samples);
+        resources.surfaces.put(surface, created);
+        for (int layer = 0; format.isDepth() && layer < layers; layer++) {
+            clears.clear(created, layer, created.area(), new int[] {Float.floatToIntBits(1), 0, 0, 0}, 1);
+        }
+    }
+
+    @Override
+    public void deleteSurface(int surface) {
+        resources.deleteSurface(surface);
+        planner.forgetSurfaces();
+    }
+
+    @Override
+    public void restoreSurface(int surface, int length, int payload) {
+        Surface restored = resources.surfaces.get(surface);
+        timeline.finish();
+        device.heap.memory().copy(payload, restored.block, length);
+        timeline.use(null, restored, true);
+        planner.invalidate(RECORD);
+    }
+
+    @Override
+    public void upload(Image first, Rect area, int layers, PixelData data, int payload) {
+        pixelTransfers.upload(surface(first), first.layer(), area, layers, data, null, payload);
+        planner.invalidate(RECORD);
+    }
+
+    @Override
+    public void uploadFromBuffer(Image first, Rect area, int layers, PixelData data, int buffer, int offset) {
+        if (!skipping) {
+            Buffer source = buffer(buffer);
+            pixelTransfers.upload(surface(first), first.layer(), area, layers, data, source, source.block + offset);
+            planner.invalidate(RECORD);
+        }
+    }
+
+    @Override
+    public void readPixels(Image image, Rect area, PixelData data, int address) {
+        if (!skipping) {
+            pixelTransfers.read(surface(image), image.layer(), area, data, null, address);
+        }
+    }
+
+    @Override
+    public void readPixelsToBuffer(Image image, Rect area, PixelData data, int buffer, int offset) {
+        if (!skipping) {
+            Buffer destination = buffer(buffer);
+            pixelTransfers.read(surface(image), image.layer(), area, data, destination, destination.block + offset);
+        }
+    }
+
+    @Override
+    public void clear(Image image, Rect area, int red, int green, int blue, int alpha, int writeMask) {
+        if (!skipping) {
+            clears.clear(surface(image), image.layer(), area, new int[] {red, green, blue, alpha}, writeMask);
+            surface(image).rendered = true;
+            planner.invalidate(RECORD);
+        }
+    }
+
+    @Override
+    public void blit(Blit blit) {
+        if (!skipping) {
+            pixelTransfers.blit(surface(blit.source()), surface(blit.destination()), blit);
+            planner.invalidate(RECORD);
+        }
+    }
+
+    @Override
+    public void downsample(int source, int destination) {
+        if (!skipping) {
+            pixelTransfers.downsample(resources.surfaces.get(source), resources.surfaces.get(destination));
+            planner.invalidate(RECORD);
+        }
+    }
+
+    @Override
+    public void present(int surface, boolean premultiplied) {
+        if (!skipping) {
+            Surface shown = resources.surfaces.get(surface);
+            int bytes = 4 * shown.width * shown.height;
+            int frame = device.heap.allocate(bytes);
+            Alpha alpha = premultiplied ? Alpha.DIVIDE : Alpha.KEEP;
+            try {
+                timeline.closePass();
+                pixelTransfers.read(
+                        shown,
+                        0,
+                        shown.area(),
+                        new PixelData(PixelFormat.RGBA8, 4 * shown.width, 0, true, alpha),
+                        null,
+                        frame);
+            } finally {
+                deliver(frame, bytes, () -> output.frame(frame, shown.width, shown.height));
+            }
+        }
+    }
+
+    @Override
+    public void createProgram(int program, int[] code) {
+        deleteProgram(program);
+        resources.programs.put(program, new ProgramInstance(device.heap, device.kernels, code));
+    }
+
+    @Override
+    public void deleteProgram(int program) {
+        resources.deleteProgram(program);
+        planner.invalidate(EVERYTHING);
+    }
+
+    @Override
+    public void writeUniforms(int program, int firstWord, int words, int payload) {
+        ProgramInstance instance = resources.programs.get(program);
+        device.heap.memory().copy(payload, instance.uniforms + 4 * firstWord, 4 * words);
+        instance.copiedIn = null;
+    }
+
+    @Override
+    public void setProgram(int program) {
+        state.program = program;
+        planner.invalidate(VERTEX_KERNELS | PIXEL_KERNELS);
+    }
+
+    @Override
+    public void setTargets(Targets targets) {
+        state.targets = targets;
+        planner.invalidate(EVERYTHING);
+    }
+
+    @Override
+    public void setViewport(Viewport viewport) {
+        state.viewport = viewport;
+        planner.invalidate(OUTPUTS);
+    }
+
+    @Override
+    public void setRaster(RasterState raster) {
+        state.raster = raster;
+        planner.invalidate(OUTPUTS | PIXEL_KERNELS);
+    }
+
+    @Override
+    public void setDepthStencil(DepthStencilState tests) {
+        state.depthStencil = tests;
+        planner.invalidate(OUTPUTS | PIXEL_KERNELS);
+    }
+
+    @Override
+    public void setBlend(int target, BlendState blend) {
+        state.blends[target] = blend;
+        planner.invalidate(PIXEL_KERNELS);
+    }
+
+    @Override
+    public void setBlendColor(float red, float green, float blue, float alpha) {
+        state.blendColor = new float[] {red, green, blue, alpha};
+        planner.invalidate(OUTPUTS);
+    }
+
+    @Override
+    public void setAttribute(int location, int buffer, int offset, int stride, int divisor, AttributeFormat format) {
+        boolean sameCode = state.attributes[location] instanceof Stream old
+                && old.divisor() == divisor
+                && old.format().equals(format);
+        state.attributes[location] = new Stream(buffer, offset, stride, divisor, format);
+        planner.invalidate(sameCode ? RECORD : VERTEX_KERNELS);
+    }
+
+    @Override
+    public void setConstantAttribute(int location, int x, int y, int z, int w) {
+        boolean sameCode = state.attributes[location] instanceof Constant;
+        state.attributes[location] = new Constant(x, y, z, w);
+        planner.invalidate(sameCode ? RECORD : VERTEX_KERNELS);
+    }
+
+    @Override
+    public void setTexture(int slot, int[] surfaces, SamplerState sampler) {
+        state.textures[slot] = new Texture(surfaces, sampler);
+        planner.invalidate(RECORD);
+    }
+
+    @Override
+    public void setUniformBlock(int block, int buffer, int offset) {
+        state.uniformBlocks[block] = new Range(buffer, offset);
+        planner.invalidate(RECORD);
+    }
+
+    @Override
+    public void setCapture(int index, int buffer, int offset) {
+        state.captures[index] = new Range(buffer, offset);
+        planner.invalidate(RECORD);
+    }
+
+    @Override
+    public void setIndices(int buffer, int bytes, boolean restart) {
+        state.indexBuffer = buffer;
+        state.indexBytes = bytes;
+        state.restart = restart;
+    }
+
+    @Override
+    public void drawArrays(Topology topology, int first, int count, int instances, int drawId) {
+        planner.draw(topology, null, first, count, 0, skipping ? 0 : instances, drawId);
+    }
+
+    @Override
+    public void drawElements(Topology topology, int offset, int count, int instances, int drawId) {
+        if (skipping) {
+            return;
+        }
+        Buffer indices = buffer(state.indexBuffer);
+        if (state.restart) {
+            restartSplitter.draw(topology, indices, state.indexBytes, offset, count, instances, drawId);
+        } else {
+            planner.draw(topology, indices, offset, count, 0, instances, drawId);
+        }
+    }
+
+    @Override
+    public void beginQuery(int query) {
+        state.query = query;
+        state.queryResult = device.heap.allocateZeroed(4);
+        planner.invalidate(OUTPUTS);
+    }
+
+    @Override
+    public void satisfyQuery() {
+        device.heap.memory().putInt(state.queryResult, 1);
+    }
+
+    @Override
+    public void endQuery() {
+        int query = state.query;
+        int result = state.queryResult;
+        state.queryResult = 0;
+        planner.invalidate(OUTPUTS);
+        deliver(
+                result,
+                4,
+                skipping
+                        ? () -> {}
+                        : () -> output.queryResult(query, device.heap.memory().getInt(result) != 0));
+    }
+
+    /** Once the work so far is done, tells the host of a result, unless that work failed, and frees the result's block. */
+    private void deliver(int block, int bytes, Runnable tell) {
+        timeline.afterwards(bytes, () -> {
+            if (!timeline.hasFaulted()) {
+                tell.run();
+            }
+            device.heap.free(block);
+        });
+    }
+
+    private Buffer buffer(int number) {
+        return resources.buffers.get(number);
+    }
+
+    private Surface surface(Image image) {
+        return resources.surfaces.get(image.surface());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.softgl.render;
+
+import dev.softgl.command.Limits;
+import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.geometry.Attribute;
+import dev.softgl.pipeline.layout.DrawState;
+import dev.softgl.pipeline.sampling.TextureKey;
+import dev.softgl.pipeline.shading.Program;
+import dev.softgl.render.PipelineState.Constant;
+import dev.softgl.render.PipelineState.Range;
+import dev.softgl.render.PipelineState.Stream;
+import dev.softgl.shader.Sampler;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Binds what a draw's shaders read and capture: attributes, textures and buffers. */
+final class InputBinder {
+    private final PipelineState state;
+    private final Resources resources;
+    private final Timeline timeline;
+    private final Memory memory;
+    private final Aprons aprons;
+    private final BoundTexture[] textures = new BoundTexture[Limits.SAMPLERS];
+
+    InputBinder(PipelineState state, Resources resources, Timeline timeline, Memory memory) {
+        this.state = state;
+        this.resources = resources;
+        this.timeline = timeline;
+        this.memory = memory;
+        aprons = new Aprons(timeline, memory);
+    }
+
+    /** Looks the textures up and readies them, which may close the pass. Returns whether a key has changed. */
+    boolean settle(Program program) {
+        boolean changed = false;
+        for (int slots = program.vertexSamplers() | program.fragmentSamplers(); slots != 0; slots &= slots - 1) {
+            int slot = Integer.numberOfTrailingZeros(slots);
+            Sampler sampler = program.code().samplers().get(slot);
+            BoundTexture before = textures[slot];
+            if (before == null || !before.isOf(state.textures[slot], sampler)) {
+                textures[slot] = new BoundTexture(state.textures[slot], sampler, resources.surfaces);
+                changed |= before == null || !before.key.equals(textures[slot].key);
+            }
+            textures[slot].settle(timeline, aprons);
+        }
+        return changed;
+    }
+
+    /** Lets go of surfaces. */
+    void forget() {
+        Arrays.fill(textures, null);
+    }
+
+    List<TextureKey> textureKeys(int slots) {
+        List<TextureKey> keys = new ArrayList<>();
+        for (int slot = 0; slot < 32 - Integer.numberOfLeadingZeros(slots); slot++) {
+            keys.add((slots >> slot & 1) == 0 ? null : textures[slot].key);
+        }
+        return keys;
+    }
+
+    List<Attribute> attributeKeys(Program program) {
+        List<Attribute> keys = new ArrayList<>();
+        for (int location = 0; program.attributes() >> location != 0; location++) {
+            boolean used = (program.attributes() >> location & 1) != 0;
+            keys.add(
+                    used && state.attributes[location] instanceof Stream stream
+                            ? new Attribute(stream.format(), Math.min(stream.divisor() < 0 ? 2 : stream.divisor(), 2))
+                            : null);
+        }
+        return keys;
+    }
+
+    void describe(Program program, Pass pass, int record) {
+        for (int slots = program.vertexSamplers() | program.fragmentSamplers(); slots != 0; slots &= slots - 1) {
+            int slot = Integer.numberOfTrailingZeros(slots);
+            memory.putInt(record + DrawState.TEXTURES + 4 * slot, textures[slot].describe(timeline, pass, memory));
+        }
+        for (int blocks = program.uniformBlocks(); blocks != 0; blocks &= blocks - 1) {
+            int block = Integer.numberOfTrailingZeros(blocks);
+            memory.putInt(
+                    record + DrawState.UNIFORM_BLOCKS + 4 * block, address(pass, state.uniformBlocks[block], false));
+        }
+        for (int index = 0; index < state.captures.length; index++) {
+            if (state.captures[index] != null) {
+                memory.putInt(record + DrawState.CAPTURES + 4 * index, address(pass, state.captures[index], true));
+            }
+        }
+        for (int locations = program.attributes(); locations != 0; locations &= locations - 1) {
+            int location = Integer.numberOfTrailingZeros(locations);
+            describeAttribute(pass, state.attributes[location], record + DrawState.ATTRIBUTES + 16 * location);
+        }
+    }
+
+    private int address(Pass pass, Range range, boolean writes) {
+        Buffer buffer = resources.buffers.get(range.buffer());
+        timeline.use(pass.work, buffer, writes);
+        buffer.rendered |= writes;
+        return buffer.block + range.offset();
+    }
+
+    private void describeAttribute(Pass pass, PipelineState.Source source, int record) {
+        if (source instanceof Constant value) {
+            put(record, value.x(), value.y(), value.z(), value.w());
+        } else if (source instanceof Stream stream) {
+            Buffer buffer = resources.buffers.get(stream.buffer());
+            long spare = buffer == null || stream.offset() < 0
+                    ? -1
+                    : (long) buffer.bytes - stream.offset() - stream.format().bytes();
+            if (spare < 0) {
+                int zeros = pass.allocate(16);
+                memory.fill(zeros, 16, 0);
+                put(record, zeros, 0, 0, stream.divisor());
+            } else {
+                timeline.use(pass.work, buffer, false);
+                int last = stream.stride() == 0 ? 0 : (int) spare / stream.stride();
+                put(record, buffer.block + stream.offset(), stream.stride(), last, stream.divisor());
+            }
+        }
+    }
+
+    private void put(int record, int first, int second, int third, int fourth) {
+        memory.putInt(record, first);
+        memory.putInt(record + 4, second);
+        memory.putInt(record + 8, third);
+        memory.putInt(record + 12, fourth);
+    }
+}

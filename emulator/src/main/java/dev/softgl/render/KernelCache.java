@@ -1,0 +1,121 @@
+package dev.softgl.render;
+
+import dev.softgl.kernel.Engine;
+import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.shading.Program;
+import dev.softgl.shader.ProgramCode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Compiles each kernel once. Programs with the same code share kernels, which outlive them for a while. */
+final class KernelCache {
+    private static final int UNUSED_PROGRAMS_KEPT = 32;
+
+    private final Engine engine;
+    private final boolean optimizing;
+    private final Map<Generator, Integer> slots = new HashMap<>();
+    private final Map<Words, SharedProgram> programs = new HashMap<>();
+    private final ArrayDeque<SharedProgram> unused = new ArrayDeque<>();
+    private final ArrayDeque<Integer> freeSlots = new ArrayDeque<>();
+    /** Slot 0 stands for no kernel. */
+    private int nextSlot = 1;
+
+    KernelCache(Engine engine, boolean optimizing) {
+        this.engine = engine;
+        this.optimizing = optimizing;
+    }
+
+    int slotOf(Generator generator) {
+        Integer known = slots.get(generator);
+        if (known != null) {
+            return known;
+        }
+        KernelBuilder builder =
+                new KernelBuilder(generator.name(), Math.min(generator.groups(), engine.groups()), optimizing);
+        generator.generate(builder);
+        int slot = freeSlots.isEmpty() ? nextSlot++ : freeSlots.pop();
+        engine.install(slot, builder.build());
+        slots.put(generator, slot);
+        return slot;
+    }
+
+    /** The slot of a kernel that goes when its program does. */
+    int slotOf(Generator generator, SharedProgram owner) {
+        int before = slots.size();
+        int slot = slotOf(generator);
+        if (slots.size() > before) {
+            owner.kernels.add(generator);
+        }
+        return slot;
+    }
+
+    SharedProgram acquire(int[] code) {
+        Words key = new Words(code);
+        SharedProgram program = programs.get(key);
+        if (program == null) {
+            program = new SharedProgram(key);
+            programs.put(key, program);
+        } else if (program.users == 0) {
+            unused.remove(program);
+        }
+        program.users++;
+        return program;
+    }
+
+    /** No stage may still run its kernels on behalf of this user. */
+    void release(SharedProgram program) {
+        if (--program.users == 0) {
+            unused.add(program);
+        }
+        if (unused.size() > UNUSED_PROGRAMS_KEPT) {
+            SharedProgram oldest = unused.poll();
+            programs.remove(oldest.key);
+            for (Generator generator : oldest.kernels) {
+                int slot = slots.remove(generator);
+                engine.uninstall(slot);
+                freeSlots.push(slot);
+            }
+        }
+    }
+
+    /** Code, with the kernels made of it. */
+    static final class SharedProgram {
+        private final Words key;
+        private final List<Generator> kernels = new ArrayList<>();
+        private Program program;
+        private int users;
+
+        private SharedProgram(Words key) {
+            this.key = key;
+        }
+
+        int[] code() {
+            return key.words;
+        }
+
+        /** Decoded on first use: a renderer that only follows another never needs it. */
+        Program program() {
+            if (program == null) {
+                program = new Program(ProgramCode.fromWords(key.words));
+            }
+            return program;
+        }
+    }
+
+    private record Words(int[] words) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Words that && Arrays.equals(words, that.words);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(words);
+        }
+    }
+}

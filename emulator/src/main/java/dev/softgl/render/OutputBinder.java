@@ -1,0 +1,184 @@
+package dev.softgl.render;
+
+import static dev.softgl.pipeline.layout.DrawState.*;
+
+import dev.softgl.command.BlendState;
+import dev.softgl.command.Comparison;
+import dev.softgl.command.DepthStencilState;
+import dev.softgl.command.Image;
+import dev.softgl.command.Limits;
+import dev.softgl.command.RasterState;
+import dev.softgl.command.Rect;
+import dev.softgl.command.StencilFace;
+import dev.softgl.command.Viewport;
+import dev.softgl.format.PixelFormat;
+import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.fragment.ColorOutput;
+import dev.softgl.pipeline.fragment.SampleTests;
+import dev.softgl.pipeline.fragment.SampleTests.Stencil;
+import dev.softgl.pipeline.layout.Vertex;
+import dev.softgl.pipeline.pixel.PixelCodec;
+import dev.softgl.pipeline.shading.Program;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Binds where a draw goes: its targets, and the fixed stages on the way to them. */
+final class OutputBinder {
+    private static final int DEPTH = Limits.COLOR_TARGETS;
+    private static final int STENCIL = DEPTH + 1;
+
+    private final PipelineState state;
+    private final Resources resources;
+    private final Timeline timeline;
+    private final Memory memory;
+    private final Surface[] surfaces = new Surface[STENCIL + 1];
+    private Rect bounds;
+    private int samples;
+
+    OutputBinder(PipelineState state, Resources resources, Timeline timeline, Memory memory) {
+        this.state = state;
+        this.resources = resources;
+        this.timeline = timeline;
+        this.memory = memory;
+    }
+
+    /** The pixels that a draw may touch. */
+    Rect bounds() {
+        return bounds;
+    }
+
+    int samples() {
+        return samples;
+    }
+
+    /** Looks the targets up, and writes their part of the draw's record. */
+    void bind(int record) {
+        Rect area = Rect.EVERYTHING;
+        samples = 0;
+        for (int target = 0; target < surfaces.length; target++) {
+            Image image = image(target);
+            Surface surface = resources.surfaces.get(image.surface());
+            surfaces[target] = surface;
+            if (surface != null) {
+                area = area.intersect(surface.area());
+                samples = surface.samples;
+                int offset = target < DEPTH
+                        ? COLOR_TARGETS + target * TARGET_BYTES
+                        : target == DEPTH ? DEPTH_TARGET : STENCIL_TARGET;
+                surface.describe(memory, record + offset, 0, 0, image.layer());
+            }
+        }
+        bounds = area.intersect(state.viewport.area()).intersect(state.viewport.scissor());
+        if (bounds.isEmpty() || state.raster.discard()) {
+            bounds = new Rect(0, 0, 0, 0);
+        }
+        samples = Math.max(samples, 1);
+        describeBounds(memory, record + BOUNDS, bounds);
+        describeViewport(record, state.viewport);
+        describeRaster(record, state.raster);
+        for (int i = 0; i < 4; i++) {
+            memory.putFloat(record + BLEND_COLOR + 4 * i, state.blendColor[i]);
+        }
+        for (int i = 0; i < 2; i++) {
+            StencilFace face = i == 0 ? state.depthStencil.back() : state.depthStencil.front();
+            memory.putInt(record + STENCIL_FACES + 16 * i, face.reference());
+            memory.putInt(record + STENCIL_FACES + 16 * i + 4, face.readMask());
+            memory.putInt(record + STENCIL_FACES + 16 * i + 8, face.writeMask());
+        }
+        memory.putInt(record + QUERY, state.queryResult);
+    }
+
+    static void describeBounds(Memory memory, int record, Rect area) {
+        memory.putInt(record, area.x());
+        memory.putInt(record + 4, area.y());
+        memory.putInt(record + 8, area.x() + area.width() - 1);
+        memory.putInt(record + 12, area.y() + area.height() - 1);
+    }
+
+    /** Closes the pass if it samples a target. */
+    void settle() {
+        for (Surface surface : surfaces) {
+            if (surface != null && timeline.isOpen(surface.lastSampling)) {
+                timeline.closePass();
+            }
+        }
+    }
+
+    void use(Pass pass) {
+        for (Surface surface : surfaces) {
+            if (surface != null) {
+                timeline.use(pass.work, surface, true);
+                surface.rendered = true;
+            }
+        }
+        pass.cover(bounds);
+    }
+
+    SampleTests tests() {
+        DepthStencilState tests = state.depthStencil;
+        boolean depth = surfaces[DEPTH] != null;
+        boolean stencil = surfaces[STENCIL] != null;
+        return new SampleTests(
+                depth ? tests.depthTest() : Comparison.ALWAYS,
+                depth && tests.depthWrite(),
+                depth && (state.raster.offsetFactor() != 0 || state.raster.offsetUnits() != 0),
+                stencil ? Stencil.of(tests.front()) : Stencil.OFF,
+                stencil ? Stencil.of(tests.back()) : Stencil.OFF);
+    }
+
+    List<ColorOutput> outputs(Program program) {
+        List<ColorOutput> outputs = new ArrayList<>();
+        for (int target = 0; target < DEPTH; target++) {
+            Surface surface = surfaces[target];
+            BlendState blend = state.blends[target];
+            if (surface != null && (program.colorTargets() >> target & 1) != 0) {
+                boolean written = false;
+                for (int word = 0; word < PixelCodec.words(surface.layout); word++) {
+                    written |= PixelCodec.bitsOf(surface.layout, blend.writeMask(), word) != 0;
+                }
+                if (written) {
+                    outputs.add(new ColorOutput(target, surface.layout, blend));
+                }
+            }
+        }
+        return outputs;
+    }
+
+    private Image image(int target) {
+        List<Image> colors = state.targets.colors();
+        if (target < DEPTH) {
+            return target < colors.size() ? colors.get(target) : Image.NONE;
+        }
+        return target == DEPTH ? state.targets.depth() : state.targets.stencil();
+    }
+
+    private void describeViewport(int record, Viewport viewport) {
+        for (int axis = 0; axis < 2; axis++) {
+            float half = (axis == 0 ? viewport.area().width() : viewport.area().height()) / 2f;
+            float centre = (axis == 0 ? viewport.area().x() : viewport.area().y()) + half;
+            memory.putFloat(record + VIEWPORT_SCALE + 4 * axis, 256 * half);
+            memory.putFloat(record + VIEWPORT_OFFSET + 4 * axis, 256 * centre);
+            memory.putFloat(record + GUARD + 4 * axis, (Vertex.GUARD_LOW - centre) / half);
+            memory.putFloat(record + GUARD + 8 + 4 * axis, (Vertex.GUARD_HIGH - centre) / half);
+        }
+        memory.putFloat(record + VIEWPORT_SCALE + 8, (viewport.far() - viewport.near()) / 2);
+        memory.putFloat(record + VIEWPORT_OFFSET + 8, (viewport.far() + viewport.near()) / 2);
+        memory.putFloat(record + DEPTH_NEAR, viewport.near());
+        memory.putFloat(record + DEPTH_FAR, viewport.far());
+    }
+
+    private void describeRaster(int record, RasterState raster) {
+        int front = raster.frontIsClockwise() ? 1 : 2;
+        memory.putInt(record + KEPT_WINDINGS, (raster.cullFront() ? 0 : front) | (raster.cullBack() ? 0 : 3 - front));
+        memory.putInt(record + FRONT_WINDING, front - 1);
+        // Depths are floats, whose last place below 1 is 2^-24; a unit is two, to outweigh rounding.
+        boolean coarse = surfaces[DEPTH] != null && surfaces[DEPTH].format == PixelFormat.DEPTH16;
+        memory.putFloat(record + OFFSET_FACTOR, raster.offsetFactor());
+        memory.putFloat(record + OFFSET_CONSTANT, raster.offsetUnits() * (coarse ? 0x1p-16f : 0x1p-23f));
+        int lanes = 0;
+        for (int sample = 0; sample < Limits.SAMPLES; sample++) {
+            lanes |= (raster.sampleMask() >> sample & 1) * 15 << 4 * sample;
+        }
+        memory.putInt(record + SAMPLE_MASK, lanes);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.softgl.render;
+
+import dev.softgl.command.Rect;
+import dev.softgl.memory.Heap;
+import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.layout.Batch;
+import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.layout.Stage;
+import dev.softgl.pipeline.layout.Tiles;
+
+/**
+ * Draws and clears that run together, tile by tile. They may have different targets, as long as none samples what
+ * another writes.
+ */
+final class Pass {
+    static final int MAX_BATCHES = 4096;
+
+    /** The stage, the batches, their boxes and the jobs' starts, each with room to read whole vectors. */
+    static final int BYTES = Stage.PASS_BYTES + (MAX_BATCHES + 16) * (Batch.BYTES + 8);
+
+    private static final int CHUNK_BYTES = 256 << 10;
+    /** The primitives that make an assembly job worth handing out, and what a batch counts for by itself. */
+    private static final int JOB_WEIGHT = 1024;
+
+    private static final int BATCH_WEIGHT = 16;
+
+    final Work work;
+
+    private final Heap heap;
+    private final Memory memory;
+    private final int firstBatch;
+    private final int boxes;
+    private final int jobStarts;
+    private int batches;
+    private int jobs;
+    private int jobWeight;
+    private int jobBytes;
+    private int chunkTop;
+    private int chunkEnd;
+    private int left = Integer.MAX_VALUE;
+    private int bottom = Integer.MAX_VALUE;
+    private int right;
+    private int top;
+
+    Pass(Heap heap, Work work) {
+        this.heap = heap;
+        this.memory = heap.memory();
+        this.work = work;
+        firstBatch = work.address + Stage.PASS_BYTES;
+        boxes = firstBatch + (MAX_BATCHES + 16) * Batch.BYTES;
+        jobStarts = boxes + (MAX_BATCHES + 16) * 4;
+    }
+
+    int batches() {
+        return batches;
+    }
+
+    /** Memory that lasts as long as the pass. */
+    int allocate(int bytes) {
+        int size = bytes + 15 & -16;
+        if (size > chunkEnd - chunkTop) {
+            int chunkBytes = Math.max(size, CHUNK_BYTES);
+            int chunk = heap.allocate(chunkBytes);
+            work.heldBytes += chunkBytes;
+            work.sequels.add(() -> heap.free(chunk));
+            chunkTop = chunk;
+            chunkEnd = chunk + chunkBytes;
+        }
+        chunkTop += size;
+        return chunkTop - size;
+    }
+
+    int copyOf(int address, int bytes) {
+        int copy = allocate(bytes);
+        memory.copy(address, copy, bytes);
+        return copy;
+    }
+
+    /** Makes the pass visit the tiles of an area. */
+    void cover(Rect area) {
+        if (!area.isEmpty()) {
+            left = Math.min(left, area.x());
+            bottom = Math.min(bottom, area.y());
+            right = Math.max(right, area.x() + area.width() - 1);
+            top = Math.max(top, area.y() + area.height() - 1);
+        }
+    }
+
+    /** Returns the address of a new batch, of which the caller sets the other fields that its kernels read. */
+    int addBatch(int assembler, int painter, int state, int box, int primitives, int arenaBytes) {
+        if (jobs == 0 || jobWeight >= JOB_WEIGHT || jobBytes + arenaBytes > Scratch.JOB_BYTES) {
+            memory.putInt(jobStarts + 4 * jobs++, batches);
+            jobWeight = 0;
+            jobBytes = 0;
+        }
+        jobWeight += primitives + BATCH_WEIGHT;
+        jobBytes += arenaBytes;
+        memory.putInt(boxes + 4 * batches, box);
+        int batch = firstBatch + Batch.BYTES * batches++;
+        memory.putInt(batch + Batch.ASSEMBLER, assembler);
+        memory.putInt(batch + Batch.PAINTER, painter);
+        memory.putInt(batch + Batch.STATE, state);
+        return batch;
+    }
+
+    /** Completes the stage's record. */
+    void seal(int assemblyKernel) {
+        int column = Math.min(left, right) >> Tiles.WIDTH_SHIFT;
+        int row = Math.min(bottom, top) >> Tiles.HEIGHT_SHIFT;
+        int columns = (right >> Tiles.WIDTH_SHIFT) - column + 1;
+        int stage = work.address;
+        memory.putInt(jobStarts + 4 * jobs, batches);
+        memory.putInt(stage + Stage.JOBS, columns * ((top >> Tiles.HEIGHT_SHIFT) - row + 1));
+        memory.putInt(stage + Stage.ASSEMBLY_KERNEL, assemblyKernel);
+        memory.putInt(stage + Stage.ASSEMBLY_JOBS, jobs);
+        memory.putInt(stage + Stage.BATCHES, firstBatch);
+        memory.putInt(stage + Stage.BATCH_BOXES, boxes);
+        memory.putInt(stage + Stage.JOB_STARTS, jobStarts);
+        memory.putInt(stage + Stage.TILE_COLUMN, column);
+        memory.putInt(stage + Stage.TILE_ROW, row);
+        memory.putInt(stage + Stage.TILE_COLUMNS, columns);
+    }
+}

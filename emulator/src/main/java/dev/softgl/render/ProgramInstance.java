@@ -1,0 +1,22 @@
+package dev.softgl.render;
+
+import dev.softgl.memory.Heap;
+import dev.softgl.render.KernelCache.SharedProgram;
+import dev.softgl.shader.ProgramCode;
+
+/** A program and its uniforms. Draws read copies of the uniforms, made in their pass. */
+final class ProgramInstance {
+    final SharedProgram shared;
+    final int uniformBytes;
+    final int uniforms;
+    /** The pass that has a copy of the current values, if any. */
+    Pass copiedIn;
+
+    int copy;
+
+    ProgramInstance(Heap heap, KernelCache kernels, int[] code) {
+        uniformBytes = 4 * ProgramCode.uniformWords(code);
+        uniforms = heap.allocateZeroed(uniformBytes);
+        shared = kernels.acquire(code);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.softgl.render;
+
+import dev.softgl.command.Rect;
+import dev.softgl.format.Layout;
+import dev.softgl.format.PixelFormat;
+import dev.softgl.memory.Heap;
+import dev.softgl.memory.Memory;
+
+/**
+ * Rows of pixels that start on cache lines, in a plane for each layer or sample. Each plane has an apron of one pixel
+ * all round, for filtering and for quads at an odd edge; a row's left apron is the end of the row before.
+ */
+final class Surface extends Resource {
+    final PixelFormat format;
+    final Layout layout;
+    final int width;
+    final int height;
+    final int layers;
+    final int samples;
+    final int rowBytes;
+    final int planeBytes;
+    /** The last pass that samples it. */
+    Work lastSampling;
+    /** When its pixels last changed, on the renderer's clock. */
+    long version;
+    /** The version that its apron was filled from. */
+    long apronVersion = -1;
+
+    Surface(Heap heap, PixelFormat format, int width, int height, int layers, int samples) {
+        this.format = format;
+        this.layout = format.stored();
+        this.width = width;
+        this.height = height;
+        this.layers = layers;
+        this.samples = samples;
+        rowBytes = (width + 2) * layout.bytes() + Heap.ALIGNMENT - 1 & -Heap.ALIGNMENT;
+        planeBytes = rowBytes * (height + 2);
+        long size = Heap.ALIGNMENT + (long) planeBytes * layers * samples;
+        block = heap.allocateZeroed(size);
+        bytes = (int) size;
+    }
+
+    Rect area() {
+        return new Rect(0, 0, width, height);
+    }
+
+    int address(int x, int y, int layer) {
+        return block + Heap.ALIGNMENT + layer * planeBytes + (y + 1) * rowBytes + x * layout.bytes();
+    }
+
+    /** Writes the three words by which kernels know a target, or a side of a copy. */
+    void describe(Memory memory, int record, int x, int y, int layer) {
+        memory.putInt(record, address(x, y, layer));
+        memory.putInt(record + 4, rowBytes);
+        memory.putInt(record + 8, planeBytes);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.softgl.render;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Objects by the small numbers that commands give them. */
+final class Table<T> {
+    private final List<T> objects = new ArrayList<>();
+
+    /** One more than the highest number. */
+    int size() {
+        return objects.size();
+    }
+
+    /** Null if there is none. */
+    T get(int number) {
+        return number < objects.size() ? objects.get(number) : null;
+    }
+
+    /** Returns what it replaces, or null. */
+    T put(int number, T object) {
+        while (objects.size() <= number) {
+            objects.add(null);
+        }
+        return objects.set(number, object);
+    }
+}

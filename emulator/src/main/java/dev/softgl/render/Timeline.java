@@ -1,0 +1,189 @@
+package dev.softgl.render;
+
+import dev.softgl.kernel.KernelFault;
+import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.layout.Stage;
+import dev.softgl.pipeline.schedule.AssemblyJob;
+import dev.softgl.pipeline.schedule.TileJob;
+
+/**
+ * Orders a renderer's work. One pass stays open and gathers draws; other stages go ahead of it unless they touch what it
+ * uses.
+ */
+final class Timeline {
+    private static final long MOST_HELD_BY_PASS = 16 << 20;
+    /** With helpers, a pass this long is closed so that they draw it while the next is planned. */
+    private static final int BATCHES_WORTH_STARTING = 768;
+
+    private final Device device;
+    private final Memory memory;
+    private final int fault;
+    private Pass pass;
+    private Work last;
+    private long clock;
+    private int threads = 1;
+
+    Timeline(Device device) {
+        this.device = device;
+        this.memory = device.heap.memory();
+        fault = device.heap.allocateZeroed(4);
+    }
+
+    void setThreads(int threads) {
+        this.threads = threads;
+    }
+
+    /** The open pass, which has room for a batch. */
+    Pass pass() {
+        if (pass != null
+                && (pass.batches() >= (threads > 1 ? BATCHES_WORTH_STARTING : Pass.MAX_BATCHES)
+                        || pass.work.heldBytes > MOST_HELD_BY_PASS)) {
+            closePass();
+        }
+        if (pass == null) {
+            pass = new Pass(device.heap, stage(new TileJob(), 0, Pass.BYTES));
+        }
+        return pass;
+    }
+
+    boolean isOpen(Work work) {
+        return pass != null && work == pass.work;
+    }
+
+    void closePass() {
+        if (pass != null) {
+            Pass closing = pass;
+            closing.seal(device.kernels.slotOf(new AssemblyJob()));
+            pass = null;
+            submit(closing.work);
+        }
+    }
+
+    /** Prepares for a stage, other than the pass, that reads a resource or writes it. */
+    void precede(Resource resource, boolean writes) {
+        if (isOpen(writes ? resource.lastUse : resource.lastWrite)) {
+            closePass();
+        }
+    }
+
+    /** Notes that a stage uses a resource. */
+    void use(Work work, Resource resource, boolean writes) {
+        // The open pass runs after every other stage.
+        if (!isOpen(resource.lastUse)) {
+            resource.lastUse = work;
+        }
+        if (writes) {
+            resource.lastWrite = work;
+            if (resource instanceof Surface surface) {
+                surface.version = ++clock;
+            } else if (resource instanceof Buffer buffer) {
+                buffer.plainEnd = 0;
+            }
+        }
+    }
+
+    /** A stage to fill in, with so many bytes in all. */
+    Work stage(Generator kernel, int jobs, int bytes) {
+        int slot = device.kernels.slotOf(kernel);
+        Work work = new Work(device.heap.allocate(bytes));
+        work.heldBytes = bytes;
+        memory.fill(work.address, Stage.ARGUMENTS, 0);
+        memory.putInt(work.address + Stage.FAULT, fault);
+        memory.putInt(work.address + Stage.WATCHDOG_MILLIS, device.watchdogMillis);
+        memory.putInt(work.address + Stage.KERNEL, slot);
+        memory.putInt(work.address + Stage.JOBS, jobs);
+        return work;
+    }
+
+    void submit(Work work) {
+        last = work;
+        device.queue.submit(work, threads);
+        checkFault();
+    }
+
+    /** Runs a stage that needs no scratch here and now, past the queue. Nothing pending may use its resources. */
+    void runNow(Work work) {
+        for (int job = 0; job < memory.getInt(work.address + Stage.JOBS); job++) {
+            device.engine.call(memory.getInt(work.address + Stage.KERNEL), work.address, job, 0, 0);
+        }
+        work.done = true;
+        device.heap.free(work.address);
+    }
+
+    /** Runs an action, which frees so many bytes, once all work so far is done. */
+    void afterwards(long bytes, Runnable action) {
+        if (pass != null) {
+            pass.work.sequels.add(action);
+            pass.work.heldBytes += bytes;
+            if (pass.work.heldBytes > MOST_HELD_BY_PASS) {
+                closePass();
+            }
+        } else if (Work.isPending(last)) {
+            last.sequels.add(action);
+            device.queue.hold(last, bytes);
+        } else {
+            action.run();
+        }
+    }
+
+    /** Copies a payload to memory that lasts until a stage, not yet submitted, is done. */
+    int keep(Work work, int payload, int length) {
+        int copy = device.heap.allocate(length);
+        memory.copy(payload, copy, length);
+        work.heldBytes += length;
+        work.sequels.add(() -> device.heap.free(copy));
+        return copy;
+    }
+
+    /** Gives a resource another block, or 0, and frees the one it had once no stage uses that. Null is ignored. */
+    void release(Resource resource, int replacement) {
+        if (resource != null) {
+            int block = resource.block;
+            boolean inUse = Work.isPending(resource.lastUse);
+            resource.block = replacement;
+            resource.lastUse = null;
+            if (inUse) {
+                afterwards(resource.bytes, () -> device.heap.free(block));
+            } else {
+                device.heap.free(block);
+            }
+        }
+    }
+
+    void finish() {
+        closePass();
+        if (last != null) {
+            device.queue.await(last);
+        }
+        checkFault();
+    }
+
+    boolean isIdle() {
+        device.poll();
+        checkFault();
+        return pass == null && !Work.isPending(last);
+    }
+
+    boolean hasFaulted() {
+        return memory.getInt(fault) != 0;
+    }
+
+    void checkFault() {
+        switch (memory.getInt(fault)) {
+            case Stage.RAN_AWAY ->
+                throw new KernelFault("a shader ran for over " + device.watchdogMillis + " ms without progress");
+            case Stage.TRAPPED -> throw new KernelFault("a kernel trapped");
+            case Stage.STALLED -> throw new KernelFault("a rendering thread stopped responding");
+            default -> {}
+        }
+    }
+
+    /** Drops the jobs that have not started and waits for the others. */
+    void cancel() {
+        memory.putInt(fault, Stage.CANCELLED);
+        threads = 1;
+        finish();
+        device.heap.free(fault);
+    }
+}
