@@ -252,6 +252,11 @@ final class StreamChecker implements CommandHandler {
         throw new AssertionError("only a renderer writes checkpoints");
     }
 
+    @Override
+    public void satisfyQuery() {
+        throw new AssertionError("only a renderer writes checkpoints");
+    }
+
     private static List<Image> images(Targets targets) {
         List<Image> images = new ArrayList<>(targets.colors());
         images.add(targets.depth());

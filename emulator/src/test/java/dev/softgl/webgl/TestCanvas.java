@@ -7,8 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.softgl.command.Channel;
 import dev.softgl.command.CommandHandler;
 import dev.softgl.command.CommandReader;
+import dev.softgl.kernel.Evaluator;
 import dev.softgl.memory.ArrayMemory;
 import dev.softgl.memory.Heap;
+import dev.softgl.render.Device;
+import dev.softgl.render.Output;
+import dev.softgl.render.Renderer;
 import dev.softgl.webgl.api.ArrayBufferView;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
@@ -28,8 +32,8 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Set;
 
-/** A host with an event loop that the test turns. Its commands go through a {@link StreamChecker}. */
-class TestCanvas implements ContextHost {
+/** A host with an event loop that the test turns. Its commands go to a {@link StreamChecker}, and may be rendered. */
+final class TestCanvas implements ContextHost, Output {
     final Heap heap;
     final Context context;
     final WebGL2RenderingContext gl;
@@ -43,8 +47,12 @@ class TestCanvas implements ContextHost {
     boolean preventsDefault = true;
     /** Thrown by the next submission. */
     RuntimeException fault;
+    /** The bytes of the last frame that was presented. */
+    int[] frame;
 
     private final Queue<Runnable> tasks = new ArrayDeque<>();
+    private final Device device;
+    private Renderer renderer;
 
     TestCanvas(int version) {
         this(newHeap(), version);
@@ -55,9 +63,20 @@ class TestCanvas implements ContextHost {
     }
 
     TestCanvas(Heap heap, ContextGroup group, int version, ContextAttributes attributes) {
+        this(heap, group, version, attributes, null);
+    }
+
+    /** Nothing is rendered if the device is null. */
+    TestCanvas(Heap heap, ContextGroup group, int version, ContextAttributes attributes, Device device) {
         this.heap = heap;
+        this.device = device;
         context = group.create(version, attributes, 8, 8, this);
         gl = (WebGL2RenderingContext) context.gl();
+    }
+
+    static TestCanvas rendering(int version, ContextAttributes attributes) {
+        Heap heap = newHeap();
+        return new TestCanvas(heap, new ContextGroup(heap), version, attributes, new Device(heap, new Evaluator(heap)));
     }
 
     static Heap newHeap() {
@@ -152,6 +171,7 @@ class TestCanvas implements ContextHost {
     @Override
     public Channel openChannel() {
         checker = new StreamChecker();
+        renderer = device == null ? null : new Renderer(device, this);
         CommandHandler logged = (CommandHandler) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {CommandHandler.class}, (proxy, method, arguments) -> {
                     commands.add(method.getName());
@@ -170,20 +190,45 @@ class TestCanvas implements ContextHost {
                     throw due;
                 }
                 CommandReader.read(heap.memory(), address, length, logged);
+                if (renderer != null) {
+                    renderer.submit(address, length);
+                }
             }
 
             @Override
-            public void finish() {}
+            public void finish() {
+                if (renderer != null) {
+                    renderer.finish();
+                }
+            }
         };
     }
 
     @Override
     public void closeChannel() {
         checker = null;
+        if (renderer != null) {
+            renderer.dispose();
+        }
     }
 
     @Override
-    public void flush() {}
+    public void flush() {
+        if (renderer != null) {
+            renderer.flush();
+        }
+    }
+
+    @Override
+    public void frame(int address, int width, int height) {
+        frame = new int[4 * width * height];
+        Arrays.setAll(frame, i -> heap.memory().getByte(address + i));
+    }
+
+    @Override
+    public void queryResult(int query, boolean anySamplesPassed) {
+        context.queryResult(query, anySamplesPassed);
+    }
 
     @Override
     public void warn(String message) {

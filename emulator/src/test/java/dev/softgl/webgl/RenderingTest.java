@@ -1,0 +1,159 @@
+package dev.softgl.webgl;
+
+import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.softgl.webgl.api.ContextAttributes;
+import dev.softgl.webgl.api.WebGL2RenderingContext;
+import dev.softgl.webgl.api.WebGLProgram;
+import dev.softgl.webgl.api.WebGLQuery;
+import dev.softgl.webgl.api.WebGLUniformLocation;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The whole way from a call to its pixels, on the JVM. */
+class RenderingTest {
+    private static final String VERTEX =
+            "#version 300 es\nin vec4 position; out vec2 place; void main() { place = position.xy; gl_Position = position; }";
+    private static final int[] RED_PIXEL = {255, 0, 0, 255};
+    private static final int[] NO_PIXEL = {0, 0, 0, 0};
+
+    private final TestCanvas canvas = TestCanvas.rendering(2, ContextAttributes.DEFAULT);
+    private final WebGL2RenderingContext gl = canvas.gl;
+
+    @Test
+    void aFrameIsPresentedTopRowFirstAndThenCleared() {
+        gl.enable(SCISSOR_TEST);
+        gl.scissor(0, 7, 8, 1);
+        gl.clearColor(1, 0, 0, 1);
+        gl.clear(COLOR_BUFFER_BIT);
+        canvas.context.present(true);
+        gl.finish();
+        assertArrayEquals(RED_PIXEL, Arrays.copyOf(canvas.frame, 4));
+        assertArrayEquals(NO_PIXEL, Arrays.copyOfRange(canvas.frame, 32, 36));
+        assertArrayEquals(NO_PIXEL, read(0, 7, 1, 1));
+    }
+
+    @Test
+    void eachDrawSeesTheUniformsOfItsTime() {
+        WebGLUniformLocation tint = gl.getUniformLocation(use("uniform vec4 tint;", "tint"), "tint");
+        gl.enable(BLEND);
+        gl.blendFunc(ONE, ONE);
+        gl.uniform4f(tint, 1, 0, 0, 0);
+        gl.drawArrays(TRIANGLES, 0, 3);
+        gl.uniform4f(tint, 0, 0, 0.2f, 1);
+        gl.drawArrays(TRIANGLES, 0, 3);
+        assertArrayEquals(new int[] {255, 0, 51, 255}, read(3, 3, 1, 1));
+    }
+
+    @Test
+    void aTransposedMatrixIsStoredColumnByColumn() {
+        WebGLProgram program = use("uniform mat2x3 m;", "vec4(m[1], 1)");
+        gl.uniformMatrix2x3fv(gl.getUniformLocation(program, "m"), true, canvas.floats(0, 1, 0, 0.2f, 0, 0.4f), 0, 0);
+        gl.drawArrays(TRIANGLES, 0, 3);
+        assertArrayEquals(new int[] {255, 51, 102, 255}, read(0, 0, 1, 1));
+    }
+
+    @Test
+    void anIncompleteTextureReadsAsOpaqueBlack() {
+        use("uniform sampler2D picture;", "texture(picture, place)");
+        canvas.texture(2, 1, canvas.bytes(255, 0, 0, 255, 255, 0, 0, 255));
+        gl.drawArrays(TRIANGLES, 0, 3);
+        assertArrayEquals(RED_PIXEL, read(0, 0, 1, 1));
+        gl.texParameteri(TEXTURE_2D, TEXTURE_MIN_FILTER, NEAREST_MIPMAP_NEAREST);
+        gl.drawArrays(TRIANGLES, 0, 3);
+        assertArrayEquals(new int[] {0, 0, 0, 255}, read(0, 0, 1, 1));
+    }
+
+    @Test
+    void anUploadIsFlippedAndPremultipliedAsAsked() {
+        gl.pixelStorei(UNPACK_FLIP_Y_WEBGL, 1);
+        gl.pixelStorei(UNPACK_PREMULTIPLY_ALPHA_WEBGL, 1);
+        canvas.framebuffer(canvas.texture(1, 2, canvas.bytes(255, 0, 0, 255, 0, 255, 0, 51)));
+        assertArrayEquals(new int[] {0, 51, 0, 51, 255, 0, 0, 255}, read(0, 0, 1, 2));
+    }
+
+    @Test
+    void partOfAPictureIsSelectedAfterItIsFlipped() {
+        canvas.framebuffer(canvas.texture(1, 1, null));
+        gl.pixelStorei(UNPACK_FLIP_Y_WEBGL, 1);
+        gl.pixelStorei(UNPACK_SKIP_PIXELS, 1);
+        TestPicture picture =
+                new TestPicture(canvas.bytes(1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4), 2, 2, false, false);
+        gl.texImage2D(TEXTURE_2D, 0, RGBA, 1, 1, 0, RGBA, UNSIGNED_BYTE, picture);
+        assertArrayEquals(new int[] {4, 4, 4, 4}, read(0, 0, 1, 1));
+    }
+
+    @Test
+    void aPictureLosesThePrecisionThatAPackedTypeLacks() {
+        canvas.framebuffer(canvas.texture(1, 1, null));
+        gl.texImage2D(
+                TEXTURE_2D,
+                0,
+                RGBA,
+                RGBA,
+                UNSIGNED_SHORT_4_4_4_4,
+                new TestPicture(canvas.bytes(3, 20, 250, 255), 1, 1, false, false));
+        assertArrayEquals(new int[] {0, 17, 255, 255}, read(0, 0, 1, 1));
+    }
+
+    @Test
+    void readingOutsideTheFramebufferLeavesThoseBytesAlone() {
+        canvas.framebuffer(canvas.texture(1, 1, canvas.bytes(1, 2, 3, 4)));
+        TypedArray pixels = canvas.bytes(9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9);
+        gl.readPixels(-1, 0, 3, 1, RGBA, UNSIGNED_BYTE, pixels);
+        assertArrayEquals(new int[] {9, 9, 9, 9, 1, 2, 3, 4, 9, 9, 9, 9}, pixels.unsignedBytes());
+    }
+
+    @Test
+    void transformFeedbackAppendsEachDraw() {
+        canvas.use(VERTEX, fragment("", "vec4(0)"), "place");
+        canvas.cover();
+        gl.bindBufferBase(
+                TRANSFORM_FEEDBACK_BUFFER, 0, canvas.buffer(TRANSFORM_FEEDBACK_BUFFER, canvas.floats(new float[4])));
+        gl.beginTransformFeedback(POINTS);
+        gl.drawArrays(POINTS, 2, 1);
+        gl.drawArrays(POINTS, 1, 1);
+        gl.endTransformFeedback();
+        TypedArray captured = canvas.floats(new float[4]);
+        gl.getBufferSubData(TRANSFORM_FEEDBACK_BUFFER, 0, captured, 0, 0);
+        assertArrayEquals(canvas.floats(-1, 3, 3, -1).unsignedBytes(), captured.unsignedBytes());
+    }
+
+    @Test
+    void anOcclusionQuerySeesWhetherTheDepthTestPassed() {
+        use("", "vec4(1)");
+        gl.enable(DEPTH_TEST);
+        List<WebGLQuery> queries = List.of(gl.createQuery(), gl.createQuery());
+        for (WebGLQuery query : queries) {
+            gl.beginQuery(ANY_SAMPLES_PASSED, query);
+            gl.drawArrays(TRIANGLES, 0, 3);
+            gl.endQuery(ANY_SAMPLES_PASSED);
+        }
+        canvas.runTasks();
+        assertEquals(
+                List.of(1L, 0L),
+                queries.stream()
+                        .map(query -> gl.getQueryParameter(query, QUERY_RESULT))
+                        .toList());
+        assertEquals(true, gl.getQueryParameter(queries.get(1), QUERY_RESULT_AVAILABLE));
+    }
+
+    private WebGLProgram use(String declarations, String color) {
+        canvas.cover();
+        return canvas.use(VERTEX, fragment(declarations, color));
+    }
+
+    private static String fragment(String declarations, String color) {
+        return "#version 300 es\nprecision highp float; in vec2 place; out vec4 color; " + declarations
+                + " void main() { color = " + color + "; }";
+    }
+
+    private int[] read(int x, int y, int width, int height) {
+        TypedArray pixels = canvas.bytes(new int[4 * width * height]);
+        canvas.expect(NO_ERROR, () -> gl.readPixels(x, y, width, height, RGBA, UNSIGNED_BYTE, pixels));
+        return pixels.unsignedBytes();
+    }
+}
