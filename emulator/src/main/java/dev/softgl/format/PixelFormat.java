@@ -81,11 +81,15 @@ public enum PixelFormat {
     STENCIL_OF_24_8(UINT, "r8 x24", STENCIL8),
     STENCIL_OF_32F_24_8(UINT, "x32 r8 x24", STENCIL8),
 
-    // S3TC data, in blocks of 4 x 4 pixels. It is decoded as it is uploaded, to a surface of 8-bit channels.
+    // S3TC and RGTC data, in blocks of 4 x 4 pixels. It is decoded as it is uploaded, to a surface of 8-bit channels.
     DXT1_RGB(UNORM, "x64", RGB8),
     DXT1_RGBA(UNORM, "x64", RGBA8),
     DXT3(UNORM, "x128", RGBA8),
-    DXT5(UNORM, "x128", RGBA8);
+    DXT5(UNORM, "x128", RGBA8),
+    RGTC1(UNORM, "x64", R8),
+    RGTC1_SIGNED(SNORM, "x64", R8_SNORM),
+    RGTC2(UNORM, "x128", RG8),
+    RGTC2_SIGNED(SNORM, "x128", RG8_SNORM);
 
     private static final PixelFormat[] ALL = values();
 

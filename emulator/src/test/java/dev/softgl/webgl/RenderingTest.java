@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
+import dev.softgl.webgl.api.WebGLExtension;
 import dev.softgl.webgl.api.WebGLProgram;
 import dev.softgl.webgl.api.WebGLQuery;
 import dev.softgl.webgl.api.WebGLUniformLocation;
@@ -65,6 +66,19 @@ class RenderingTest {
         gl.texParameteri(TEXTURE_2D, TEXTURE_MIN_FILTER, NEAREST_MIPMAP_NEAREST);
         gl.drawArrays(TRIANGLES, 0, 3);
         assertArrayEquals(new int[] {0, 0, 0, 255}, read(0, 0, 1, 1));
+    }
+
+    @Test
+    void aSignedBlockDecodesItsEndPointsAndItsExtremes() {
+        gl.getExtension("EXT_texture_compression_rgtc");
+        use("uniform sampler2D picture;", "texelFetch(picture, ivec2(gl_FragCoord.x, 0), 0).rrrr * 0.4 + 0.4");
+        canvas.texture(1, 1, null);
+        // End points 0 and 127, then the codes 0, 1, 6 and 7.
+        TypedArray block = canvas.bytes(0, 127, 0b10_001_000, 0b111_1, 0, 0, 0, 0);
+        gl.compressedTexImage2D(TEXTURE_2D, 0, WebGLExtension.Rgtc.COMPRESSED_SIGNED_RED_RGTC1_EXT, 4, 4, 0, block);
+        gl.drawArrays(TRIANGLES, 0, 3);
+        int[] row = read(0, 0, 4, 1);
+        assertArrayEquals(new int[] {102, 204, 0, 204}, new int[] {row[0], row[4], row[8], row[12]});
     }
 
     @Test

@@ -1,17 +1,34 @@
 package dev.softgl.pipeline.pixel;
 
+import dev.softgl.format.Encoding;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 
-/** Decodes S3TC, as EXT_texture_compression_s3tc defines it. */
+/** Decodes blocks, as EXT_texture_compression_s3tc and EXT_texture_compression_rgtc define them. */
 public final class BlockDecoder {
     private BlockDecoder() {}
 
     /** The four channels of a texel, numbered from 0 to 15, of the block at an address. */
     public static Node[] decode(PixelFormat format, Ints block, Ints texel) {
+        return switch (format) {
+            case RGTC1, RGTC1_SIGNED, RGTC2, RGTC2_SIGNED -> redAndGreen(format, block, texel);
+            default -> colors(format, block, texel);
+        };
+    }
+
+    private static Node[] redAndGreen(PixelFormat format, Ints block, Ints texel) {
+        boolean signed = format.packed().encoding() == Encoding.SNORM;
+        Floats zero = block.builder().of(0f);
+        Floats green = format.packed().bytes() == 8 ? zero : interpolated(block.plus(8), texel, signed);
+        return new Node[] {
+            interpolated(block, texel, signed), green, zero, block.builder().of(1f)
+        };
+    }
+
+    private static Node[] colors(PixelFormat format, Ints block, Ints texel) {
         boolean small = format.packed().bytes() == 8;
         Ints ends = block.load(small ? 0 : 8);
         Ints code =
@@ -34,20 +51,25 @@ public final class BlockDecoder {
         channels[3] = switch (format) {
             case DXT1_RGBA -> black.select(0f, 1f);
             case DXT3 -> PixelCodec.normalize(bits(block, texel.times(4), 4), 4);
-            case DXT5 -> interpolatedAlpha(block, texel);
+            case DXT5 -> interpolated(block, texel, false);
             default -> block.builder().of(1f);
         };
         return channels;
     }
 
-    private static Floats interpolatedAlpha(Ints block, Ints texel) {
-        Floats first = PixelCodec.normalize(block.loadByte(0), 8);
-        Floats second = PixelCodec.normalize(block.loadByte(1), 8);
+    /** One channel of two end points and a 3-bit code a texel. */
+    private static Floats interpolated(Ints block, Ints texel, boolean signed) {
+        Floats first = endPoint(block.loadByte(0), signed);
+        Floats second = endPoint(block.loadByte(1), signed);
         Ints code = bits(block, texel.times(3).plus(16), 3);
         Bools eightValues = first.greaterThan(second);
         Floats between = code.minus(1).toFloats().dividedBy(eightValues.select(7f, 5f));
-        Floats alpha = first.mix(second, code.lessThan(2).select(code.toFloats(), between));
-        return eightValues.or(code.lessThan(6)).select(alpha, code.minus(6).toFloats());
+        Floats value = first.mix(second, code.lessThan(2).select(code.toFloats(), between));
+        return eightValues.or(code.lessThan(6)).select(value, code.equalTo(6).select(signed ? -1f : 0f, 1f));
+    }
+
+    private static Floats endPoint(Ints stored, boolean signed) {
+        return signed ? PixelCodec.normalizeSigned(stored.signedField(0, 8), 8) : PixelCodec.normalize(stored, 8);
     }
 
     private static Ints bits(Ints block, Ints position, int width) {

@@ -53,6 +53,14 @@ public interface WebGLExtension {
         int FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING_EXT = 0x8210;
     }
 
+    @IdlName("EXT_texture_compression_rgtc")
+    interface Rgtc extends WebGLExtension {
+        int COMPRESSED_RED_RGTC1_EXT = 0x8DBB;
+        int COMPRESSED_SIGNED_RED_RGTC1_EXT = 0x8DBC;
+        int COMPRESSED_RED_GREEN_RGTC2_EXT = 0x8DBD;
+        int COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT = 0x8DBE;
+    }
+
     @IdlName("EXT_texture_filter_anisotropic")
     interface TextureFilterAnisotropic extends WebGLExtension {
         int TEXTURE_MAX_ANISOTROPY_EXT = 0x84FE;

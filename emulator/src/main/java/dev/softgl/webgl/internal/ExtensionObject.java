@@ -14,6 +14,7 @@ final class ExtensionObject
                 WebGLExtension.FragDepth,
                 WebGLExtension.ShaderTextureLod,
                 WebGLExtension.Srgb,
+                WebGLExtension.Rgtc,
                 WebGLExtension.TextureFilterAnisotropic,
                 WebGLExtension.DrawBuffersIndexed,
                 WebGLExtension.ElementIndexUint,

@@ -12,6 +12,7 @@ enum Feature {
     FRAG_DEPTH("EXT_frag_depth", 1, Extension.FRAG_DEPTH),
     SHADER_TEXTURE_LOD("EXT_shader_texture_lod", 1, Extension.SHADER_TEXTURE_LOD),
     SRGB("EXT_sRGB", 1),
+    RGTC("EXT_texture_compression_rgtc", 3),
     ANISOTROPIC("EXT_texture_filter_anisotropic", 3),
     DRAW_BUFFERS_INDEXED("OES_draw_buffers_indexed", 2),
     ELEMENT_INDEX_UINT("OES_element_index_uint", 1),

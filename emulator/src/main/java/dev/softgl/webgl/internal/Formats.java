@@ -1,6 +1,10 @@
 package dev.softgl.webgl.internal;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.Rgtc.COMPRESSED_RED_GREEN_RGTC2_EXT;
+import static dev.softgl.webgl.api.WebGLExtension.Rgtc.COMPRESSED_RED_RGTC1_EXT;
+import static dev.softgl.webgl.api.WebGLExtension.Rgtc.COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT;
+import static dev.softgl.webgl.api.WebGLExtension.Rgtc.COMPRESSED_SIGNED_RED_RGTC1_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.S3tc.COMPRESSED_RGBA_S3TC_DXT1_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.S3tc.COMPRESSED_RGBA_S3TC_DXT3_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.S3tc.COMPRESSED_RGBA_S3TC_DXT5_EXT;
@@ -98,6 +102,10 @@ final class Formats {
         compressed(COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, RGBA, PixelFormat.SRGB8_ALPHA8, PixelFormat.DXT1_RGBA),
         compressed(COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, RGBA, PixelFormat.SRGB8_ALPHA8, PixelFormat.DXT3),
         compressed(COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, RGBA, PixelFormat.SRGB8_ALPHA8, PixelFormat.DXT5),
+        compressed(COMPRESSED_RED_RGTC1_EXT, RED, PixelFormat.R8, PixelFormat.RGTC1),
+        compressed(COMPRESSED_SIGNED_RED_RGTC1_EXT, RED, PixelFormat.R8_SNORM, PixelFormat.RGTC1_SIGNED),
+        compressed(COMPRESSED_RED_GREEN_RGTC2_EXT, RG, PixelFormat.RG8, PixelFormat.RGTC2),
+        compressed(COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT, RG, PixelFormat.RG8_SNORM, PixelFormat.RGTC2_SIGNED),
     };
 
     private Formats() {}
@@ -116,8 +124,7 @@ final class Formats {
     static List<InternalFormat> compressed(Gl gl) {
         List<InternalFormat> enabled = new ArrayList<>();
         for (InternalFormat format : ALL) {
-            if (format.isCompressed()
-                    && gl.has(format.encoding() == Encoding.SRGB ? Feature.S3TC_SRGB : Feature.S3TC)) {
+            if (format.isCompressed() && gl.has(extensionOf(format))) {
                 enabled.add(format);
             }
         }
@@ -216,6 +223,13 @@ final class Formats {
                         kind == (typeBytes(type) == 2 ? ArrayBufferView.Kind.UINT16 : ArrayBufferView.Kind.UINT32);
                 };
         checkOperation(matches, "the class of the array does not match the type");
+    }
+
+    private static Feature extensionOf(InternalFormat compressed) {
+        if (compressed.base == RED || compressed.base == RG) {
+            return Feature.RGTC;
+        }
+        return compressed.encoding() == Encoding.SRGB ? Feature.S3TC_SRGB : Feature.S3TC;
     }
 
     private static boolean isType(Gl gl, int type) {
