@@ -1,0 +1,64 @@
+package dev.softgl.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BuilderTest {
+    private final KernelBuilder kernel = new KernelBuilder("test", 4, true);
+    private final Ints input = kernel.argument(0);
+
+    private static List<Op> ops(Schedule schedule) {
+        return IntStream.range(0, schedule.steps())
+                .mapToObj(step -> schedule.node(step).op())
+                .toList();
+    }
+
+    @Test
+    void aCommonSubexpressionIsSharedOnlyWhereItIsSureToHaveRun() {
+        assertSame(input.times(3), kernel.of(3).times(input));
+        Ints[] inside = new Ints[1];
+        kernel.when(input.equalTo(0), () -> inside[0] = input.times(5));
+        assertNotSame(inside[0], input.times(5));
+    }
+
+    @Test
+    void identitiesThatFailForSomeFloatAreNotApplied() {
+        Floats x = input.asFloats();
+        assertSame(x, x.times(1));
+        assertNotSame(x, x.plus(0));
+        assertFalse(x.times(0).isConstant());
+    }
+
+    @Test
+    void whatALoopDoesNotChangeIsComputedBeforeIt() {
+        kernel.count(
+                kernel.of(0), kernel.of(64), 4, i -> i.store(0, input.toFloats().sqrt()));
+        List<Op> ops = ops(kernel.build());
+        assertTrue(ops.contains(Op.SQRT) && ops.indexOf(Op.SQRT) < ops.indexOf(Op.LOOP));
+    }
+
+    @Test
+    void aBranchWhoseResultIsNotReadGoes() {
+        Variable<Ints> unread = kernel.variable(input);
+        kernel.when(input.load(0).equalTo(0), () -> unread.set(input.plus(1)));
+        assertEquals(0, kernel.build().steps());
+    }
+
+    @Test
+    void onlyWhatDependsOnTheLaneIsRepeatedForEachGroup() {
+        Floats uniform = input.toFloats().sqrt();
+        input.plus(kernel.group().times(16))
+                .storeVector(0, uniform.dividedBy(kernel.lane().toFloats()));
+        Schedule schedule = kernel.build();
+        assertFalse(schedule.isVector(uniform));
+        assertEquals(1, ops(schedule).stream().filter(Op.SQRT::equals).count());
+        assertEquals(4, ops(schedule).stream().filter(Op.FLOAT_DIVIDE::equals).count());
+    }
+}
