@@ -18,6 +18,9 @@
 
   <modules>
     <module>emulator</module>
+    <module>worker</module>
+    <module>browser-bridge</module>
+    <module>tests</module>
   </modules>
 
   <properties>

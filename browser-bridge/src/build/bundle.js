@@ -1,0 +1,69 @@
+// Builds target/dist, the npm package, from the Java module and the JavaScript sources. Run by Maven in browser-bridge.
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import zlib from 'node:zlib';
+import esbuild from 'esbuild';
+import { checkRuntimeImports, memoryFlagsOffset } from './module.js';
+
+const DIST = 'target/dist';
+const ENTRIES = 'src/main/js/entries';
+
+const { values } = parseArgs({ options: { strip: { type: 'string', default: 'true' } } });
+const manifest = JSON.parse(fs.readFileSync('../package.json', 'utf8'));
+const code = fs.readFileSync('target/wasm/softgl.wasm');
+checkRuntimeImports(code);
+
+/** @type {esbuild.BuildOptions} */
+const COMMON = { bundle: true, minify: values.strip === 'true', target: 'es2022', logLevel: 'warning' };
+
+const worker = await esbuild.build({ ...COMMON, entryPoints: ['../worker/src/main/js/entry.js'], write: false });
+
+// Deflated first, because base64 hides repeats from the server's gzip. That then takes back only what base64 adds.
+const packed = zlib.deflateRawSync(code, { level: 9, memLevel: 9 }).toString('base64');
+fs.writeFileSync(
+  'target/generated/js/embedded.js',
+  `export const version = ${JSON.stringify(manifest.version)};
+export const packedModule = () => '${packed}';
+export const moduleLength = ${code.length};
+export const memoryFlagsOffset = ${memoryFlagsOffset(code)};
+export const workerScript = ${JSON.stringify(worker.outputFiles[0].text)};
+`,
+);
+
+/** @type {esbuild.BuildOptions} */
+const WITH_MODULE = {
+  ...COMMON,
+  alias: {
+    'softgl:bindings': './target/generated/js/bindings.js',
+    'softgl:embedded': './target/generated/js/embedded.js',
+    'softgl:idl': './src/main/js/idl/index.js',
+  },
+  banner: { js: `/*! SoftGL ${manifest.version} | Apache-2.0 | contains fflate, MIT, (c) Arjun Barrett */` },
+};
+
+/** @type {(entry: string, output: string, options: esbuild.BuildOptions) => Promise<unknown>} */
+const build = (entry, output, options) =>
+  esbuild.build({ ...options, entryPoints: [path.join(ENTRIES, entry)], outfile: path.join(DIST, output) });
+
+fs.rmSync(DIST, { recursive: true, force: true });
+fs.cpSync('src/main/package', DIST, { recursive: true });
+fs.copyFileSync('../LICENSE', path.join(DIST, 'LICENSE'));
+fs.copyFileSync('../node_modules/fflate/LICENSE', path.join(DIST, 'LICENSE-fflate'));
+await Promise.all([
+  build('script.js', 'softgl.js', WITH_MODULE),
+  build('loader.js', 'softgl-loader.js', { ...COMMON, minify: true }),
+  build('module.js', 'index.js', { ...WITH_MODULE, format: 'esm' }),
+  // The browser's fflate, because Node's would import worker_threads.
+  build('node.js', 'node.cjs', {
+    ...WITH_MODULE,
+    platform: 'node',
+    alias: { ...WITH_MODULE.alias, fflate: 'fflate/browser' },
+  }),
+  build('automation.js', 'automation.cjs', { ...COMMON, platform: 'node', minify: false }),
+]);
+
+// The root's manifest serves an install from git. The package's is the same, seen from this folder.
+const { name, version, description, keywords, license, type, exports } = manifest;
+const published = JSON.stringify({ name, version, description, keywords, license, type, exports }, null, 2);
+fs.writeFileSync(path.join(DIST, 'package.json'), `${published.replaceAll(`browser-bridge/${DIST}/`, '')}\n`);

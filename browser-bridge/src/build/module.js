@@ -1,0 +1,57 @@
+// Reads what the loader needs to know from the bytes of the Java module. The Node that builds may be too old to compile it.
+import { runtimeImports } from '#worker/runtime.js';
+
+const IMPORT_SECTION = 2;
+const [FUNCTION, MEMORY, GLOBAL] = [0, 2, 3];
+const HAS_MAXIMUM = 1;
+
+/**
+ * Each import, with the offset of its type.
+ *
+ * @param {Buffer} code
+ */
+function readImports(code) {
+  let at = 8;
+  const unsigned = () => {
+    let value = 0;
+    for (let shift = 0; shift === 0 || code[at - 1] & 0x80; shift += 7) value |= (code[at++] & 0x7f) << shift;
+    return value;
+  };
+  const block = () => {
+    const size = unsigned();
+    return code.subarray(at, (at += size));
+  };
+  while (code[at++] !== IMPORT_SECTION) block();
+  unsigned();
+  return Array.from({ length: unsigned() }, () => {
+    const entry = { group: `${block()}`, name: `${block()}`, kind: code[at++], offset: at };
+    const numbers = { [FUNCTION]: 1, [GLOBAL]: 2, [MEMORY]: code[at] === HAS_MAXIMUM ? 3 : 0 }[entry.kind];
+    if (!numbers) throw new Error(`the import ${entry.group}.${entry.name} is of an unexpected kind`);
+    for (let i = 0; i < numbers; i++) unsigned();
+    return entry;
+  });
+}
+
+/**
+ * Fails if the class library wants something that the loader does not supply.
+ *
+ * @param {Buffer} code
+ */
+export function checkRuntimeImports(code) {
+  const supplied = runtimeImports(0, 0);
+  const missing = readImports(code)
+    .filter(({ group, name }) => /^(teavm|wasm:)/.test(group) && supplied[group]?.[name] === undefined)
+    .map(({ group, name }) => `${group}.${name}`);
+  if (missing.length > 0) {
+    throw new Error(`the Java code reaches ${missing.join(', ')}, which worker/src/main/js/runtime.js does not supply`);
+  }
+}
+
+/**
+ * Where the loader can mark the memory as shared.
+ *
+ * @param {Buffer} code
+ */
+export function memoryFlagsOffset(code) {
+  return readImports(code).find(({ kind }) => kind === MEMORY)?.offset;
+}

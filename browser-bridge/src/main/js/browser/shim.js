@@ -1,0 +1,58 @@
+// Installs SoftGL in a window or a worker.
+import { wrapGetContext } from '../canvas/get-context.js';
+import { observeResizing, wrapResizing } from '../canvas/resize.js';
+import { Context } from '../core/context.js';
+import { startEngine } from '../core/engine.js';
+import { options } from '../core/options.js';
+import { Interfaces } from '../idl/interfaces.js';
+import { CanvasDisplay } from './display.js';
+import { wrapAnimationFrames } from './frames.js';
+import { trackOffscreenCanvases } from './offscreen.js';
+import { wrapReaders } from './readers.js';
+import { requestWorkers, workers } from './workers.js';
+
+const element = globalThis.HTMLCanvasElement?.prototype;
+const offscreen = globalThis.OffscreenCanvas?.prototype;
+
+/** @type {Interfaces} */
+let interfaces;
+let isInUse = false;
+
+export function installShim() {
+  if (interfaces) return;
+  interfaces = new Interfaces(globalThis);
+  const host = { interfaces, open, triesNative: () => options.mode === 'fallback' };
+  if (element) wrapGetContext(element, host, { webgl: 1, 'experimental-webgl': 1, webgl2: 2 });
+  if (offscreen) wrapGetContext(offscreen, host, { webgl: 1, webgl2: 2 });
+  trackOffscreenCanvases();
+}
+
+/** The rest of the shim waits for the first context, so a page that has WebGL never meets it. */
+function completeShim() {
+  if (isInUse) return;
+  isInUse = true;
+  wrapAnimationFrames();
+  wrapReaders(interfaces);
+  for (const prototype of [element, offscreen]) if (prototype) wrapResizing(prototype);
+}
+
+/** @type {import('../canvas/get-context.js').Host['open']} */
+function open(canvas, version, attributes, nativeGetContext) {
+  const failure = startEngine(workers);
+  if (failure) return `SoftGL cannot run: ${failure}`;
+  const context = new Context(canvas, version, interfaces);
+  const display = (context.display = new CanvasDisplay(context));
+  if (!context.open(attributes, requestWorkers())) return 'SoftGL could not make this context.';
+  // The 2D context comes last, so that after a failure the canvas is still free for another kind.
+  let surface;
+  try {
+    surface = nativeGetContext?.call(canvas, '2d', { alpha: attributes.alpha });
+  } finally {
+    if (!surface) context.abandon();
+  }
+  if (!surface) return null;
+  display.attach(surface);
+  completeShim();
+  if (element && canvas instanceof HTMLCanvasElement) observeResizing(context, MutationObserver);
+  return context;
+}

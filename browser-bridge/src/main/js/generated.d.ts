@@ -1,0 +1,27 @@
+// The modules that the build makes.
+
+declare module 'softgl:bindings' {
+  type Natives = Record<string, Function>;
+  export const pixelVersion: number;
+  /** The interface names of the objects that a context makes, by kind. */
+  export const objectNames: string[];
+  export const webgl1Constants: () => Record<string, number>;
+  /** Those that WebGL 2 adds. */
+  export const webgl2Constants: () => Record<string, number>;
+  /** `native` has what to call on a receiver that is not SoftGL's, under keys like `clear` and `get label`. */
+  export const webgl1Members: (version: number, native: Natives) => object;
+  /** Those that WebGL 2 adds or overloads. */
+  export const webgl2Members: (version: number, native: Natives) => object;
+  export const objectMembers: (native: Natives) => object;
+  export const extensions: Record<string, (native: Natives) => object>;
+}
+
+declare module 'softgl:embedded' {
+  export const version: string;
+  /** The Java module, deflated, in base64. */
+  export const packedModule: () => string;
+  export const moduleLength: number;
+  /** Where the module's memory import has its flags. */
+  export const memoryFlagsOffset: number;
+  export const workerScript: string;
+}

@@ -1,0 +1,74 @@
+// 2D canvases for getting pixels into and out of the browser.
+
+/** @typedef {import('./pictures.js').Picture} Picture */
+
+/** @type {() => HTMLCanvasElement | OffscreenCanvas} */
+let createCanvas = () => globalThis.document?.createElement('canvas') ?? new OffscreenCanvas(1, 1);
+
+/** @param {typeof createCanvas} factory */
+export function setCanvasFactory(factory) {
+  createCanvas = factory;
+}
+
+/**
+ * A fresh one each time, since a tainted source taints a canvas for good.
+ *
+ * @param {{ width: number, height: number }} size
+ * @param {CanvasRenderingContext2DSettings} settings
+ */
+export function scratch({ width, height }, settings, canvas = createCanvas()) {
+  canvas.width = width;
+  canvas.height = height;
+  return /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', { willReadFrequently: true, ...settings }));
+}
+
+/**
+ * Draws a source at the given size and reads it back, with straight alpha. Throws if the source is tainted.
+ *
+ * @param {CanvasImageSource} source
+ * @param {{ width: number, height: number }} size
+ * @param {CanvasRenderingContext2DSettings} settings
+ * @returns {Picture}
+ */
+export function rasterize(source, { width, height }, settings) {
+  const surface = scratch({ width, height }, settings);
+  surface.drawImage(source, 0, 0, width, height);
+  const { data } = surface.getImageData(0, 0, width, height);
+  // Frees the canvas's pixels without waiting for a collection.
+  surface.canvas.width = 0;
+  return { data: new Uint8Array(data.buffer), width, height };
+}
+
+/** @type {(picture: Picture, colorSpace: PredefinedColorSpace) => ImageData} */
+export function toImageData({ data, width, height }, colorSpace) {
+  return new ImageData(new Uint8ClampedArray(data.buffer, data.byteOffset, data.length), width, height, { colorSpace });
+}
+
+/**
+ * Converts straight colours to another space. They go through the canvas opaque, so that none is lost.
+ *
+ * @param {Picture} picture
+ * @param {PredefinedColorSpace} from
+ * @param {PredefinedColorSpace} to
+ * @returns {Picture}
+ */
+export function convertColors(picture, from, to) {
+  const { width, height } = picture;
+  const opaque = picture.data.map((value, index) => (index % 4 === 3 ? 255 : value));
+  const surface = scratch(picture, { colorSpace: to });
+  surface.putImageData(toImageData({ data: opaque, width, height }, from), 0, 0);
+  const data = new Uint8Array(surface.getImageData(0, 0, width, height).data.buffer);
+  copyAlpha(picture.data, data);
+  return { data, width, height };
+}
+
+/** @type {(from: Uint8Array, to: Uint8Array) => void} */
+export function copyAlpha(from, to) {
+  for (let i = 3; i < from.length; i += 4) to[i] = from[i];
+}
+
+/** @param {Picture} picture */
+export function isOpaque({ data }) {
+  for (let i = 3; i < data.length; i += 4) if (data[i] !== 255) return false;
+  return true;
+}

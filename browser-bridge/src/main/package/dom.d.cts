@@ -1,0 +1,1 @@
+export { addToWindow } from './node.cjs';

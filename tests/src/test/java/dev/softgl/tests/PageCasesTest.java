@@ -1,0 +1,103 @@
+package dev.softgl.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.google.gson.Gson;
+import dev.softgl.tests.harness.Browser;
+import dev.softgl.tests.harness.Project;
+import dev.softgl.tests.harness.Site;
+import dev.softgl.tests.harness.Tab;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+import org.opentest4j.TestAbortedException;
+
+/** Runs the cases of src/test/js, each in a fresh page that has softgl.js. -Dcases=TEXT picks those that mention it. */
+class PageCasesTest {
+    /** The first script keeps what cases need of the browser as it was before SoftGL. */
+    private static final String PAGE = """
+            <!doctype html><meta charset=utf-8><body>
+            <script>
+              const before = { getContext: HTMLCanvasElement.prototype.getContext, requestAnimationFrame };
+              const contextMembers = () => { const keys = []; for (const key in WebGLRenderingContext.prototype) keys.push(key); return keys; };
+              window.before = { ...before, contextMembers, members: contextMembers() };
+              if (location.search.includes('hidden')) requestAnimationFrame = () => 0;
+            </script>
+            <script src=softgl.js></script><script src=reference/scenes.js></script><script src=cases.js></script>
+            """;
+
+    @TestFactory
+    Stream<DynamicNode> interfaces() {
+        return cases("interfaces.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> canvases() {
+        return cases("canvases.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> images() {
+        return cases("images.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> limits() {
+        return cases("limits.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> workerPlacement() {
+        return cases("placements.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> sharedPlacement() {
+        return cases("placements.js", true);
+    }
+
+    private static Stream<DynamicNode> cases(String file, boolean isolated) {
+        Site site = Site.withBundle()
+                .file("/index.html", PAGE)
+                .folder("/reference/", Project.REFERENCE)
+                .module("/cases.js", Project.TESTS.resolve("src/test/js").resolve(file));
+        if (isolated) {
+            site.isolated();
+        }
+        return Browser.withoutWebGl().stream()
+                .map(browser -> cases(browser, site))
+                .onClose(site::close);
+    }
+
+    private static DynamicNode cases(Browser browser, Site site) {
+        Tab tab;
+        try {
+            tab = browser.open(site.url("/"));
+        } catch (TestAbortedException missing) {
+            return dynamicTest(browser.name(), () -> {
+                throw missing;
+            });
+        }
+        Stream<DynamicNode> tests = tab.evaluate("Object.keys(Scene.default)").getAsJsonArray().asList().stream()
+                .map(name -> name.getAsString())
+                .filter(name -> (browser + " " + name).contains(System.getProperty("cases", "")))
+                .map(name -> dynamicTest(name, () -> run(tab, site, browser, name)));
+        return dynamicContainer(browser.name(), tests.onClose(tab::close));
+    }
+
+    private static void run(Tab tab, Site site, Browser browser, String name) {
+        tab.go(site.url(name.contains("hidden tab") ? "/?hidden" : "/")).takeMessages();
+        try {
+            tab.evaluate("Scene.default[" + new Gson().toJson(name) + "]()");
+        } catch (AssertionError failure) {
+            throw new AssertionError(browser + ", " + name + ": " + failure.getMessage() + " " + tab.takeMessages());
+        }
+        List<String> errors = tab.takeMessages().stream()
+                .filter(message -> message.startsWith("error"))
+                .toList();
+        assertEquals(List.of(), errors, browser + ", " + name);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.softgl.tests.harness;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A browser to test in. If it is not installed, its tests are reported as skipped, or fail with -Dci. */
+public enum Browser {
+    /** Without any WebGL of its own. */
+    CHROMIUM,
+    /** Without any WebGL of its own. */
+    FIREFOX,
+    /** Chromium with WebGL, on SwiftShader. */
+    SWIFTSHADER;
+
+    public static List<Browser> withoutWebGl() {
+        return List.of(CHROMIUM, FIREFOX);
+    }
+
+    /** A new tab of 1280 by 720. */
+    public Tab open() {
+        return new Tab(Driver.request("open", id()).getAsInt());
+    }
+
+    public Tab open(String url) {
+        return open().go(url);
+    }
+
+    public String executable() {
+        return Driver.request("find", id()).getAsString();
+    }
+
+    private String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

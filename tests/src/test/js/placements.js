@@ -1,0 +1,315 @@
+// These run twice: in an ordinary page, which uses a worker, and in an isolated one, which shares its memory.
+import {
+  check,
+  clear,
+  context,
+  drawQuad,
+  drawn,
+  equal,
+  event,
+  nextFrame,
+  pixel,
+  read,
+  renderTarget,
+  sha256,
+  shown,
+  sleep,
+  spy,
+  until,
+  uploaded,
+  useShader,
+} from './kit.js';
+
+const PLACEMENT = crossOriginIsolated ? 'shared' : 'worker';
+
+const placement = (gl) => SoftGL.info(gl).placement;
+
+async function placed(gl) {
+  await until(() => placement(gl) === PLACEMENT);
+  return gl;
+}
+
+/** Each frame depends on all before it, through a texture, the samples, the depth buffer and the stencil buffer. */
+function feedback(workers) {
+  SoftGL.install({ workers });
+  const gl = context({ antialias: true, stencil: true, preserveDrawingBuffer: true, alpha: false }, 64);
+  const targets = [renderTarget(gl, 64), renderTarget(gl, 64)];
+  const program = useShader(
+    gl,
+    `uniform sampler2D image; uniform float t; void main() {
+      if (fract(7. * uv.x + 3. * uv.y * t) < .2) discard;
+      gl_FragColor = fract(texture2D(image, uv.yx * .99) * 1.3 + vec4(uv, t, 1) * .07); }`,
+  );
+  let count = 0;
+  const frame = () => {
+    const [source, target] = count++ % 2 ? targets : targets.toReversed();
+    gl.uniform1f(gl.getUniformLocation(program, 't'), count / 50);
+    gl.bindTexture(gl.TEXTURE_2D, source.texture);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer);
+    gl.viewport(0, 0, 64, 64);
+    drawQuad(gl);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.viewport(count % 13, count % 7, 50, 55);
+    gl.depthRange(0, (count * 0.37) % 1);
+    drawQuad(gl);
+    // Enough bytes for a checkpoint every few frames.
+    gl.bufferSubData(gl.ELEMENT_ARRAY_BUFFER, 0, ballast);
+  };
+  const ballast = new Uint8Array(3 << 20);
+  gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, gl.createBuffer());
+  gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, ballast, gl.DYNAMIC_DRAW);
+  for (const capability of [gl.DEPTH_TEST, gl.STENCIL_TEST, gl.SAMPLE_ALPHA_TO_COVERAGE]) gl.enable(capability);
+  gl.stencilFunc(gl.NOTEQUAL, 3, 3);
+  gl.stencilOp(gl.INCR_WRAP, gl.INCR_WRAP, gl.KEEP);
+  gl.depthFunc(gl.NOTEQUAL);
+  return { gl, frame };
+}
+
+/** A context whose draws take about this long. */
+function slowContext(millis) {
+  SoftGL.install({ workers: 0 });
+  const shader = `uniform int steps; out vec4 color; void main() {
+    float x = uv.x; for (int i = 0; i < steps; i++) x = sin(x + uv.y); color = vec4(x, 1, 0, 1); }`;
+  const prepare = (steps) => {
+    const gl = context({}, 256, 'webgl2');
+    gl.uniform1i(gl.getUniformLocation(useShader(gl, shader), 'steps'), steps);
+    return gl;
+  };
+  const probe = prepare(50);
+  const times = Array.from({ length: 5 }, () => {
+    const start = performance.now();
+    drawQuad(probe);
+    probe.finish();
+    return performance.now() - start;
+  });
+  return (options) => {
+    SoftGL.install(options);
+    return prepare(Math.ceil((50 * millis) / Math.max(1, Math.min(...times))));
+  };
+}
+
+const flipped = (pixels, width) =>
+  Uint8Array.from(
+    pixels,
+    (_, i) => pixels[pixels.length - 4 * width * (Math.floor(i / (4 * width)) + 1) + (i % (4 * width))],
+  );
+
+const READERS = {
+  readPixels: (gl) => flipped(read(gl), 64),
+  finish: (gl) => (gl.finish(), flipped(read(gl), 64)),
+  drawImage: (gl) => drawn(gl.canvas),
+  createPattern(gl) {
+    const surface = new OffscreenCanvas(64, 64).getContext('2d');
+    surface.fillStyle = surface.createPattern(gl.canvas, 'repeat');
+    surface.fillRect(0, 0, 64, 64);
+    return surface.getImageData(0, 0, 64, 64).data;
+  },
+  createImageBitmap: async (gl) => drawn(await createImageBitmap(gl.canvas)),
+  toDataURL: async (gl) => drawn(await createImageBitmap(await (await fetch(gl.canvas.toDataURL())).blob())),
+  toBlob: async (gl) => drawn(await createImageBitmap(await new Promise((resolve) => gl.canvas.toBlob(resolve)))),
+  texImage2D: (gl) => uploaded(gl.canvas, 64, 64),
+};
+
+export default {
+  async 'the reference scenes have their hashes, and look the same, with any number of workers'() {
+    const { ReferenceScenes: scenes } = window;
+    const hashes = await (await fetch(`reference/pixels-${SoftGL.pixelVersion}.json`)).json();
+    equal(Object.keys(hashes), scenes.names);
+    const pictures = {};
+    for (const workers of crossOriginIsolated ? [0, 1, 2, 3, 4] : [0, 'auto']) {
+      SoftGL.install({ workers });
+      for (const name of scenes.names) {
+        const gl = scenes.open(name, (type, size, attributes) => context(attributes, size, type));
+        const expected = workers === 0 ? ['inline', 1] : [PLACEMENT, crossOriginIsolated ? workers + 1 : 1];
+        await until(() => `${Object.values(SoftGL.info(gl))}` === `${expected}`);
+        scenes.draw(name, gl);
+        await SoftGL.idle();
+        equal(placement(gl), expected[0]);
+        const picture = await sha256(shown(gl));
+        equal(picture, (pictures[name] ??= picture), `the canvas of ${name} with ${workers} workers`);
+        equal(await sha256(scenes.read(gl)), hashes[name], `${name} with ${workers} workers`);
+        gl.getExtension('WEBGL_lose_context').loseContext();
+      }
+    }
+  },
+
+  async 'every way of reading is exact after frames of feedback'() {
+    const inline = feedback(0);
+    for (let i = 0; i < 15; i++) inline.frame();
+    const expected = await sha256(flipped(read(inline.gl), 64));
+    const scenes = Object.keys(READERS).map(() => feedback('auto'));
+    for (const { gl } of scenes) await placed(gl);
+    for (let i = 0; i < 14; i++) {
+      await nextFrame();
+      for (const { frame } of scenes) frame();
+    }
+    await SoftGL.idle();
+    for (const [index, [name, reader]] of Object.entries(READERS).entries()) {
+      const { gl, frame } = scenes[index];
+      frame();
+      equal(placement(gl), PLACEMENT, name);
+      equal(await sha256(await reader(gl)), expected, name);
+    }
+  },
+
+  async 'a context goes back to its workers when read-backs stop, with everything it had'() {
+    const [inline, moving] = [feedback(0), feedback('auto')];
+    for (let round = 0; round < 2; round++) {
+      for (let away = 0; away < 8; away += placement(moving.gl) === PLACEMENT ? 1 : 0) {
+        await nextFrame();
+        inline.frame();
+        moving.frame();
+      }
+      await SoftGL.idle();
+      equal(await sha256(shown(moving.gl)), await sha256(shown(inline.gl)), 'the canvas');
+      equal(await sha256(read(moving.gl)), await sha256(read(inline.gl)), 'the drawing buffer');
+    }
+  },
+
+  async 'transferToImageBitmap is exact'() {
+    const gl = await placed(new OffscreenCanvas(4, 4).getContext('webgl'));
+    clear(gl, 1, 0, 1, 1);
+    equal(drawn(gl.canvas.transferToImageBitmap()).subarray(0, 4), [255, 0, 255, 255]);
+  },
+
+  async 'animation frames slow down so that at most two are in flight'() {
+    const gl = await placed(slowContext(60)({}));
+    const paints = spy(CanvasRenderingContext2D.prototype, 'putImageData');
+    let most = 0;
+    for (let frames = 1; frames <= 8; frames++) {
+      await nextFrame();
+      drawQuad(gl);
+      most = Math.max(most, frames - paints.length);
+    }
+    await SoftGL.idle();
+    equal([most, paints.length, placement(gl)], [2, 8, PLACEMENT]);
+  },
+
+  async 'a page that draws from timers cannot run far ahead'() {
+    const gl = await placed(slowContext(40)({}));
+    let most = 0;
+    let waiting = 0;
+    for (let draws = 0; draws < 50; draws++) {
+      drawQuad(gl);
+      most = Math.max(most, ++waiting);
+      SoftGL.idle().then(() => waiting--);
+      await sleep(8);
+    }
+    check(most < 25, `${most} draws were waiting`);
+  },
+
+  async 'a hidden tab still gets its frames'() {
+    const gl = await placed(context());
+    for (const green of [0, 1, 0, 1]) {
+      clear(gl, 0, green, 0, 1);
+      await SoftGL.idle();
+      equal(shown(gl)[1], 255 * green);
+    }
+  },
+
+  async 'queries and fences complete without bringing the work back'() {
+    const gl = await placed(context({}, 16, 'webgl2'));
+    useShader(gl, 'out vec4 color; void main() { color = vec4(1); }');
+    const query = gl.createQuery();
+    for (const passes of [1, 0, 1]) {
+      gl.viewport(passes ? 0 : 100, 0, 16, 16);
+      gl.beginQuery(gl.ANY_SAMPLES_PASSED, query);
+      drawQuad(gl);
+      gl.endQuery(gl.ANY_SAMPLES_PASSED);
+      const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+      await until(() => gl.getQueryParameter(query, gl.QUERY_RESULT_AVAILABLE));
+      await until(() => gl.getSyncParameter(fence, gl.SYNC_STATUS) === gl.SIGNALED);
+      equal([Number(gl.getQueryParameter(query, gl.QUERY_RESULT)), placement(gl)], [passes, PLACEMENT]);
+    }
+  },
+
+  async 'contexts share their workers, and idle ones send no message and paint nothing'() {
+    SoftGL.install({ workers: 1 });
+    const workers = spy(window, 'Worker');
+    for (let i = 0; i < 4; i++) clear(await placed(context()), 1, 0, 0, 1);
+    await SoftGL.idle();
+    await sleep(50);
+    const activity = [spy(workers[0], 'postMessage'), spy(CanvasRenderingContext2D.prototype, 'putImageData')];
+    await sleep(300);
+    equal([workers.length, activity.flat().length], [1, 0]);
+  },
+
+  async 'a draw that runs away loses the context, which can come back'() {
+    for (const workers of [0, 'auto']) {
+      SoftGL.install({ workers, watchdogMillis: 200 });
+      const gl = context({}, 16, 'webgl2');
+      if (workers) await placed(gl);
+      gl.canvas.addEventListener('webglcontextlost', (lost) => lost.preventDefault());
+      useShader(
+        gl,
+        'out vec4 color; void main() { float x = uv.x; while (x < 2.) x = fract(x * 3.); color = vec4(x); }',
+      );
+      drawQuad(gl);
+      await event(gl.canvas, 'webglcontextlost');
+      await event(gl.canvas, 'webglcontextrestored');
+      clear(gl, 0, 1, 0, 1);
+      await SoftGL.idle();
+      equal(shown(gl)[1], 255);
+    }
+  },
+
+  async 'rendering that is slow but progresses does not trip the watchdog'() {
+    const slow = slowContext(10);
+    for (const workers of [0, 'auto']) {
+      const gl = slow({ workers, watchdogMillis: 400 });
+      if (workers) await placed(gl);
+      Object.assign(gl.canvas, { width: 2560, height: 2048 });
+      gl.viewport(0, 0, 2560, 2048);
+      drawQuad(gl);
+      await SoftGL.idle();
+      equal(gl.isContextLost(), false);
+    }
+  },
+
+  async 'a worker that is killed is replaced, and no frame is lost'() {
+    SoftGL.install({ workers: 1, watchdogMillis: 100 });
+    const workers = spy(window, 'Worker');
+    const gl = await placed(context({ preserveDrawingBuffer: true }));
+    clear(gl, 1, 0, 0, 1);
+    await SoftGL.idle();
+    workers[0].terminate();
+    gl.colorMask(false, true, false, false);
+    clear(gl, 0, 1, 0, 1);
+    await SoftGL.idle();
+    equal([[...shown(gl).subarray(0, 4)], [...pixel(gl)]], Array(2).fill([255, 255, 0, 255]));
+    await until(() => workers.length === 2);
+  },
+
+  async 'without workers it renders inline'() {
+    delete window.Worker;
+    const gl = context();
+    await sleep(20);
+    clear(gl, 1, 0, 0, 1);
+    await SoftGL.idle();
+    equal([SoftGL.info(gl), shown(gl)[0]], [{ placement: 'inline', threads: 1 }, 255]);
+  },
+
+  async 'frames that create and delete textures and programs leave memory flat'() {
+    const memories = spy(WebAssembly, 'Memory');
+    const gl = await placed(context());
+    const pixels = new Uint8Array(4 * 64 * 64);
+    const churn = async (count) => {
+      for (let i = 0; i < count; i++) {
+        const texture = gl.createTexture();
+        gl.bindTexture(gl.TEXTURE_2D, texture);
+        gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 64, 64, 0, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+        const program = useShader(
+          gl,
+          `uniform sampler2D image; void main() { gl_FragColor = texture2D(image, uv) * ${i}.; }`,
+        );
+        drawQuad(gl);
+        gl.deleteProgram(program);
+        gl.deleteTexture(texture);
+        if (i % 50 === 49) await SoftGL.idle();
+      }
+      return memories[0].buffer.byteLength;
+    };
+    const settled = await churn(400);
+    check((await churn(400)) <= 1.5 * settled + (1 << 20), 'the memory has grown');
+  },
+};
