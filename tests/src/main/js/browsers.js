@@ -51,7 +51,12 @@ export function launch(kind) {
     defaultViewport: { width: 1280, height: 720 },
   };
   if (kind === 'firefox') {
-    const extraPrefsFirefox = { 'webgl.disabled': true, 'network.dns.disabled': true, 'media.autoplay.default': 0 };
+    const extraPrefsFirefox = {
+      'webgl.disabled': true,
+      'network.dns.disabled': true,
+      'media.autoplay.default': 0,
+      'dom.testing.testutils.enabled': true,
+    };
     return puppeteer.launch({ ...common, browser: 'firefox', extraPrefsFirefox });
   }
   if (!CHROMIUM_FLAGS[kind]) throw new Error(`unknown browser ${kind}`);

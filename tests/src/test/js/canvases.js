@@ -82,13 +82,13 @@ export default {
 
   async 'alpha is shown as the attributes say'() {
     const contexts = [{}, { premultipliedAlpha: false }, { alpha: false }].map((attributes) => context(attributes));
-    for (const gl of contexts) clear(gl, 0.2, 0, 0, 0.2);
+    for (const [index, gl] of contexts.entries()) clear(gl, index === 1 ? 1 : 0.2, 0, 0, 0.2);
     await SoftGL.idle();
     equal(
       contexts.map((gl) => [...first(shown(gl))]),
       [
         [255, 0, 0, 51],
-        [50, 0, 0, 51],
+        [255, 0, 0, 51],
         [51, 0, 0, 255],
       ],
     );

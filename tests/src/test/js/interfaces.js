@@ -1,5 +1,5 @@
 // The WebIDL layer, as libraries and debuggers meet it.
-import { check, clear, context, drawQuad, equal, event, pixel, spy, throws, useShader } from './kit.js';
+import { check, clear, collectGarbage, context, drawQuad, equal, event, pixel, spy, throws, useShader } from './kit.js';
 
 export default {
   'objects have the browser’s own prototypes and constants, and no properties'() {
@@ -75,14 +75,14 @@ export default {
     gl.uniform1i(gl.getUniformLocation(program, 'i'), 199);
     drawQuad(gl);
     equal(pixel(gl), [255, 0, 255, 255]);
-    equal(gl.getUniformIndices(program, ['nothing', 'é', '']), Array(3).fill(gl.INVALID_INDEX));
+    equal(gl.getUniformIndices(program, ['nothing', 'v[1].x', '']), Array(3).fill(gl.INVALID_INDEX));
   },
 
   async 'a bound object keeps its identity and its properties across a collection'() {
     const gl = context();
     gl.bindTexture(gl.TEXTURE_2D, Object.assign(gl.createTexture(), { mark: 7 }));
     gl.getExtension('OES_texture_float').mark = 8;
-    await globalThis.gc?.({ type: 'major', execution: 'async' });
+    await collectGarbage();
     equal([gl.getParameter(gl.TEXTURE_BINDING_2D).mark, gl.getExtension('oes_texture_float').mark], [7, 8]);
   },
 

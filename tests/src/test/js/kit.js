@@ -29,6 +29,13 @@ export async function until(condition) {
   }
 }
 
+/** Finalizers run in a later task. */
+export async function collectGarbage() {
+  await sleep(0);
+  await (globalThis.TestUtils?.gc() ?? globalThis.gc({ type: 'major', execution: 'async' }));
+  await sleep(50);
+}
+
 export async function sha256(bytes) {
   return new Uint8Array(await crypto.subtle.digest('SHA-256', bytes)).toHex();
 }

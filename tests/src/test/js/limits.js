@@ -2,6 +2,7 @@
 import {
   check,
   clear,
+  collectGarbage,
   compile,
   context,
   drawQuad,
@@ -10,9 +11,7 @@ import {
   pixel,
   read,
   renderTarget,
-  sleep,
   spy,
-  until,
   useShader,
 } from './kit.js';
 
@@ -67,24 +66,17 @@ export default {
       target.bufferData(target.ARRAY_BUFFER, 4 << 20, target.STATIC_DRAW);
       return target.getError() === 0;
     };
-    // Firefox cannot be asked to collect, so garbage has to make it.
-    const collect = () => globalThis.gc?.() ?? Array.from({ length: 8 }, () => new ArrayBuffer(32 << 20));
     const warnings = spy(console, 'warn');
-    check(fill(new OffscreenCanvas(1, 1).getContext('webgl')), 'the first buffer');
-    const marker = new WeakRef(new OffscreenCanvas(1, 1).getContext('webgl'));
-    for (let gone = false; !gone; gone = !marker.deref()) {
-      await sleep(20);
-      collect();
+    check(fill(new OffscreenCanvas(1, 1).getContext('webgl')), 'the buffer of the dropped context');
+    await SoftGL.idle();
+    for (let round = 0; round < 2; round++) {
+      // A cycle through the canvas may take more than one collection.
+      for (let i = 0; i < 3; i++) await collectGarbage();
+      check(fill(gl), 'a buffer in the place of garbage');
+      // Objects that were bound are let go in batches.
+      for (let i = 0; i < 200; i++) gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
     }
-    await sleep(200);
-    check(fill(gl), 'the second buffer');
     equal(warnings.length, 0, 'the count of evictions');
-    await until(
-      () =>
-        collect() !== null &&
-        Array.from({ length: 70 }, () => gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer())) &&
-        fill(gl),
-    );
   },
 
   'a shader past a limit fails with a log that names the limit'() {

@@ -11,7 +11,7 @@ const { setTimeout } = globalThis;
 
 /**
  * @typedef {object} Owner
- * @property {import('./serve.js').Request} role the first message of each worker
+ * @property {() => import('./serve.js').Request} role the first message of each worker
  * @property {(() => string | undefined)[]} scripts the URLs to try, in order
  * @property {(count: number) => void} workersUp
  * @property {(message: import('./port.js').Commands) => void} receive
@@ -57,7 +57,7 @@ export class Pool {
   /** @param {number} millis */
   setWatchdog(millis) {
     this.#patienceMillis = millis + GRACE_MILLIS;
-    if (this.#owner.role.type === 'render') this.#set('watchdog', { type: 'watchdog', millis });
+    this.#set('watchdog', { type: 'watchdog', millis });
   }
 
   /** @type {import('./machine.js').Helpers['setKernel']} */
@@ -108,7 +108,7 @@ export class Pool {
       this.#replace([worker]);
     };
     try {
-      for (const message of [this.#owner.role, ...this.#settings.values()]) worker.postMessage(message);
+      for (const message of [this.#owner.role(), ...this.#settings.values()]) worker.postMessage(message);
     } catch (error) {
       worker.terminate();
       throw error;

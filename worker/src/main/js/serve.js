@@ -36,7 +36,7 @@ export function serve() {
         java = startMachine(data.module, { ...pageImports(data.module), port: portImports(post) });
         return post({ type: 'ready' });
       case 'watchdog':
-        return java.setWatchdog(data.millis);
+        return java?.setWatchdog(data.millis);
       case 'commands':
         return deliver(data, java.serve);
       case 'close':

@@ -17,38 +17,33 @@ const ownUrl =
 
 /** @type {string | undefined} */
 let blobUrl;
-/** @type {Pool} */
-let pool;
+/** @type {WebAssembly.Module} */
+let javaModule;
 
 /** @type {import('#worker/port.js').Frame | undefined} the frame of the message that Java is reading */
 export let receivedFrame;
 
+const pool = new Pool({
+  role: () => (canShare ? { type: 'help', memory } : { type: 'render', module: javaModule }),
+  scripts: [
+    () => (blobUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }))),
+    () => ownUrl,
+  ],
+  workersUp: (count) => guarded(() => wasm.setWorkersUp(count)),
+  poll: () => guarded(wasm.poll),
+  receive(message) {
+    receivedFrame = message.frame;
+    guarded(() => deliver(message, wasm.receive));
+    receivedFrame = undefined;
+  },
+  finishAll: () => liveContexts().forEach((context) => context.call('finish')),
+});
+
 /** @type {import('../core/engine.js').Workers} */
 export const workers = {
-  helpers: canShare
-    ? {
-        setKernel: (slot, module) => pool.setKernel(slot, module),
-        wake: (slot, queue, serial, threads) => pool.wake(slot, queue, serial, threads),
-      }
-    : undefined,
+  helpers: canShare ? pool : undefined,
   post: (message, transfer) => pool.post(message, transfer),
-  started(module) {
-    pool = new Pool({
-      role: canShare ? { type: 'help', memory } : { type: 'render', module },
-      scripts: [
-        () => (blobUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }))),
-        () => ownUrl,
-      ],
-      workersUp: (count) => guarded(() => wasm.setWorkersUp(count)),
-      poll: () => guarded(wasm.poll),
-      receive(message) {
-        receivedFrame = message.frame;
-        guarded(() => deliver(message, wasm.receive));
-        receivedFrame = undefined;
-      },
-      finishAll: () => liveContexts().forEach((context) => context.call('finish')),
-    });
-  },
+  started: (module) => (javaModule = module),
 };
 
 /**

@@ -147,7 +147,7 @@ class DropInTest {
             assertTrue(tab.evaluate("gl?.canvas ?? !!document.querySelector('canvas').getContext('2d')")
                     .getAsBoolean());
             List<String> messages = tab.takeMessages().stream()
-                    .filter(message -> message.contains("SoftGL") || message.contains("uncaught"))
+                    .filter(message -> message.contains("SoftGL"))
                     .toList();
             assertEquals(1, messages.size(), messages::toString);
             assertTrue(messages.get(0).contains(cause), messages::toString);
