@@ -21,6 +21,7 @@
     <module>worker</module>
     <module>browser-bridge</module>
     <module>tests</module>
+    <module>jvm-bridge</module>
   </modules>
 
   <properties>

@@ -1,0 +1,41 @@
+package dev.softgl.jvm.host;
+
+import dev.softgl.jvm.engine.BytecodeEngine;
+import dev.softgl.jvm.engine.WordMemory;
+import dev.softgl.kernel.Engine;
+import dev.softgl.memory.Heap;
+import dev.softgl.render.Device;
+import dev.softgl.webgl.ContextGroup;
+import dev.softgl.webgl.api.TexImageSource;
+import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.util.function.BiFunction;
+
+/** One memory, with the engine that runs kernels on it and the contexts that share it. */
+public final class Machine {
+    final WordMemory memory = new WordMemory();
+    final Heap heap = new Heap(memory, 0);
+    final ContextGroup contexts = new ContextGroup(heap);
+    final Device device;
+
+    public Machine() {
+        this((memory, heap) -> new BytecodeEngine(memory));
+    }
+
+    public Machine(BiFunction<WordMemory, Heap, Engine> engine) {
+        device = new Device(heap, engine.apply(memory, heap));
+    }
+
+    public void poll() {
+        device.poll();
+    }
+
+    public TexImageSource.Picture picture(BufferedImage image) {
+        return StoredPicture.of(memory, image);
+    }
+
+    /** Takes RGBA8 rows, top row first. */
+    public TexImageSource.Picture picture(int width, int height, boolean premultiplied, ByteBuffer pixels) {
+        return new StoredPicture(memory, width, height, premultiplied, pixels);
+    }
+}

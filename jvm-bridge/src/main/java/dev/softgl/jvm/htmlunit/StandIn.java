@@ -1,0 +1,29 @@
+package dev.softgl.jvm.htmlunit;
+
+import org.htmlunit.corejs.javascript.Scriptable;
+import org.htmlunit.corejs.javascript.Undefined;
+
+/** The global {@code SoftGL} of a page that includes the bundle. Here everything renders inline, whatever the options. */
+final class StandIn {
+    private StandIn() {}
+
+    static void install(Realm realm) {
+        Scriptable global = realm.object();
+        define(realm, global, "install", (receiver, arguments) -> Undefined.instance);
+        define(realm, global, "idle", (receiver, arguments) -> Realm.invoke(realm.global("Promise"), "resolve"));
+        define(realm, global, "info", (receiver, arguments) -> {
+            if (arguments.length == 0 || !(arguments[0] instanceof Wrapper gl) || gl != gl.owner.wrapper()) {
+                return null;
+            }
+            Scriptable info = realm.object();
+            info.put("placement", info, "inline");
+            info.put("threads", info, 1);
+            return info;
+        });
+        realm.window.put("SoftGL", realm.window, global);
+    }
+
+    private static void define(Realm realm, Scriptable holder, String name, Realm.Body body) {
+        holder.put(name, holder, realm.function(name, 0, body));
+    }
+}

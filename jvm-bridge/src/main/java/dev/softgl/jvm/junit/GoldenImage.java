@@ -1,0 +1,66 @@
+package dev.softgl.jvm.junit;
+
+import dev.softgl.jvm.host.HostedContext;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.opentest4j.AssertionFailedError;
+
+/** Compares a test's frames with its golden PNG files. The comparison is exact, as SoftGL's pixels are. */
+public final class GoldenImage {
+    private static final String HOW_TO_ACCEPT = " To accept it, run with -Dsoftgl.golden.update=true.";
+
+    private final Path directory;
+    private final Path output;
+    private final String testName;
+    private final boolean updating;
+
+    GoldenImage(Path directory, Path output, String testName, boolean updating) {
+        this.directory = directory;
+        this.output = output;
+        this.testName = testName;
+        this.updating = updating;
+    }
+
+    /** Compares with the golden that is named after the test. */
+    public void assertMatches(BufferedImage actual) {
+        assertMatches(testName, actual);
+    }
+
+    /** Compares with the golden {@code name.png} of the test's class. */
+    public void assertMatches(String name, BufferedImage actual) {
+        Path golden = directory.resolve(name + ".png");
+        Path actualFile = output.resolve(name + "-actual.png");
+        Path differenceFile = output.resolve(name + "-difference.png");
+        try {
+            Files.deleteIfExists(actualFile);
+            Files.deleteIfExists(differenceFile);
+            BufferedImage expected = Files.exists(golden) ? ImageIO.read(golden.toFile()) : null;
+            Difference difference = expected == null ? null : new Difference(expected, actual);
+            if (difference != null && difference.isEmpty()) {
+                return;
+            }
+            write(updating ? golden : actualFile, actual);
+            if (updating) {
+                return;
+            }
+            if (difference == null) {
+                throw new AssertionFailedError(
+                        "There is no golden image " + golden + ". The frame is " + actualFile + "." + HOW_TO_ACCEPT);
+            }
+            write(differenceFile, difference.image());
+            throw new AssertionFailedError("The frame is not " + golden + ": " + difference.describe() + ". See "
+                    + actualFile + " and " + differenceFile + "." + HOW_TO_ACCEPT);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot compare with " + golden, e);
+        }
+    }
+
+    private static void write(Path file, BufferedImage image) throws IOException {
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        Files.write(file, HostedContext.encode(image, "png"));
+    }
+}
