@@ -20,8 +20,8 @@
     <module>emulator</module>
     <module>worker</module>
     <module>browser-bridge</module>
-    <module>tests</module>
     <module>jvm-bridge</module>
+    <module>tests</module>
   </modules>
 
   <properties>

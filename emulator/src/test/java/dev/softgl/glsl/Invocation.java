@@ -1,5 +1,7 @@
 package dev.softgl.glsl;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.softgl.kernel.Arithmetic;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
@@ -12,7 +14,7 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 
 /** Runs a vertex shader for one vertex, without the pipeline. */
-final class Invocation {
+public final class Invocation {
     private final Routine routine;
     /** For a construct or an ELSE, its ELSE or END; for an END, its construct. */
     private final int[] partner;
@@ -24,9 +26,17 @@ final class Invocation {
 
     /** Takes the body of a {@code main} that reads {@code in vec4 a} and gives {@code vec4 r}. */
     Invocation(String globals, String body) {
-        String vertex =
-                Shaders.ES3 + "in vec4 a;" + globals + " void main() { vec4 r; " + body + "; gl_Position = r; }";
-        LinkedProgram program = Shaders.link(vertex, Shaders.ES3 + "void main() {}", Shaders.PLAIN);
+        this(globals, body, "a", true);
+    }
+
+    public Invocation(String globals, String body, String attribute, boolean optimizing) {
+        String main = " void main() { vec4 r; " + body + "; gl_Position = r; }";
+        LinkedProgram program = LinkedProgram.link(
+                Shaders.accept(Stage.VERTEX, Shaders.ES3 + "in vec4 " + attribute + ";" + globals + main),
+                Shaders.accept(Stage.FRAGMENT, Shaders.ES3 + "void main() {}"),
+                Shaders.PLAIN,
+                optimizing);
+        assertTrue(program.succeeded(), program.log());
         routine = ProgramCode.fromWords(program.code()).vertex();
         partner = new int[routine.size()];
         labelEnds = new int[routine.labels()];
@@ -63,7 +73,7 @@ final class Invocation {
         return routine.node(id);
     }
 
-    float[] run(float... attribute) {
+    public float[] run(float... attribute) {
         float[] position = new float[4];
         for (int id = 0; id < routine.size(); id++) {
             Node node = routine.node(id);

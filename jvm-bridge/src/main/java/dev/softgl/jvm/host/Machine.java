@@ -19,11 +19,11 @@ public final class Machine {
     final Device device;
 
     public Machine() {
-        this((memory, heap) -> new BytecodeEngine(memory));
+        this((memory, heap) -> new Device(heap, new BytecodeEngine(memory)));
     }
 
-    public Machine(BiFunction<WordMemory, Heap, Engine> engine) {
-        device = new Device(heap, engine.apply(memory, heap));
+    public Machine(BiFunction<WordMemory, Heap, Device> device) {
+        this.device = device.apply(memory, heap);
     }
 
     public void poll() {

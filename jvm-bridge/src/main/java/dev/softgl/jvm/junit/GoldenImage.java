@@ -13,9 +13,10 @@ import org.opentest4j.AssertionFailedError;
 public final class GoldenImage {
     private static final String HOW_TO_ACCEPT = " To accept it, run with -Dsoftgl.golden.update=true.";
 
+    final String testName;
+
     private final Path directory;
     private final Path output;
-    private final String testName;
     private final boolean updating;
 
     GoldenImage(Path directory, Path output, String testName, boolean updating) {
