@@ -14,7 +14,7 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 
 /** Runs a vertex shader for one vertex, without the pipeline. */
-public final class Invocation {
+final class Invocation {
     private final Routine routine;
     /** For a construct or an ELSE, its ELSE or END; for an END, its construct. */
     private final int[] partner;
@@ -29,7 +29,7 @@ public final class Invocation {
         this(globals, body, "a", true);
     }
 
-    public Invocation(String globals, String body, String attribute, boolean optimizing) {
+    Invocation(String globals, String body, String attribute, boolean optimizing) {
         String main = " void main() { vec4 r; " + body + "; gl_Position = r; }";
         LinkedProgram program = LinkedProgram.link(
                 Shaders.accept(Stage.VERTEX, Shaders.ES3 + "in vec4 " + attribute + ";" + globals + main),
@@ -73,7 +73,7 @@ public final class Invocation {
         return routine.node(id);
     }
 
-    public float[] run(float... attribute) {
+    float[] run(float... attribute) {
         float[] position = new float[4];
         for (int id = 0; id < routine.size(); id++) {
             Node node = routine.node(id);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * A random, well-typed and terminating piece of GLSL ES 3.00. Its {@link #globals} define {@code vec4 compute(vec4 a)},
  * whose control flow diverges with its argument.
  */
-public final class RandomShader {
+final class RandomShader {
     private static final List<String> TYPES = List.of("float", "float", "int", "uint", "bool", "vec3", "mat2");
 
     /** In a template, a word after a dollar sign stands for an expression of that type. */
@@ -53,7 +53,7 @@ public final class RandomShader {
     private int names;
     private int loops;
 
-    public RandomShader(long seed) {
+    RandomShader(long seed) {
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         for (String type : TYPES) {
             text.append(type).append(' ').append(declare(type)).append(";\n");
@@ -75,7 +75,7 @@ public final class RandomShader {
         text.append("return vec4(x, y, few[I] + many[I], h % 16777213u); }\n");
     }
 
-    public String globals() {
+    String globals() {
         return text.toString();
     }
 

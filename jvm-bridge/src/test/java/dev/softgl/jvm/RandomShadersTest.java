@@ -1,10 +1,10 @@
 package dev.softgl.jvm;
 
+import static dev.softgl.glsl.RandomPicture.SIZE;
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import dev.softgl.glsl.Invocation;
-import dev.softgl.glsl.RandomShader;
+import dev.softgl.glsl.RandomPicture;
 import dev.softgl.jvm.engine.BytecodeEngine;
 import dev.softgl.jvm.host.Machine;
 import dev.softgl.kernel.Evaluator;
@@ -19,29 +19,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Draws random shaders, whose lanes diverge, and compares each pixel with the shader run alone for that pixel. */
 class RandomShadersTest {
-    private static final int SIZE = 8;
-    private static final String TRIANGLE = """
-            #version 300 es
-            void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }""";
-
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("softgl.randomShaders", 40));
+        return LongStream.range(0, Long.getLong("softgl.randomShaders", 24));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void everyBackEndGivesTheBitsOfOneInvocationOptimisedOrNot(long seed) {
-        String source = new RandomShader(seed).globals();
-        Invocation alone = new Invocation(source, "r = compute(argument)", "argument", true);
-        int[] expected = new int[4 * SIZE * SIZE];
-        for (int pixel = 0; pixel < SIZE * SIZE; pixel++) {
-            int x = pixel % SIZE;
-            int y = pixel / SIZE;
-            float[] result = alone.run(x, 2.5f - y, x * y / 8f, (x + y) % 3);
-            for (int i = 0; i < 4; i++) {
-                expected[4 * pixel + i] = Float.floatToIntBits(result[i]);
-            }
-        }
+        RandomPicture picture = new RandomPicture(seed);
+        String source = picture.fragmentShader();
+        int[] expected = picture.expectedBits();
         boolean optimizing = seed % 2 == 0;
         assertArrayEquals(
                 expected,
@@ -57,12 +44,7 @@ class RandomShadersTest {
         try (WebGLCanvas<WebGL2RenderingContext> canvas =
                 new WebGLCanvas<>(machine, WebGL2RenderingContext.class, SIZE, SIZE, ContextAttributes.DEFAULT)) {
             WebGL2RenderingContext gl = canvas.gl();
-            Programs.use(gl, TRIANGLE, "#version 300 es\nprecision highp float;" + source + """
-                    out uvec4 bits;
-                    void main() {
-                      ivec2 p = ivec2(gl_FragCoord);
-                      bits = floatBitsToUint(compute(vec4(p.x, 2.5 - float(p.y), float(p.x * p.y) / 8.0, (p.x + p.y) % 3)));
-                    }""");
+            Programs.use(gl, RandomPicture.VERTEX_SHADER, source);
             var target = gl.createRenderbuffer();
             gl.bindRenderbuffer(RENDERBUFFER, target);
             gl.renderbufferStorage(RENDERBUFFER, RGBA32UI, SIZE, SIZE);

@@ -91,17 +91,12 @@ final class Canvases {
     }
 
     private Object drawImage(Function original, Object receiver, Object[] arguments) {
-        PageContext source = arguments.length == 0 ? null : PageContext.of(arguments[0]);
-        ByteBuffer pixels = source == null ? null : source.pixels(false);
         Object[] passed = arguments.clone();
-        if (pixels != null) {
-            HTMLCanvasElement copy = (HTMLCanvasElement) Realm.invoke(realm.global("document"), "createElement", "canvas");
-            copy.setWidth(source.context().gl().drawingBufferWidth());
-            copy.setHeight(source.context().gl().drawingBufferHeight());
-            ImageData data = (ImageData) realm.construct("ImageData", copy.getWidth(), copy.getHeight());
-            Arguments.bytes(data.getData()).put(pixels);
-            Realm.invoke(copy.getContext("2d"), "putImageData", data, 0, 0);
-            passed[0] = copy;
+        if (arguments.length > 0 && PageContext.of(arguments[0]) != null) {
+            // HtmlUnit draws only image elements, and loads a data URL at once.
+            Scriptable image = realm.construct("Image");
+            ScriptableObject.putProperty(image, "src", Realm.invoke(arguments[0], "toDataURL"));
+            passed[0] = image;
         }
         return realm.call(original, receiver, passed);
     }

@@ -1,5 +1,6 @@
 package dev.softgl.jvm.htmlunit;
 
+import dev.softgl.webgl.PixelVersion;
 import org.htmlunit.corejs.javascript.Scriptable;
 import org.htmlunit.corejs.javascript.Undefined;
 
@@ -20,6 +21,8 @@ final class StandIn {
             info.put("threads", info, 1);
             return info;
         });
+        global.put("version", global, StandIn.class.getPackage().getImplementationVersion());
+        global.put("pixelVersion", global, PixelVersion.CURRENT);
         realm.window.put("SoftGL", realm.window, global);
     }
 

@@ -53,7 +53,7 @@ class HtmlUnitWebGLTest {
         ImageIO.write(texel, "png", png);
         MockWebConnection web = new MockWebConnection();
         web.setDefaultResponse(png.toByteArray(), 200, "OK", "image/png");
-        web.setResponse(new URL("http://localhost/"), PAGE, "text/html", List.of());
+        web.setResponse(new URL("http://localhost/"), PAGE, "text/html");
         web.setResponse(
                 new URL("http://localhost/softgl.min.js"), "/*! SoftGL 9 */ new WebAssembly.Module()", "text/javascript");
         client.setWebConnection(web);
