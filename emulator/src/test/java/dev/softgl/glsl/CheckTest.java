@@ -21,6 +21,8 @@ class CheckTest {
             v1 @ @ int uint, layout; @
             v1 @ @ int switch; @ reserved word
             v1 @ @ int webgl_a; @ reserved
+            v1 @ @ int a__b; @ reserved
+            v3 @ @ int a__b; @
             v1 @ @ while (true) {} @ only in GLSL ES 3.00
             v1 @ uniform int n; @ for (int i = 0; i < n; i++) {} @ compared with a constant
             v1 @ void f(out int i) {} @ for (int i = 0; i < 2; i++) f(i); @ loop index cannot be changed

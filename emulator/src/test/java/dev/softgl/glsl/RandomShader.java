@@ -15,30 +15,95 @@ final class RandomShader {
 
     /** In a template, a word after a dollar sign stands for an expression of that type. */
     private static final List<String> FLOATS = List.of(
-            "($float + $float)", "($float - $float)", "($float * $float)", "($float / $float)", "(- $float)",
-            "float($int)", "float($uint)", "float($bool)", "$vec3[$int + I]", "$vec3.z", "$mat2[$int + I].y",
-            "sin($float)", "cos($float)", "atan($float, $float)", "acos($float)", "tanh($float)", "exp($float)",
-            "log2($float)", "pow($float, $float + a.x)", "pow($float, 3.0)", "sqrt($float)", "fract($float)",
-            "round($float)", "trunc($float)", "sign($float)", "mod($float, $float)", "min($float, $float + a.y)",
-            "clamp($float, -2.0, $float)", "mix($float, $float, $float)", "smoothstep($float, $float, $float)",
-            "step($float, $float)", "dot($vec3, $vec3)", "length($vec3)", "determinant($mat2)",
-            "unpackHalf2x16($uint).x", "few[$int + I]", "many[$int + I]");
+            "($float + $float)",
+            "($float - $float)",
+            "($float * $float)",
+            "($float / $float)",
+            "(- $float)",
+            "float($int)",
+            "float($uint)",
+            "float($bool)",
+            "$vec3[$int + I]",
+            "$vec3.z",
+            "$mat2[$int + I].y",
+            "sin($float)",
+            "cos($float)",
+            "atan($float, $float)",
+            "acos($float)",
+            "tanh($float)",
+            "exp($float)",
+            "log2($float)",
+            "pow($float, $float + a.x)",
+            "pow($float, 3.0)",
+            "sqrt($float)",
+            "fract($float)",
+            "round($float)",
+            "trunc($float)",
+            "sign($float)",
+            "mod($float, $float)",
+            "min($float, $float + a.y)",
+            "clamp($float, -2.0, $float)",
+            "mix($float, $float, $float)",
+            "smoothstep($float, $float, $float)",
+            "step($float, $float)",
+            "dot($vec3, $vec3)",
+            "length($vec3)",
+            "determinant($mat2)",
+            "unpackHalf2x16($uint).x",
+            "few[$int + I]",
+            "many[$int + I]");
 
     private static final List<String> INTS = List.of(
-            "($int + $int)", "($int - $int)", "($int * $int)", "($int / $int)", "($int / 4)", "($int % $int)",
-            "($int >> $uint)", "($int ^ $int)", "(~ $int)", "int($float)", "int($uint)", "abs($int)",
-            "min($int, $int)", "floatBitsToInt($float)");
+            "($int + $int)",
+            "($int - $int)",
+            "($int * $int)",
+            "($int / $int)",
+            "($int / 4)",
+            "($int % $int)",
+            "($int >> $uint)",
+            "($int ^ $int)",
+            "(~ $int)",
+            "int($float)",
+            "int($uint)",
+            "abs($int)",
+            "min($int, $int)",
+            "floatBitsToInt($float)");
     private static final List<String> UINTS = List.of(
-            "($uint * $uint)", "($uint / $uint)", "($uint % $uint)", "($uint << $int)", "($uint >> $int)",
-            "($uint & $uint)", "($uint | $uint)", "uint($float)", "uint($int)", "max($uint, $uint)",
-            "packHalf2x16($vec3.xy)", "packSnorm2x16($vec3.zy)");
+            "($uint * $uint)",
+            "($uint / $uint)",
+            "($uint % $uint)",
+            "($uint << $int)",
+            "($uint >> $int)",
+            "($uint & $uint)",
+            "($uint | $uint)",
+            "uint($float)",
+            "uint($int)",
+            "max($uint, $uint)",
+            "packHalf2x16($vec3.xy)",
+            "packSnorm2x16($vec3.zy)");
     private static final List<String> BOOLS = List.of(
-            "($float < $float)", "($float >= $float)", "($float != $float)", "($int <= $int)", "($uint > $uint)",
-            "($vec3 == $vec3)", "($bool && $bool)", "($bool || $bool)", "($bool ^^ $bool)", "(! $bool)",
-            "isnan($float)", "any(lessThan($vec3, $vec3))");
+            "($float < $float)",
+            "($float >= $float)",
+            "($float != $float)",
+            "($int <= $int)",
+            "($uint > $uint)",
+            "($vec3 == $vec3)",
+            "($bool && $bool)",
+            "($bool || $bool)",
+            "($bool ^^ $bool)",
+            "(! $bool)",
+            "isnan($float)",
+            "any(lessThan($vec3, $vec3))");
     private static final List<String> VECTORS = List.of(
-            "vec3($float, $int, $bool)", "($vec3 + $vec3)", "($vec3 * $float)", "($vec3 / ($float + a.z))", "$vec3.zxx",
-            "cross($vec3, $vec3)", "normalize($vec3)", "reflect($vec3, $vec3)", "refract($vec3, $vec3, $float)",
+            "vec3($float, $int, $bool)",
+            "($vec3 + $vec3)",
+            "($vec3 * $float)",
+            "($vec3 / ($float + a.z))",
+            "$vec3.zxx",
+            "cross($vec3, $vec3)",
+            "normalize($vec3)",
+            "reflect($vec3, $vec3)",
+            "refract($vec3, $vec3, $float)",
             "vec3($mat2 * $vec3.xy, $float)");
     private static final List<String> MATRICES =
             List.of("mat2($vec3, $float)", "($mat2 * $mat2)", "($mat2 - $float)", "inverse($mat2)", "transpose($mat2)");
@@ -149,7 +214,9 @@ final class RandomShader {
     }
 
     private String divergent() {
-        return random.nextBoolean() ? expression("bool", 2) : "a[" + random.nextInt(4) + "] > " + expression("float", 1);
+        return random.nextBoolean()
+                ? expression("bool", 2)
+                : "a[" + random.nextInt(4) + "] > " + expression("float", 1);
     }
 
     private String expression(String type, int depth) {

@@ -77,7 +77,8 @@ class ReferenceScenesTest {
             HtmlPage page = client.loadHtmlCodeIntoCurrentWindow("<!doctype html>");
             String script = Files.readString(REFERENCE.resolve("scenes.js")) + RECORDER + "render('" + scene + "')";
             recording = new Gson()
-                    .fromJson(page.executeJavaScript(script).getJavaScriptResult().toString(), JsonObject.class);
+                    .fromJson(
+                            page.executeJavaScript(script).getJavaScriptResult().toString(), JsonObject.class);
         }
         String expected = hashes().get(scene).getAsString();
         JsonArray calls = recording.getAsJsonArray("calls");

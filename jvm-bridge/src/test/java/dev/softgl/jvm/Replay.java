@@ -45,7 +45,15 @@ final class Replay {
             Replay replay = new Replay(canvas);
             calls.forEach(call -> replay.call(call.getAsJsonObject()));
             byte[] pixels = new byte[4 * size * size];
-            canvas.gl().readPixels(0, 0, size, size, WebGLRenderingContext.RGBA, WebGLRenderingContext.UNSIGNED_BYTE, canvas.bytes(pixels));
+            canvas.gl()
+                    .readPixels(
+                            0,
+                            0,
+                            size,
+                            size,
+                            WebGLRenderingContext.RGBA,
+                            WebGLRenderingContext.UNSIGNED_BYTE,
+                            canvas.bytes(pixels));
             return pixels;
         }
     }
@@ -57,7 +65,7 @@ final class Replay {
                 Stream.of(WebGLRenderingContext.class, WebGL2RenderingContext.class),
                 Arrays.stream(WebGLExtension.class.getClasses()));
         for (Method method : apis.filter(api -> api.isInstance(receiver))
-                .flatMap(api -> Arrays.stream(api.getDeclaredMethods()))
+                .flatMap(api -> Arrays.stream(api.getMethods()))
                 .filter(method -> method.getName().equals(call.get("name").getAsString()))
                 .toList()) {
             Parameter[] parameters = method.getParameters();
@@ -100,7 +108,8 @@ final class Replay {
                     : type.isArray() ? JSON.fromJson(value, type) : canvas.ints(JSON.fromJson(value, int[].class));
         }
         JsonObject object = value.getAsJsonObject();
-        Object converted = object.has("object") ? objects.get(object.get("object").getAsInt()) : array(object, type);
+        Object converted =
+                object.has("object") ? objects.get(object.get("object").getAsInt()) : array(object, type);
         return type.isInstance(converted) ? converted : MISMATCH;
     }
 

@@ -54,7 +54,8 @@ class WebGLCanvasTest {
             canvas.gl().clearBufferfv(COLOR, 0, canvas.floats(0.2f, 0, 0, 0.2f), 0);
             canvas.savePng(folder.resolve("frame.png"));
         }
-        assertEquals(0x33ff0000, ImageIO.read(folder.resolve("frame.png").toFile()).getRGB(2, 1));
+        assertEquals(
+                0x33ff0000, ImageIO.read(folder.resolve("frame.png").toFile()).getRGB(2, 1));
     }
 
     @Test

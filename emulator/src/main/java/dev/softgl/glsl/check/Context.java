@@ -30,7 +30,7 @@ public final class Context {
         this.unit = unit;
         this.environment = environment;
         this.log = log;
-        scopes = new Scopes(unit.stage);
+        scopes = new Scopes(unit.stage, unit.version);
         function = unit.prologue;
     }
 

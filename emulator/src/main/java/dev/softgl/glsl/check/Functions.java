@@ -38,7 +38,7 @@ public final class Functions {
             storage = qualifiers.has(Kind.CONST) ? Storage.PARAMETER_CONST : Storage.PARAMETER_IN;
         }
         String text = name == null ? "" : name.text();
-        Scopes.checkName(text, at.line());
+        context.scopes.checkName(text, at.line());
         return new Variable(text, type, storage, context.scopes.precision(at, type, qualifiers.precision()), at.line());
     }
 

@@ -59,7 +59,7 @@ public final class Members {
             }
         }
         Types.checkComplete(name, type);
-        Scopes.checkName(name.text(), name.line());
+        context.scopes.checkName(name.text(), name.line());
         if (!names.add(name.text())) {
             throw new CompileError(name, "duplicate member name");
         }

@@ -26,7 +26,10 @@ public final class Scopes {
     /** By the ordinal of float, int or a sampler type. Copied on write, as scopes share it. */
     private Precision[] precisions = new Precision[GlType.values().length];
 
-    Scopes(Stage stage) {
+    private final int version;
+
+    Scopes(Stage stage, int version) {
+        this.version = version;
         precisions[GlType.FLOAT_SCALAR.ordinal()] = stage == Stage.VERTEX ? Precision.HIGH : null;
         precisions[GlType.INT_SCALAR.ordinal()] = stage == Stage.VERTEX ? Precision.HIGH : Precision.MEDIUM;
         precisions[GlType.SAMPLER_2D.ordinal()] = Precision.LOW;
@@ -84,7 +87,10 @@ public final class Scopes {
         visible.put(variable.name, new Binding(variable.name, variable, 0, null));
     }
 
-    static void checkName(String name, int line) {
+    void checkName(String name, int line) {
+        if (version == 100 && name.contains("__")) {
+            throw new CompileError(line, name, "names with two underscores in a row are reserved");
+        }
         if (name.startsWith("gl_") || name.startsWith("webgl_") || name.startsWith("_webgl_")) {
             throw new CompileError(line, name, "names that start with gl_, webgl_ or _webgl_ are reserved");
         }

@@ -31,10 +31,7 @@ final class Halves {
                         a.unsigned(true).shiftRightUnsigned(immediate),
                         true);
             case HALVES_MIN_UNSIGNED ->
-                join(
-                        a.unsigned(false).min(b.unsigned(false)),
-                        a.unsigned(true).min(b.unsigned(true)),
-                        true);
+                join(a.unsigned(false).min(b.unsigned(false)), a.unsigned(true).min(b.unsigned(true)), true);
             case HALVES_DOT ->
                 signed(a.low).times(signed(b.low)).plus(signed(a.high).times(signed(b.high)));
             default -> throw new IllegalArgumentException("no bytecode for " + op);

@@ -36,7 +36,8 @@ final class KernelClass {
     CompiledKernel instantiate() {
         try {
             Class<?> type = load(bytes());
-            CompiledKernel kernel = (CompiledKernel) type.getDeclaredConstructor().newInstance();
+            CompiledKernel kernel =
+                    (CompiledKernel) type.getDeclaredConstructor().newInstance();
             kernel.overflow = new int[Math.max(0, homes.shared.size() - Homes.MAX_FIELDS)];
             return kernel;
         } catch (ClassTooLargeException e) {

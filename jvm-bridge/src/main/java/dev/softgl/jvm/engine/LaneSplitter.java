@@ -134,7 +134,8 @@ final class LaneSplitter {
                 lane < 2 ? builder.add(type, Op.LOAD, immediate + 4 * lane, operands) : builder.constant(type, 0);
             case LOAD_PAIRS -> builder.add(type, Op.LOAD, immediate + 4 * (lane & 1), operands[lane / 2]);
             case STORE_VECTOR -> builder.add(type, Op.STORE, immediate + 4 * lane, operands);
-            case STORE_PAIRS -> builder.add(type, Op.STORE, immediate + 4 * (lane & 1), operands[lane / 2], operands[2]);
+            case STORE_PAIRS ->
+                builder.add(type, Op.STORE, immediate + 4 * (lane & 1), operands[lane / 2], operands[2]);
             default -> builder.add(type, node.op(), immediate, operands);
         };
     }
@@ -177,7 +178,8 @@ final class LaneSplitter {
         for (int lane = 0; lane < 4; lane++) {
             Ints word = (Ints) lanes[lane];
             boolean isMask = word.op() == Op.REINTERPRET && word.operand(0) instanceof Bools;
-            bits = bits.or(isMask ? word.and(1 << lane) : word.shiftRightUnsigned(31).shiftLeft(lane));
+            bits = bits.or(
+                    isMask ? word.and(1 << lane) : word.shiftRightUnsigned(31).shiftLeft(lane));
         }
         return bits;
     }

@@ -6,7 +6,6 @@ import dev.softgl.render.Renderer;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextHost;
 import dev.softgl.webgl.api.ContextAttributes;
-import dev.softgl.webgl.api.TexImageSource;
 import dev.softgl.webgl.api.WebGLObject;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;

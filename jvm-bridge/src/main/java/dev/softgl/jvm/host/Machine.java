@@ -2,7 +2,6 @@ package dev.softgl.jvm.host;
 
 import dev.softgl.jvm.engine.BytecodeEngine;
 import dev.softgl.jvm.engine.WordMemory;
-import dev.softgl.kernel.Engine;
 import dev.softgl.memory.Heap;
 import dev.softgl.render.Device;
 import dev.softgl.webgl.ContextGroup;

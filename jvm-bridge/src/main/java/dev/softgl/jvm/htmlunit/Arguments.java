@@ -65,7 +65,8 @@ final class Arguments {
         } else if (Wrapped.class.isAssignableFrom(type)) {
             return value instanceof Wrapper wrapper && type.isInstance(wrapper.target);
         } else if (BufferSource.class.isAssignableFrom(type)) {
-            return value instanceof NativeArrayBufferView || value instanceof NativeArrayBuffer && type == BufferSource.class;
+            return value instanceof NativeArrayBufferView
+                    || value instanceof NativeArrayBuffer && type == BufferSource.class;
         } else if (type == TexImageSource.class) {
             return ImageSources.isSource(value);
         }
@@ -111,7 +112,8 @@ final class Arguments {
         if (buffer.isDetached() || length == 0) {
             return ByteBuffer.allocate(0);
         }
-        return buffer.getByteBuffer().slice(source instanceof NativeArrayBufferView view ? view.getByteOffset() : 0, length);
+        return buffer.getByteBuffer()
+                .slice(source instanceof NativeArrayBufferView view ? view.getByteOffset() : 0, length);
     }
 
     private static List<Object> sequence(Realm realm, Class<?> element, Object iterable) {

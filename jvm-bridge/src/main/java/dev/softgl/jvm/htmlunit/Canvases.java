@@ -3,13 +3,11 @@ package dev.softgl.jvm.htmlunit;
 import dev.softgl.jvm.host.HostedContext;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.nio.ByteBuffer;
 import java.util.Base64;
 import org.htmlunit.corejs.javascript.Function;
 import org.htmlunit.corejs.javascript.ScriptRuntime;
 import org.htmlunit.corejs.javascript.Scriptable;
 import org.htmlunit.corejs.javascript.ScriptableObject;
-import org.htmlunit.javascript.host.canvas.ImageData;
 import org.htmlunit.javascript.host.html.HTMLCanvasElement;
 
 /** Teaches HtmlUnit's canvas methods about WebGL canvases. */
@@ -76,7 +74,8 @@ final class Canvases {
         if (context.canvas.getWidth() == 0 || context.canvas.getHeight() == 0) {
             return "data:,";
         }
-        boolean jpeg = arguments.length > 0 && ScriptRuntime.toString(arguments[0]).equalsIgnoreCase("image/jpeg");
+        boolean jpeg =
+                arguments.length > 0 && ScriptRuntime.toString(arguments[0]).equalsIgnoreCase("image/jpeg");
         String format = jpeg ? "jpeg" : "png";
         byte[] file = HostedContext.encode(jpeg ? overBlack(context.image()) : context.image(), format);
         return "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(file);

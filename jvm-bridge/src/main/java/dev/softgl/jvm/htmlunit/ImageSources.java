@@ -56,7 +56,8 @@ final class ImageSources {
         int width = canvas.getWidth();
         int height = canvas.getHeight();
         if (Canvases.has2dContext(canvas) && width > 0 && height > 0) {
-            return ofData(realm, (ImageData) Realm.invoke(canvas.getContext("2d"), "getImageData", 0, 0, width, height));
+            return ofData(
+                    realm, (ImageData) Realm.invoke(canvas.getContext("2d"), "getImageData", 0, 0, width, height));
         }
         return realm.machine().picture(width, height, false, ByteBuffer.allocate(4 * width * height));
     }

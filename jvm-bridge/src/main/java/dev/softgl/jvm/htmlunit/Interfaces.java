@@ -110,7 +110,9 @@ final class Interfaces {
                         realm.scope,
                         name,
                         receiver -> operation.call(receiver, new Object[0]),
-                        methods.size() == 1 ? null : (receiver, value) -> operation.call(receiver, new Object[] {value}),
+                        methods.size() == 1
+                                ? null
+                                : (receiver, value) -> operation.call(receiver, new Object[] {value}),
                         ScriptableObject.EMPTY);
             } else {
                 prototype.put(name, prototype, realm.function(name, operation.fewestArguments(), operation));

@@ -37,7 +37,8 @@ final class Operation implements Realm.Body {
                 .map(Overload::of)
                 .sorted(Comparator.comparingInt(Overload::objects).reversed())
                 .toList();
-        mostArguments = methods.stream().mapToInt(Method::getParameterCount).max().orElseThrow();
+        mostArguments =
+                methods.stream().mapToInt(Method::getParameterCount).max().orElseThrow();
     }
 
     int fewestArguments() {

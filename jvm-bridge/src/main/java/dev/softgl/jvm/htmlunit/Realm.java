@@ -87,10 +87,14 @@ final class Realm {
                 }),
                 0);
         // Java code may read a canvas from outside any script.
-        window.getWebWindow().getWebClient().getJavaScriptEngine().getContextFactory().call(context -> {
-            queue.run();
-            return null;
-        });
+        window.getWebWindow()
+                .getWebClient()
+                .getJavaScriptEngine()
+                .getContextFactory()
+                .call(context -> {
+                    queue.run();
+                    return null;
+                });
     }
 
     static RuntimeException typeError(String message) {

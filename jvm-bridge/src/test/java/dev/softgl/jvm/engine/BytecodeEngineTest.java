@@ -37,8 +37,24 @@ import org.objectweb.asm.commons.CodeSizeEvaluator;
 class BytecodeEngineTest {
     private static final int BYTES = 256;
     private static final int[] EDGES = {
-        0, 1, -1, 31, 32, 0xffff, 0x8000_8000, Integer.MIN_VALUE, Integer.MAX_VALUE, 0x3f00_0000, 0xbf00_0000,
-        0x3fc0_0000, 0x4020_0000, 0x4f00_0000, 0x4f80_0000, 0x7f80_0000, 0xff80_0000, 0x7fc0_0000
+        0,
+        1,
+        -1,
+        31,
+        32,
+        0xffff,
+        0x8000_8000,
+        Integer.MIN_VALUE,
+        Integer.MAX_VALUE,
+        0x3f00_0000,
+        0xbf00_0000,
+        0x3fc0_0000,
+        0x4020_0000,
+        0x4f00_0000,
+        0x4f80_0000,
+        0x7f80_0000,
+        0xff80_0000,
+        0x7fc0_0000
     };
 
     /** Runs a kernel on both engines over the same random memory, and compares the results and the memories. */
@@ -154,7 +170,9 @@ class BytecodeEngineTest {
                         inner.exitIf(rounds.get().equalTo(1));
                     } else if (i == 1400) {
                         outer.exitIf(rounds.get().equalTo(builder.argument(0)));
-                        builder.when(rounds.get().equalTo(4), () -> builder.returns(sum.get().lane(1)));
+                        builder.when(
+                                rounds.get().equalTo(4),
+                                () -> builder.returns(sum.get().lane(1)));
                     }
                 }
             }));

@@ -21,7 +21,9 @@ class PageTest {
                       gl.clearColor(0, 1, 0, 1);
                       gl.clear(gl.COLOR_BUFFER_BIT);
                     </script>""");
-            assertEquals(0xff00ff00, HtmlUnitWebGL.toImage(page.querySelector("canvas")).getRGB(0, 0));
+            assertEquals(
+                    0xff00ff00,
+                    HtmlUnitWebGL.toImage(page.querySelector("canvas")).getRGB(0, 0));
         }
     }
 }

@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
 import java.util.Base64;
-import java.util.List;
 import javax.imageio.ImageIO;
 import org.htmlunit.MockWebConnection;
 import org.htmlunit.WebClient;
@@ -55,7 +54,9 @@ class HtmlUnitWebGLTest {
         web.setDefaultResponse(png.toByteArray(), 200, "OK", "image/png");
         web.setResponse(new URL("http://localhost/"), PAGE, "text/html");
         web.setResponse(
-                new URL("http://localhost/softgl.min.js"), "/*! SoftGL 9 */ new WebAssembly.Module()", "text/javascript");
+                new URL("http://localhost/softgl.min.js"),
+                "/*! SoftGL 9 */ new WebAssembly.Module()",
+                "text/javascript");
         client.setWebConnection(web);
         HtmlUnitWebGL.install(client);
         page = client.getPage("http://localhost/");

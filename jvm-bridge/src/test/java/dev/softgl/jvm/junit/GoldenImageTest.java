@@ -46,7 +46,8 @@ class GoldenImageTest {
         frame.setRGB(3, 2, 0x00000700);
         String message = failure(frame);
         assertTrue(message.contains("2 of 12 pixels differ, by up to 7 of 255, from (1, 0) to (3, 2)"), message);
-        BufferedImage difference = ImageIO.read(folder.resolve("out/scene-difference.png").toFile());
+        BufferedImage difference =
+                ImageIO.read(folder.resolve("out/scene-difference.png").toFile());
         assertEquals(0xffff0000, difference.getRGB(1, 0));
         assertEquals(0xffc0c0c0, difference.getRGB(0, 0));
     }
