@@ -40,9 +40,14 @@ public final class TextureLookup {
     }
 
     public static Ints size(TextureKey key, Ints texture, int axis, Ints level) {
-        return key.layout() == null
-                ? texture.builder().of(1)
-                : levelAt(texture, level).fixed(LEVELS + SIZE + 4 * axis);
+        if (key.layout() == null) {
+            return texture.builder().of(1);
+        }
+        // Derived from the base level, since a texture that is filtered without mipmaps is given no other.
+        Ints base = texture.fixed(LEVELS + SIZE + 4 * axis);
+        return axis == 2 && key.shape() == Shape.ARRAY
+                ? base
+                : base.shiftRight(level.minUnsigned(31)).max(1);
     }
 
     public Node[] channels(boolean integer) {

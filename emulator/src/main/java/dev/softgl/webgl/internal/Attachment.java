@@ -41,8 +41,9 @@ record Attachment(GlObject object, int face, int level, int layer) {
         }
         if (object instanceof Texture texture && texture.immutableLevels == 0) {
             return texture.isBaseComplete()
-                    && (level == texture.baseLevel
-                            || level > texture.baseLevel && level <= texture.lastLevel() && texture.isMipmapComplete());
+                    && level >= texture.baseLevel
+                    && level <= texture.lastLevel()
+                    && (level == texture.baseLevel || texture.isMipmapComplete());
         }
         return true;
     }

@@ -76,9 +76,10 @@ final class AttachmentParameters {
         int slot = gl.framebuffers.slot(point);
         if (gl.webgl2 && slot == Framebuffer.DEPTH_STENCIL_SLOT) {
             Attachment depth = framebuffer.depth();
+            Attachment stencil = framebuffer.stencil();
             checkOperation(
-                    depth == null ? framebuffer.stencil() == null : depth.isSameAs(framebuffer.stencil()),
-                    "different images are attached for depth and stencil");
+                    depth == null || stencil == null ? depth == stencil : depth.object() == stencil.object(),
+                    "different objects are attached for depth and stencil");
             return depth;
         }
         return framebuffer.attachments[slot];

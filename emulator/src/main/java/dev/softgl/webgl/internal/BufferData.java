@@ -74,6 +74,7 @@ final class BufferData {
 
     private void allocate(Buffer buffer, long size, int usage) {
         checkValue(size >= 0, "negative size");
+        gl.transformFeedbacks.checkResizable(buffer);
         gl.resources.reserve(size, buffer.size);
         buffer.destroy();
         buffer.number = gl.resources.createBuffer((int) size);

@@ -2,6 +2,7 @@ package dev.softgl.webgl.internal;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static dev.softgl.webgl.api.WebGLExtension.TextureHalfFloat.HALF_FLOAT_OES;
+import static dev.softgl.webgl.internal.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.Rejection.checkValue;
 
@@ -22,13 +23,12 @@ final class PictureUploads {
 
     /** The region takes the picture's size unless it is {@code sized}. */
     void image(Region given, boolean sized, int declared, int border, int format, int type, TexImageSource source) {
-        gl.uploads.checkNoUnpackBuffer();
-        Texture texture = gl.textureImages.textureOf(given);
-        checkConvertible(Formats.forUpload(gl, declared, format, type), type);
         TexImageSource.Picture picture = decode(source);
         try {
             Region region = select(picture, given, sized);
+            Texture texture = gl.textureImages.textureOf(region);
             InternalFormat internal = gl.uploads.checkImage(texture, region, declared, border, format, type);
+            checkConvertible(internal, type);
             checkSelection(picture, region);
             send(picture, gl.textureImages.define(texture, region, internal, declared, true), region, format, type);
         } finally {
@@ -37,13 +37,10 @@ final class PictureUploads {
     }
 
     void subImage(Region given, boolean sized, int format, int type, TexImageSource source) {
-        gl.uploads.checkNoUnpackBuffer();
-        Texture texture = gl.textureImages.textureOf(given);
-        Formats.checkTransfer(gl, format, type);
         TexImageSource.Picture picture = decode(source);
         try {
             Region region = select(picture, given, sized);
-            Storage image = gl.uploads.checkSubImage(texture, region, format, type);
+            Storage image = gl.uploads.checkSubImage(gl.textureImages.textureOf(region), region, format, type);
             checkConvertible(image.format(), type);
             checkSelection(picture, region);
             send(picture, image, region, format, type);
@@ -60,10 +57,12 @@ final class PictureUploads {
                     case UNSIGNED_INT_2_10_10_10_REV -> format.name == RGB10_A2;
                     default -> Formats.isPackedShort(type);
                 };
-        checkOperation(listed && format.isColor(), "a picture cannot be converted to this format and type");
+        checkEnum(listed && format.isColor(), "a picture cannot be converted to this format and type");
     }
 
+    /** Comes before the checks of the other arguments, so that a tainted source throws whatever they are. */
     private TexImageSource.Picture decode(TexImageSource source) {
+        gl.uploads.checkNoUnpackBuffer();
         boolean convert = gl.pixelStore.colorSpaceConversion != NONE;
         TexImageSource.Picture picture =
                 source.decode(convert ? gl.context.unpackColorSpace : null, gl.pixelStore.premultiplyAlpha);

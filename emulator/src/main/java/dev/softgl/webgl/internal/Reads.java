@@ -109,8 +109,7 @@ final class Reads {
         boolean validFormat =
                 switch (format) {
                     case ALPHA, RGB, RGBA -> true;
-                    case RED, RG, RED_INTEGER, RG_INTEGER, RGB_INTEGER, RGBA_INTEGER, LUMINANCE, LUMINANCE_ALPHA ->
-                        gl.webgl2;
+                    case RED, RG, RED_INTEGER, RG_INTEGER, RGB_INTEGER, RGBA_INTEGER -> gl.webgl2;
                     default -> false;
                 };
         checkEnum(validFormat, "invalid format");

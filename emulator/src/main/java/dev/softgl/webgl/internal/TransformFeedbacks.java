@@ -5,6 +5,8 @@ import static dev.softgl.webgl.internal.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.Rejection.checkOperation;
 
 import dev.softgl.command.Topology;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The bound transform feedback object, and the capture of draws (OpenGL ES 3.0, section 2.15). */
 final class TransformFeedbacks {
@@ -12,6 +14,8 @@ final class TransformFeedbacks {
 
     private final Gl gl;
     private final TransformFeedback defaultObject;
+    /** Those that were unbound while they were paused, and so are still active. */
+    private final List<TransformFeedback> suspended = new ArrayList<>();
 
     TransformFeedbacks(Gl gl) {
         this.gl = gl;
@@ -28,8 +32,12 @@ final class TransformFeedbacks {
         Lifetime.checkUsable(gl, object);
         checkEnum(target == TRANSFORM_FEEDBACK, "invalid target");
         checkOperation(!current.isCapturing(), "transform feedback is active and not paused");
+        if (current.active) {
+            suspended.add(current);
+        }
         Lifetime.swap(bound(), object);
         current = object == null ? defaultObject : object;
+        suspended.removeIf(other -> other == current || !other.active);
         gl.cache.buffersChanged();
     }
 
@@ -75,6 +83,12 @@ final class TransformFeedbacks {
         checkOperation(current.paused, "transform feedback is not paused");
         checkOperation(current.program == gl.programs.current, "another program is in use");
         current.paused = false;
+    }
+
+    void checkResizable(Buffer buffer) {
+        for (TransformFeedback object : suspended) {
+            checkOperation(!object.holds(buffer), "a paused transform feedback object has the buffer");
+        }
     }
 
     /** Checks that draws of so many whole primitives can be captured. */
