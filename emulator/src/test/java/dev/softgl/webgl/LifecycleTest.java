@@ -90,6 +90,19 @@ class LifecycleTest {
     }
 
     @Test
+    void anEvictedContextComesBackWhenAnotherIsGivenUp() {
+        TestCanvas last = canvas;
+        for (int i = 0; i < ContextGroup.MAX_LIVE_CONTEXTS; i++) {
+            last = newCanvas();
+        }
+        canvas.runTasks();
+        assertTrue(gl.isContextLost());
+        last.context.dispose();
+        canvas.runTasks();
+        assertEquals(List.of("lost", "restored"), canvas.events);
+    }
+
+    @Test
     void anAllocationOverTheBudgetLosesAnotherContextIfThatHelps() {
         group.setBudget(3 * MEGABYTE);
         TestCanvas other = newCanvas();

@@ -82,6 +82,16 @@ class RenderingTest {
     }
 
     @Test
+    void textureSizeKnowsLevelsThatTheFilterDoesNotRead() {
+        use("uniform highp sampler2DArray layers;", "vec4(textureSize(layers, 2), 0) / 255.0");
+        gl.bindTexture(TEXTURE_2D_ARRAY, gl.createTexture());
+        gl.texStorage3D(TEXTURE_2D_ARRAY, 3, RGBA8, 16, 2, 5);
+        gl.texParameteri(TEXTURE_2D_ARRAY, TEXTURE_MIN_FILTER, LINEAR);
+        gl.drawArrays(TRIANGLES, 0, 3);
+        assertArrayEquals(new int[] {4, 1, 5, 0}, read(0, 0, 1, 1));
+    }
+
+    @Test
     void anUploadIsFlippedAndPremultipliedAsAsked() {
         gl.pixelStorei(UNPACK_FLIP_Y_WEBGL, 1);
         gl.pixelStorei(UNPACK_PREMULTIPLY_ALPHA_WEBGL, 1);

@@ -12,6 +12,9 @@ public final class Budget {
     /** The most recently used is last. */
     private final List<WebGLContext> live = new ArrayList<>();
 
+    /** Evicted contexts whose pages want them back, the longest waiting first. */
+    private final List<WebGLContext> waiting = new ArrayList<>();
+
     private WebGLContext latest;
     private long limit;
     private long used;
@@ -26,12 +29,8 @@ public final class Budget {
         limit = bytes;
     }
 
-    boolean hasRoomForContext() {
-        return live.size() < maxContexts;
-    }
-
     void admit(WebGLContext context) {
-        while (!hasRoomForContext()) {
+        while (live.size() >= maxContexts) {
             live.get(0).evict("too many contexts are live, and this one was used least recently");
         }
         live.add(context);
@@ -42,6 +41,21 @@ public final class Budget {
         live.remove(context);
         used -= bytes;
         latest = null;
+    }
+
+    /** Remembers only so many, because a host may never learn that a page has dropped one. */
+    void awaitVacancy(WebGLContext context) {
+        if (waiting.size() == maxContexts) {
+            waiting.remove(0);
+        }
+        waiting.add(context);
+    }
+
+    /** A page gave a context up. Only then does an evicted one come back, or two could evict each other for ever. */
+    void vacate(WebGLContext context) {
+        if (!waiting.remove(context) && !waiting.isEmpty() && live.size() < maxContexts) {
+            waiting.remove(0).queueRestoration();
+        }
     }
 
     void touch(WebGLContext context) {

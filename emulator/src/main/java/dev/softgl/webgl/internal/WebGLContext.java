@@ -172,6 +172,7 @@ public final class WebGLContext
     public void dispose() {
         release();
         loss = Loss.DISPOSED;
+        budget.vacate(this);
     }
 
     /** The present life, or null. Objects that are made while the context is lost belong to none. */
@@ -203,12 +204,17 @@ public final class WebGLContext
     void loseOnRequest() {
         checkOperation(gl != null, "the context is already lost");
         endLife(Loss.REQUESTED, "");
+        budget.vacate(this);
     }
 
     void restoreOnRequest() {
         checkOperation(gl == null, "the context is not lost");
         checkOperation(loss == Loss.REQUESTED, "the context was not lost through loseContext");
         checkOperation(restorable, "webglcontextlost has not fired, or its default was not prevented");
+        queueRestoration();
+    }
+
+    void queueRestoration() {
         host.queueTask(this::restore);
     }
 
@@ -245,9 +251,10 @@ public final class WebGLContext
     private void announceLoss(String reason) {
         if (loss != Loss.DISPOSED) {
             restorable = host.dispatchContextLost(reason);
-            // An evicted context would only evict another in its turn, so it stays lost.
-            if (restorable && loss == Loss.FAULT && automaticRestorations++ < MAX_AUTOMATIC_RESTORATIONS) {
-                host.queueTask(this::restore);
+            if (restorable && loss == Loss.EVICTED) {
+                budget.awaitVacancy(this);
+            } else if (restorable && loss == Loss.FAULT && automaticRestorations++ < MAX_AUTOMATIC_RESTORATIONS) {
+                queueRestoration();
             }
         }
     }
