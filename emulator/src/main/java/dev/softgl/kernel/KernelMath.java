@@ -68,6 +68,11 @@ public final class KernelMath {
         return size.or(half.and(0x8000).shiftLeft(16)).asFloats();
     }
 
+    /** Of the binary16 in the high 16 bits, in a third of the instructions. Infinity and NaN read as 65536 and more. */
+    public static Floats fromFiniteHalf(Ints half) {
+        return half.shiftRight(3).and(0x8fffe000).asFloats().times(0x1p112f);
+    }
+
     /** The nearest binary16. */
     public static Ints toHalf(Floats x) {
         Ints sign = x.canonicalBits().shiftRightUnsigned(16).and(0x8000);

@@ -67,6 +67,10 @@ public abstract sealed class Node permits Floats, Ints, Bools, Node.Statement {
         return id;
     }
 
+    public final boolean isInLoop() {
+        return loopDepth > 0;
+    }
+
     public final boolean isConstant() {
         return op == Op.CONSTANT;
     }

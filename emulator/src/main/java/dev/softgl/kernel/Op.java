@@ -129,7 +129,7 @@ public enum Op {
     BLOCK(Kind.CONTROL),
     /** A block that repeats until it is left. Its operand, a constant, is the iterations expected, or -1. */
     LOOP(Kind.CONTROL),
-    /** A stretch without control flow that runs for one group after another, never interleaved. */
+    /** A stretch that runs for one group after another, so it may branch on a group's own scalars. It has no exit. */
     EACH_GROUP(Kind.CONTROL),
     END(Kind.CONTROL),
     /** Leaves the enclosing block or loop with the immediate's label. */

@@ -88,9 +88,12 @@ public final class Schedule {
     private void inferShapes() {
         for (boolean changed = true; changed; ) {
             changed = false;
+            int depthInSequence = 0;
             for (int id = 0; id < shapes.length; id++) {
                 Node node = routine.node(id);
-                shapes[id] = shapeOf(node);
+                boolean sequential = depthInSequence > 0;
+                depthInSequence += deepens(node, sequential);
+                shapes[id] = shapeOf(node, sequential ? REPLICATED : 0);
                 if (node.op == Op.SET) {
                     changed |= shapes[id] != variableShapes[node.immediate];
                     variableShapes[node.immediate] = shapes[id];
@@ -100,8 +103,8 @@ public final class Schedule {
         }
     }
 
-    private int shapeOf(Node node) {
-        int shape = 0;
+    private int shapeOf(Node node, int least) {
+        int shape = least;
         for (Node operand : node.operands) {
             shape |= shapes[operand.id];
         }
@@ -112,10 +115,10 @@ public final class Schedule {
             case GROUP -> REPLICATED;
             case GET, SET -> shape | variableShapes[node.immediate];
             case IF, CALL, RETURN, COPY, ATOMIC_LOAD, ATOMIC_EXCHANGE -> {
-                if (shape != 0) {
+                if (shape != least) {
                     throw new IllegalStateException(name + ": an operand must be one scalar");
                 }
-                yield 0;
+                yield least;
             }
             default -> node.op.kind() == Op.Kind.HALVES ? shape | VECTOR : shape;
         };
@@ -125,14 +128,16 @@ public final class Schedule {
         steps = new int[shapes.length * groups];
         int start = 0;
         int replicated = 0;
-        boolean sequential = false;
+        int depthInSequence = 0;
         for (int id = 0; id < shapes.length; id++) {
             Node node = routine.node(id);
-            if (node.op == Op.EACH_GROUP || sequential && node.op == Op.END) {
+            boolean sequential = depthInSequence > 0;
+            depthInSequence += deepens(node, sequential);
+            if (sequential != depthInSequence > 0) {
                 interleave(start, id);
                 start = id + 1;
                 replicated = 0;
-                sequential = !sequential;
+
             } else if (!sequential && (replicated == STRETCH || !isReplicated(node) && isBarrier(node))) {
                 interleave(start, id);
                 start = id;
@@ -142,6 +147,11 @@ public final class Schedule {
         }
         interleave(start, shapes.length);
         steps = Arrays.copyOf(steps, stepCount);
+    }
+
+    /** How a node changes the number of constructs that are open from an EACH_GROUP inward. */
+    private static int deepens(Node node, boolean sequential) {
+        return node.op == Op.EACH_GROUP || sequential && node.op.opens() ? 1 : sequential && node.op == Op.END ? -1 : 0;
     }
 
     /** Whether all groups must have got this far before the node runs. */

@@ -44,8 +44,23 @@ final class Clears {
         surface.describe(memory, job + ClearJob.TARGET, 0, 0, layer);
         memory.putInt(job + ClearJob.SAMPLES, surface.samples);
         int box = Tiles.box(area.x(), area.y(), area.x() + area.width() - 1, area.y() + area.height() - 1);
+        Planned last = surface.lastClear;
+        if (last != null
+                && last.pass == pass
+                && last.version == surface.version
+                && last.layer == layer
+                && !masked
+                && area.equals(surface.area())) {
+            // As when a page clears a drawing buffer that presenting has just cleared.
+            pass.cancel(last.batch);
+        }
+        int batch = pass.batches();
         pass.addBatch(0, device.kernels.slotOf(new ClearKernel(surface.layout, masked)), job, box, 0, 0);
         pass.cover(area);
         timeline.use(pass.work, surface, true);
+        surface.lastClear = new Planned(pass, batch, layer, surface.version);
     }
+
+    /** A clear in a pass, and the version that it gave its surface. */
+    record Planned(Pass pass, int batch, int layer, long version) {}
 }

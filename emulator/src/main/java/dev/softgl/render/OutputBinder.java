@@ -123,7 +123,8 @@ final class OutputBinder {
                 depth && tests.depthWrite(),
                 depth && (state.raster.offsetFactor() != 0 || state.raster.offsetUnits() != 0),
                 stencil ? Stencil.of(tests.front()) : Stencil.OFF,
-                stencil ? Stencil.of(tests.back()) : Stencil.OFF);
+                stencil ? Stencil.of(tests.back()) : Stencil.OFF,
+                stencil && !tests.front().equals(tests.back()));
     }
 
     List<ColorOutput> outputs(Program program) {

@@ -103,6 +103,11 @@ final class Pass {
         return batch;
     }
 
+    /** Keeps tiles from visiting a batch that has no assembler. */
+    void cancel(int batch) {
+        memory.putInt(boxes + 4 * batch, Tiles.EMPTY_BOX);
+    }
+
     /** Completes the stage's record. */
     void seal(int assemblyKernel) {
         int column = Math.min(left, right) >> Tiles.WIDTH_SHIFT;

@@ -21,6 +21,8 @@ final class Surface extends Resource {
     final int planeBytes;
     /** The last pass that samples it. */
     Work lastSampling;
+
+    Clears.Planned lastClear;
     /** When its pixels last changed, on the renderer's clock. */
     long version;
     /** The version that its apron was filled from. */

@@ -141,6 +141,36 @@ class FragmentOperationsTest {
     }
 
     @Test
+    void samplesBlendApartAtAnEdge() {
+        Rig rig = new Rig(4, true);
+        rig.target(PixelFormat.RGBA32F, 8, 8, 4);
+        rig.useVaryingsAsColor(Interpolation.FLAT);
+        BlendState.Function product = new BlendState.Function(Equation.ADD, Factor.DESTINATION_COLOR, Factor.ONE);
+        float[] half = {-1, -1, 0, 1, 1, 1, 1, 1, 1, -1, 0, 1, 1, 1, 1, 1, -1, 1, 0, 1, 1, 1, 1, 1};
+        rig.draw(Topology.TRIANGLES, half);
+        rig.out.setBlend(0, new BlendState(product, product, 15));
+        rig.draw(Topology.TRIANGLES, half);
+        rig.fill(0, 2, 2, 2, 2);
+        float[] pixels = rig.read();
+        for (int i = 0; i < 64; i++) {
+            int diagonal = i % 8 + i / 8;
+            assertEquals(diagonal < 7 ? 6 : diagonal == 7 ? 3 : 0, pixels[4 * i]);
+        }
+    }
+
+    @Test
+    void aClearHidesOnlyWhatItCovers() {
+        Rig rig = new Rig();
+        Image image = rig.target(PixelFormat.RGBA32F, 2, 1, 1);
+        int one = Float.floatToIntBits(1);
+        rig.out.clear(image, Rect.EVERYTHING, 0, 0, 0, one, 15);
+        rig.out.clear(image, Rect.EVERYTHING, one, 0, 0, 0, 15);
+        rig.out.clear(image, Rect.EVERYTHING, 0, one, 0, 0, 2);
+        rig.out.clear(image, new Rect(1, 0, 1, 1), 0, 0, one, 0, 15);
+        assertArrayEquals(new float[] {1, 1, 0, 0, 0, 0, 1, 0}, rig.read());
+    }
+
+    @Test
     void varyingsHavePerspectiveEvenAcrossTheNearPlane() {
         Rig rig = new Rig();
         rig.target(PixelFormat.RGBA32F, 16, 16, 1);

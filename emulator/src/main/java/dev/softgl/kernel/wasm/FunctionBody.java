@@ -77,7 +77,7 @@ final class FunctionBody {
             }
             return;
         }
-        boolean splatLoad = node.op() == Op.LOAD;
+        boolean splatLoad = node.op() == Op.LOAD || node.op() == Op.LOAD_FIXED;
         if (operands.locals.isUsed(scalarKey) || asVector && !splatLoad) {
             instructions.emit(node);
             operands.set(scalarKey);

@@ -41,10 +41,7 @@ final class Instructions {
                         .word(node.pattern(2))
                         .word(node.pattern(3));
             }
-            case LANE ->
-                pushAll(node, true)
-                        .simd(node.type() == Type.FLOAT ? F32X4_EXTRACT_LANE : I32X4_EXTRACT_LANE)
-                        .add(node.immediate());
+            case LANE -> operands.lane(node.operand(0), node.immediate());
             case SIGN_BITS -> pushAll(node, true).simd(I32X4_BITMASK);
             case LOAD_BYTE -> load(node, I32_LOAD8_U, 0);
             case LOAD_SHORT -> load(node, I32_LOAD16_U, 1);

@@ -8,8 +8,7 @@ import dev.softgl.kernel.Schedule;
 import dev.softgl.kernel.Type;
 
 /**
- * Puts values on the stack, as scalars or as vectors. A scalar boolean is 0 or 1. Constants and fixed words are loaded
- * at each use, which costs no more than a reload from the stack and frees a register.
+ * Puts values on the stack, as scalars or as vectors. A scalar boolean is 0 or 1. Constants, and fixed words that a loop reads anew, are loaded at each use, which costs no more than a reload from the stack and frees a register.
  *
  * <p>Code is emitted twice: first backwards, to learn which values are used in which form and until when.
  */
@@ -110,18 +109,21 @@ final class Operands {
             constant(node.immediate(), node.immediate(), node.immediate(), node.immediate());
         } else if (node.op() == Op.VECTOR_CONSTANT) {
             constant(node.pattern(0), node.pattern(1), node.pattern(2), node.pattern(3));
-        } else if (node.op() == Op.LOAD_FIXED && !kernel.isVector(node)) {
+        } else if (node.op() == Op.LOAD_FIXED
+                && !kernel.isVector(node)
+                && (kernel.isReplicated(node) || node.isInLoop())) {
             loadSplat(node);
         } else {
             get(vectorKey(node));
         }
     }
 
-    /** One lane of an integer, whether it is a scalar or a vector. */
+    /** One lane of a number, whether it is a scalar or a vector. */
     void lane(Node node, int lane) {
         push(node, kernel.isVector(node));
         if (kernel.isVector(node)) {
-            code.simd(I32X4_EXTRACT_LANE).add(lane);
+            code.simd(node.type() == Type.FLOAT ? F32X4_EXTRACT_LANE : I32X4_EXTRACT_LANE)
+                    .add(lane);
         }
     }
 

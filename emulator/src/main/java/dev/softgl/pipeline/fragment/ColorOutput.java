@@ -25,18 +25,43 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
 
     void write(QueuedQuad quad, Node[] source, Bools[] covered) {
         QuadAccess[] pixels = quad.pixels(DrawState.COLOR_TARGETS + target * DrawState.TARGET_BYTES, layout.bytes());
-        for (int sample = 0; sample < covered.length; sample++) {
-            Ints[] stored = pixels[sample].load();
-            Ints[] words = combine(quad.state, source, stored);
-            for (int word = 0; word < words.length; word++) {
-                int written = PixelCodec.bitsOf(layout, blend.writeMask(), word);
-                if (written != PixelCodec.bitsOf(layout, 15, word)) {
-                    words[word] = words[word].and(written).or(stored[word].and(~written));
-                }
-                words[word] = covered[sample].select(words[word], stored[word]);
+        Ints[][] stored = new Ints[pixels.length][];
+        Bools alike = quad.kernel.of(true);
+        for (int sample = 0; sample < pixels.length; sample++) {
+            stored[sample] = pixels[sample].load();
+            for (int word = 0; sample > 0 && word < stored[0].length; word++) {
+                alike = alike.and(stored[sample][word].equalTo(stored[0][word]));
             }
-            pixels[sample].store(words);
         }
+        Runnable each = () -> {
+            for (int sample = 0; sample < pixels.length; sample++) {
+                store(pixels[sample], combine(quad.state, source, stored[sample]), stored[sample], covered[sample]);
+            }
+        };
+        if (pixels.length == 1
+                || blend.color().equals(BlendState.Function.REPLACE)
+                        && blend.alpha().equals(blend.color())) {
+            each.run();
+            return;
+        }
+        // Away from edges the samples of a pixel are alike, and one blend serves them all.
+        quad.kernel.when(alike.laneBits().notEqualTo(15), each, () -> {
+            Ints[] words = combine(quad.state, source, stored[0]);
+            for (int sample = 0; sample < pixels.length; sample++) {
+                store(pixels[sample], words, stored[0], covered[sample]);
+            }
+        });
+    }
+
+    private void store(QuadAccess pixels, Ints[] blended, Ints[] stored, Bools covered) {
+        Ints[] words = new Ints[blended.length];
+        for (int word = 0; word < words.length; word++) {
+            int written = PixelCodec.bitsOf(layout, blend.writeMask(), word);
+            boolean whole = written == PixelCodec.bitsOf(layout, 15, word);
+            words[word] = covered.select(
+                    whole ? blended[word] : blended[word].and(written).or(stored[word].and(~written)), stored[word]);
+        }
+        pixels.store(words);
     }
 
     private Ints[] combine(Ints state, Node[] source, Ints[] stored) {

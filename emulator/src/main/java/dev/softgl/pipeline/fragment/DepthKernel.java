@@ -7,6 +7,7 @@ import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.layout.Quad;
 import dev.softgl.pipeline.layout.Scratch;
+import java.util.Arrays;
 
 /** (batch, scratch, end of queue): tests the queued quads before shading, drops those that fail, and returns the end. */
 public record DepthKernel(SampleTests tests, int samples) implements Generator {
@@ -21,12 +22,18 @@ public record DepthKernel(SampleTests tests, int samples) implements Generator {
         Variable<Ints> end = kernel.variable(queue);
         kernel.count(queue, kernel.argument(2), Quad.BYTES, record -> {
             QueuedQuad quad = new QueuedQuad(kernel, record, samples);
-            Bools[] passed = tests.apply(quad, quad.coverage(), null);
+            // Tests that write nothing can leave the coverage as bits.
+            Bools[] everywhere = new Bools[samples];
+            Arrays.fill(everywhere, kernel.of(true));
+            Bools[] passed = tests.apply(quad, tests.writes() ? quad.coverage() : everywhere, null);
             Ints coverage = kernel.of(0);
             for (int sample = 0; sample < samples; sample++) {
                 coverage = coverage.or(passed[sample].laneBits().shiftLeft(4 * sample));
             }
-            Quads.keep(end, record.loadVector(0), coverage);
+            Quads.keep(
+                    end,
+                    record.loadVector(0),
+                    tests.writes() ? coverage : coverage.and(record.loadShort(Quad.COVERAGE)));
         });
         kernel.returns(end.get());
     }

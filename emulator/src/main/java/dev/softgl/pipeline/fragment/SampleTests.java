@@ -15,9 +15,12 @@ import dev.softgl.pipeline.pixel.QuadAccess;
  * The stencil and depth tests.
  *
  * @param clampsDepth whether a polygon offset may push depths out of range
+ * @param twoSided whether the faces differ at all, in their references and masks too
  */
-public record SampleTests(Comparison depthTest, boolean depthWrite, boolean clampsDepth, Stencil front, Stencil back) {
-    public static final SampleTests NONE = new SampleTests(Comparison.ALWAYS, false, false, Stencil.OFF, Stencil.OFF);
+public record SampleTests(
+        Comparison depthTest, boolean depthWrite, boolean clampsDepth, Stencil front, Stencil back, boolean twoSided) {
+    public static final SampleTests NONE =
+            new SampleTests(Comparison.ALWAYS, false, false, Stencil.OFF, Stencil.OFF, false);
 
     /** The part of a face's state that its code depends on. */
     public record Stencil(Comparison test, Action fail, Action depthFail, Action pass) {
@@ -53,14 +56,14 @@ public record SampleTests(Comparison depthTest, boolean depthWrite, boolean clam
     public SampleTests preview() {
         return writesStencil() || depthTest == Comparison.NOT_EQUAL
                 ? NONE
-                : new SampleTests(depthTest, false, clampsDepth, front, back);
+                : new SampleTests(depthTest, false, clampsDepth, front, back, twoSided);
     }
 
     /** Returns the samples that pass. {@code shaderDepth} may be null. */
     Bools[] apply(QueuedQuad quad, Bools[] covered, Floats shaderDepth) {
         QuadAccess[] depths = quad.pixels(DrawState.DEPTH_TARGET, 4);
         QuadAccess[] stencils = quad.pixels(DrawState.STENCIL_TARGET, 4);
-        Ints facing = quad.planes.fixed(Planes.FRONT);
+        Ints facing = twoSided ? quad.planes.fixed(Planes.FRONT) : quad.kernel.of(1);
         Ints face = quad.state.plus(facing.times(16));
         Bools isFront = facing.notEqualTo(0);
         Ints reference = face.fixed(DrawState.STENCIL_FACES);
@@ -73,9 +76,8 @@ public record SampleTests(Comparison depthTest, boolean depthWrite, boolean clam
             Bools depthPasses = Comparisons.holds(depthTest, depth, stored);
 
             Ints stencil = stencils[sample].load()[0];
-            // Small integers compare as floats do, once they have an exponent that keeps them normal.
-            Floats left = reference.and(readMask).or(1 << 30).asFloats();
-            Floats right = stencil.and(readMask).or(1 << 30).asFloats();
+            Ints left = reference.and(readMask);
+            Ints right = stencil.and(readMask);
             Bools stencilPasses = isFront.select(
                     Comparisons.holds(front.test, left, right), Comparisons.holds(back.test, left, right));
             if (writesStencil()) {

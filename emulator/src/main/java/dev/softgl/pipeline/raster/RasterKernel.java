@@ -71,7 +71,7 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds) 
     }
 
     /** Returns the end of the list, after which the last entry repeats. */
-    private static Ints findHits(KernelBuilder kernel, Ints first) {
+    private Ints findHits(KernelBuilder kernel, Ints first) {
         Ints batch = kernel.argument(0);
         Ints tile = kernel.argument(1).fixed(Scratch.TILE_BOX);
         Variable<Ints> end = kernel.variable(first);
@@ -79,6 +79,15 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds) 
             end.get().storeVector(0, batch.fixed(Batch.VISIBLE).plus(index.times(16)));
             end.set(end.get().plus(4));
         });
+        // Set-up would wait for scattered records one after another. Touched in a loop this short, they arrive
+        // together.
+        Variable<Ints> touched = kernel.variable(kernel.of(0));
+        kernel.count(first, end.get(), 4, hit -> {
+            for (int corner = 0; corner < primitive.corners(); corner++) {
+                touched.set(touched.get().or(hit.load(0).load(4 * corner).load(Vertex.VARYINGS - 4)));
+            }
+        });
+        kernel.argument(1).store(Scratch.SETUP, touched.get());
         return end.get();
     }
 

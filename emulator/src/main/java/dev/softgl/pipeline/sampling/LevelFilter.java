@@ -9,6 +9,7 @@ import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Builder;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelMath;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Ranges;
 import dev.softgl.pipeline.Comparisons;
@@ -16,6 +17,7 @@ import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.shader.Lookup;
 import dev.softgl.shader.Sampler.Shape;
+import java.util.Arrays;
 
 /**
  * Wraps and filters within one mipmap level. Every coordinate passes a clamp that drops NaN before it becomes an
@@ -35,6 +37,8 @@ final class LevelFilter {
     private final Bools nearest;
 
     private final boolean inBytes;
+    /** Whether half floats are filtered, for which an infinite one counts as 65536. */
+    private final boolean finiteHalves;
 
     LevelFilter(TextureKey key, Lookup lookup, Ints face, Floats reference, Bools nearest) {
         this.builder = face.builder();
@@ -46,6 +50,7 @@ final class LevelFilter {
         this.nearest = nearest;
         boolean bytes = layout.encoding() == Encoding.UNORM && (layout.widths() & ~0x08080808) == 0;
         inBytes = bytes && key.isLinear() && reference == null;
+        finiteHalves = layout.encoding() == Encoding.FLOAT && (layout.widths() & ~0x10101010) == 0 && key.isLinear();
     }
 
     /** {@code level} is the address of the level's record, less {@code LEVELS}. */
@@ -85,7 +90,7 @@ final class LevelFilter {
         for (int channel = 0; channel < 4; channel++) {
             if (first[channel] instanceof Floats from && !from.isConstant()) {
                 Floats between = from.mix((Floats) second[channel], share);
-                boolean finite = layout.encoding().isNormalized() || reference != null;
+                boolean finite = layout.encoding().isNormalized() || finiteHalves || reference != null;
                 mixed[channel] = finite ? between : share.equalTo(0).select(from, between);
             } else {
                 mixed[channel] = first[channel];
@@ -117,7 +122,8 @@ final class LevelFilter {
         if (!key.isLinear()) {
             Ints x = nearestTexel(level, coordinates, 0).plus(ROUNDER + 1).bits();
             Ints y = nearestTexel(level, coordinates, 1).plus(ROUNDER + 1).bits();
-            return texel(address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16))), 0);
+            return texel(Lanes.gather(
+                    address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16))), 0, PixelCodec.words(layout)));
         }
         Ints x = finePosition(level, coordinates, 0);
         Ints y = finePosition(level, coordinates, 1);
@@ -129,9 +135,7 @@ final class LevelFilter {
         Ints upper = lower.plus(rowBytes);
         Floats across = x.and(0xff).toFloats().times(1f / 256);
         return mix(
-                mix(texel(lower, 0), texel(lower, layout.bytes()), across),
-                mix(texel(upper, 0), texel(upper, layout.bytes()), across),
-                y.and(0xff).toFloats().times(1f / 256));
+                row(lower, across), row(upper, across), y.and(0xff).toFloats().times(1f / 256));
     }
 
     /** {@code place} has the column in its low half and the row in its high half, both counted from the apron. */
@@ -139,8 +143,23 @@ final class LevelFilter {
         return corner.plus(place.dotHalves(level.fixed(LEVELS + STEPS)).times(layout.bytes()));
     }
 
-    private Node[] texel(Ints address, int offset) {
-        Node[] channels = PixelCodec.decode(layout, Lanes.gather(address, offset, PixelCodec.words(layout)));
+    /** Between a texel and the next. One load takes both where it can. */
+    private Node[] row(Ints address, Floats share) {
+        int words = PixelCodec.words(layout);
+        Ints[] left = Lanes.gather(address, 0, Math.min(4, 2 * words));
+        Ints[] right = words == 4 ? Lanes.gather(address, 16, 4) : Arrays.copyOfRange(left, words, 2 * words);
+        return mix(texel(left), texel(right), share);
+    }
+
+    private Node[] texel(Ints[] words) {
+        Node[] channels = PixelCodec.decode(layout, words);
+        for (int channel = 0; finiteHalves && channel < 4; channel++) {
+            int source = layout.luminance() && channel < 3 ? 0 : channel;
+            if (layout.has(source)) {
+                channels[channel] = KernelMath.fromFiniteHalf(
+                        words[layout.offset(source) / 32].shiftLeft(16 - layout.offset(source) % 32));
+            }
+        }
         if (reference != null) {
             channels[0] = Comparisons.holds(key.compare(), reference, Lanes.floatsOf(channels[0]))
                     .select(1f, 0f);
