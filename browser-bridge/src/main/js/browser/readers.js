@@ -3,6 +3,7 @@ import { wrapMethod } from '../canvas/wrap.js';
 import { contextsByCanvas } from '../core/context.js';
 import { encodeDrawingBuffer, readDrawingBuffer, toDataUrl } from '../images/pictures.js';
 import { scratch, toImageData } from '../images/scratch.js';
+import { straightBitmaps } from '../images/sources.js';
 
 /** @typedef {import('../core/context.js').Context} Context */
 
@@ -95,7 +96,9 @@ export function wrapReaders(interfaces) {
     const context = contextsByCanvas.get(values[0]);
     const picture = context && context.width > 0 && context.height > 0 && readDrawingBuffer(context, false);
     if (picture) values[0] = toImageData(picture, context.colorSpace());
-    return Reflect.apply(native, receiver, values);
+    const made = Reflect.apply(native, receiver, values);
+    if (values.at(-1)?.premultiplyAlpha !== 'none') return made;
+    return made.then((/** @type {ImageBitmap} */ bitmap) => (straightBitmaps.add(bitmap), bitmap));
   });
   if (globalThis.VideoFrame) {
     globalThis.VideoFrame = VideoFrame.prototype.constructor = new Proxy(VideoFrame, {

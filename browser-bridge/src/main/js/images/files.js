@@ -17,20 +17,19 @@ const files = new WeakMap();
  *
  * @param {HTMLImageElement} image
  * @param {Picture} drawn in `colorSpace`, or in sRGB if there is none
- * @param {PredefinedColorSpace | null} colorSpace
- * @param {boolean} premultiplied
+ * @param {{ colorSpace: PredefinedColorSpace | null, premultiplied: boolean, wantsPrecision: boolean }} upload
  * @returns {Picture}
  */
-export function restoreImage(image, drawn, colorSpace, premultiplied) {
+export function restoreImage(image, drawn, { colorSpace, premultiplied, wantsPrecision }) {
   const url = image.currentSrc;
   const lostToAlpha = !premultiplied && !isOpaque(drawn);
-  if (NOT_PNG.test(url) || !(lostToAlpha || colorSpace === null || url.startsWith('data:'))) return drawn;
+  if (NOT_PNG.test(url) || !(lostToAlpha || colorSpace === null || wantsPrecision)) return drawn;
   if (files.get(image)?.url !== url) files.set(image, { url, file: fetchNow(image) });
   const file = files.get(image)?.file;
   if (!file) return drawn;
 
   const unmanaged = colorSpace === null && hasColorChunk(file);
-  let stored = lostToAlpha || unmanaged || file[DEPTH_OFFSET] === 16 ? decodePng(file) : undefined;
+  let stored = lostToAlpha || unmanaged || (wantsPrecision && file[DEPTH_OFFSET] === 16) ? decodePng(file) : undefined;
   if (stored?.width !== drawn.width || stored.height !== drawn.height) return drawn;
   if (colorSpace === 'display-p3' && stored.data.length === drawn.data.length) {
     stored = convertColors(stored, 'srgb', colorSpace);

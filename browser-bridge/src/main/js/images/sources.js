@@ -18,6 +18,11 @@ const HALF_FLOATS = 16;
 /** @typedef {import('./pictures.js').Picture & { flags?: number }} Decoded */
 /** @typedef {(source: any, colorSpace: PredefinedColorSpace | null, premultiplied: boolean) => Decoded | undefined} Decoder */
 
+/** UNSIGNED_BYTE and the three packed types of 16 bits. */
+const NARROW_TYPES = [0x1401, 0x8033, 0x8034, 0x8363];
+/** Whether the current call can keep more than 8 bits of a channel. */
+let wantsPrecision = false;
+
 const EMPTY = new Uint8Array(0);
 
 /** @type {(source: CanvasImageSource, width: number, height: number, colorSpace: PredefinedColorSpace | null) => Decoded} */
@@ -46,7 +51,9 @@ function decodeCanvas(canvas, colorSpace, premultiplied) {
   const own = context.colorSpace();
   const converts = colorSpace !== null && colorSpace !== own;
   const picture = readDrawingBuffer(context, premultiplied && !converts);
-  if (!picture) return undefined;
+  // A lost context shows nothing.
+  if (!picture)
+    return { data: new Uint8Array(4 * canvas.width * canvas.height), width: canvas.width, height: canvas.height };
   return converts ? convertColors(picture, own, colorSpace) : { ...picture, flags: premultiplied ? PREMULTIPLIED : 0 };
 }
 
@@ -55,7 +62,7 @@ function decodeImage(image, colorSpace, premultiplied) {
   if (!image.complete || !image.currentSrc) return undefined;
   const [width, height] = sizeOf(image);
   const drawn = draw(image, width, height, colorSpace);
-  const picture = restoreImage(image, drawn, colorSpace, premultiplied);
+  const picture = restoreImage(image, drawn, { colorSpace, premultiplied, wantsPrecision });
   return { ...picture, flags: picture.data.length > drawn.data.length ? SHORTS : 0 };
 }
 
@@ -65,11 +72,27 @@ function decodeImage(image, colorSpace, premultiplied) {
  * @param {HTMLImageElement} image
  */
 function sizeOf(image) {
-  if (/^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(image.currentSrc)) return [image.width, image.height];
+  if (/^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(image.currentSrc)) {
+    const isSized = image.isConnected || image.hasAttribute('width') || image.hasAttribute('height');
+    return isSized || hasNaturalSize(image) ? [image.width, image.height] : [0, 0];
+  }
   if (globalThis.VideoFrame && (image.srcset || image.parentElement?.localName === 'picture')) {
     return withFrame(image, (frame) => [frame.displayWidth, frame.displayHeight]);
   }
   return [image.naturalWidth, image.naturalHeight];
+}
+
+/**
+ * naturalWidth makes up a size for an image without one, whereas VideoFrame refuses it.
+ *
+ * @param {HTMLImageElement} image
+ */
+function hasNaturalSize(image) {
+  try {
+    return withFrame(image, () => true);
+  } catch (error) {
+    return /** @type {Error} */ (error).name !== 'InvalidStateError';
+  }
 }
 
 /** @type {<T>(source: CanvasImageSource, use: (frame: VideoFrame) => T) => T} */
@@ -82,9 +105,12 @@ function withFrame(source, use) {
   }
 }
 
+/** The bitmaps that were seen to be made with `premultiplyAlpha: 'none'`. */
+export const straightBitmaps = new WeakSet();
+
 /**
- * A bitmap is uploaded as it is stored, premultiplied or not, and nothing tells which. A frame without alpha shows the
- * stored colours.
+ * A bitmap is uploaded as it is stored, premultiplied or not, and does not tell which. A frame without alpha shows the
+ * stored colours, if they have 8 bits.
  *
  * @type {Decoder}
  */
@@ -92,15 +118,35 @@ function decodeBitmap(bitmap, colorSpace) {
   if (bitmap.width === 0) return undefined;
   const drawn = draw(bitmap, bitmap.width, bitmap.height, colorSpace);
   if (isOpaque(drawn)) return { ...drawn, flags: BITMAP };
-  if (!globalThis.VideoFrame) {
-    const data = drawn.data.map((value, i) => (i % 4 === 3 ? value : (value * drawn.data[i | 3]) / 255 + 0.5));
-    return { ...drawn, data, flags: BITMAP };
+  const settings = { alpha: false, colorSpace: colorSpace ?? 'srgb' };
+  const stored =
+    globalThis.VideoFrame && withFrame(bitmap, (frame) => frame.format && rasterize(frame, drawn, settings));
+  if (stored) {
+    copyAlpha(drawn.data, stored.data);
+    return { ...stored, flags: BITMAP };
   }
-  const stored = withFrame(bitmap, (frame) =>
-    rasterize(frame, drawn, { alpha: false, colorSpace: colorSpace ?? 'srgb' }),
-  );
-  copyAlpha(drawn.data, stored.data);
-  return { ...stored, flags: BITMAP };
+  if (straightBitmaps.has(bitmap)) return { ...drawn, flags: BITMAP };
+  const data = drawn.data.map((value, i) => (i % 4 === 3 ? value : (value * drawn.data[i | 3]) / 255 + 0.5));
+  return { ...drawn, data, flags: BITMAP };
+}
+
+/**
+ * A texture has the frame's own pixels, which videoWidth and videoHeight stretch to be square.
+ *
+ * @type {Decoder}
+ */
+function decodeVideo(video, colorSpace) {
+  if (video.videoWidth === 0) return undefined;
+  const hasFrame = globalThis.VideoFrame && video.readyState >= video.HAVE_CURRENT_DATA;
+  if (!hasFrame) return draw(video, video.videoWidth, video.videoHeight, colorSpace);
+  const [width, height] = withFrame(video, (frame) => {
+    const { width, height } = /** @type {DOMRectReadOnly} */ (frame.visibleRect);
+    // Where frames do not tell their rotation, a video that has been turned shows it by its size.
+    const rotation =
+      Reflect.get(frame, 'rotation') ?? (width !== video.videoWidth && width === video.videoHeight ? 90 : 0);
+    return rotation % 180 === 0 ? [width, height] : [height, width];
+  });
+  return draw(video, width, height, colorSpace);
 }
 
 /** @type {Record<string, Decoder>} */
@@ -110,8 +156,7 @@ const DECODERS = {
   OffscreenCanvas: decodeCanvas,
   HTMLImageElement: decodeImage,
   ImageBitmap: decodeBitmap,
-  HTMLVideoElement: (video, colorSpace) =>
-    video.videoWidth === 0 ? undefined : draw(video, video.videoWidth, video.videoHeight, colorSpace),
+  HTMLVideoElement: decodeVideo,
   VideoFrame: (frame, colorSpace) =>
     frame.displayWidth === 0 ? undefined : draw(frame, frame.displayWidth, frame.displayHeight, colorSpace),
 };
@@ -136,9 +181,13 @@ export const isImageSource = (source) => decoderOf(source) !== undefined;
 /** @param {unknown} source */
 export const toImageSource = (source) => (isImageSource(source) ? source : notOfType('TexImageSource'));
 
-/** @param {unknown} source */
-export function passImage(source) {
+/**
+ * @param {unknown} source
+ * @param {number} type the argument that says what the pixels are to become
+ */
+export function passImage(source, type) {
   hold(source);
+  wantsPrecision = !NARROW_TYPES.includes(type);
   return 0;
 }
 

@@ -5,8 +5,8 @@ import java.lang.reflect.Parameter;
 import java.util.List;
 
 /**
- * How an argument of one type gets from a page to the front. In each template {@code #} is the argument's name and
- * {@code @} its slot. All conversions, which may run the page's code, come before any argument is passed.
+ * How an argument of one type gets from a page to the front. In each template {@code #} is the argument's name,
+ * {@code ^} that of the one before, and {@code @} its slot. All conversions, which may run the page's code, come before any argument is passed.
  *
  * @param test tells this type from the others in overload resolution; null for a number, which takes what is left
  * @param convert the WebIDL conversion
@@ -36,7 +36,11 @@ record Passing(String test, String convert, String pass, List<String> declare, S
             case "BufferSource" -> buffer("isBufferSource", "toBufferSource", nullable);
             case "TexImageSource" ->
                 new Passing(
-                        "isImageSource(#)", "toImageSource(#)", "passImage(#)", List.of("int #"), "HostImage.CURRENT");
+                        "isImageSource(#)",
+                        "toImageSource(#)",
+                        "passImage(#, ^)",
+                        List.of("int #"),
+                        "HostImage.CURRENT");
             default -> throw new IllegalArgumentException("no way to pass " + type);
         };
     }
@@ -51,7 +55,9 @@ record Passing(String test, String convert, String pass, List<String> declare, S
     }
 
     static String fill(String template, int index, int slot) {
-        return template.replace("#", "a" + index).replace("@", Integer.toString(slot));
+        return template.replace("#", "a" + index)
+                .replace("^", "a" + (index - 1))
+                .replace("@", Integer.toString(slot));
     }
 
     private static Passing number(String convert, String type, String use) {
