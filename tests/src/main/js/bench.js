@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+
 import { parseArgs } from 'node:util';
 import { close, launch, within } from './browsers.js';
-import { openScene, percentDifferent, writePicture } from './scene.js';
+import { median, openScene, percentDifferent, sceneFile, writePicture } from './scene.js';
 
 const USAGE = `usage: npm run bench -- [SCENE or FILE.js ...] [options]
   --renderers LIST   of inline, worker, shared, swiftshader, llvmpipe (all but worker)
@@ -53,9 +53,6 @@ if (args.help || !renderers.every((name) => Object.hasOwn(RENDERERS, name))) {
   console.error(USAGE);
   process.exit(2);
 }
-
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** @type {(file: string, browsers: import('puppeteer-core').Browser[]) => Promise<Result[]>} */
 async function measure(file, browsers) {
@@ -113,13 +110,11 @@ print(
 );
 for (const name of positionals.length > 0 ? positionals : SCENES) {
   const label = path.basename(name, '.js');
-  const file = name.endsWith('.js')
-    ? path.resolve(name)
-    : fileURLToPath(new URL(`../../bench/scenes/${name}.js`, import.meta.url));
+
   const browsers = [];
   try {
     for (const renderer of renderers) browsers.push(await launch(RENDERERS[renderer].softgl ? 'chromium' : renderer));
-    const row = await within(400, measure(file, browsers));
+    const row = await within(400, measure(sceneFile(name), browsers));
     table.push(row);
     for (const { renderer, placement, time, busy, firstFrame, picture } of row) {
       const different = percentDifferent(picture.data, of(row, peers[0] ?? renderers[0]).picture.data);

@@ -1,6 +1,8 @@
 // Loads a scene in a tab, times its frames and reads its picture.
 // A scene's default export takes a canvas of 1280 x 720 and returns { gl, frame(t) }.
 import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { ISOLATION_HEADERS, bundle, serve, softglScript } from './pages.js';
 
@@ -8,6 +10,13 @@ import { ISOLATION_HEADERS, bundle, serve, softglScript } from './pages.js';
 
 const PAGE = `<!doctype html><meta charset=utf-8><body style="margin:0"><canvas width=1280 height=720></canvas>
 <script src=scene.js></script>`;
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** @param {string} name of one of the benchmark's scenes, or a file that ends in .js */
+export const sceneFile = (name) =>
+  name.endsWith('.js') ? path.resolve(name) : fileURLToPath(new URL(`../../bench/scenes/${name}.js`, import.meta.url));
 
 /** Runs in the page. */
 async function startScene() {
@@ -57,15 +66,17 @@ async function startScene() {
 /**
  * @param {import('puppeteer-core').Browser} browser
  * @param {string} file
- * @param {{ softgl?: object, isolated?: boolean }} setup `softgl` has the options of SoftGL.install; a peer has none
+ * @param {{ softgl?: object, isolated?: boolean, prelude?: string }} setup `softgl` has the options of SoftGL.install,
+ *   and a peer has none; `prelude` is a script that runs first
  */
-export async function openScene(browser, file, { softgl, isolated }) {
+export async function openScene(browser, file, { softgl, isolated, prelude }) {
   /** @type {Record<string, { type: string, body: string }>} */
   const files = {
     '/': { type: 'text/html', body: PAGE },
     '/scene.js': { type: 'text/javascript', body: bundle(file) },
   };
   const page = await browser.newPage();
+  if (prelude) await page.evaluateOnNewDocument(prelude);
   if (softgl) await page.evaluateOnNewDocument(softglScript(softgl));
   await page.goto(await serve((url) => files[url.pathname], isolated ? ISOLATION_HEADERS : {}));
   const call = (/** @type {string} */ code) => /** @type {Promise<any>} */ (page.evaluate(`bench.${code}`));

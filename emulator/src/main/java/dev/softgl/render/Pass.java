@@ -42,10 +42,11 @@ final class Pass {
     private int right;
     private int top;
 
-    Pass(Heap heap, Work work) {
+    Pass(Heap heap, int assemblyKernel, Work work) {
         this.heap = heap;
         this.memory = heap.memory();
         this.work = work;
+        memory.putInt(work.address + Stage.ASSEMBLY_KERNEL, assemblyKernel);
         firstBatch = work.address + Stage.PASS_BYTES;
         boxes = firstBatch + (MAX_BATCHES + 16) * Batch.BYTES;
         jobStarts = boxes + (MAX_BATCHES + 16) * 4;
@@ -109,14 +110,14 @@ final class Pass {
     }
 
     /** Completes the stage's record. */
-    void seal(int assemblyKernel) {
+    void seal() {
         int column = Math.min(left, right) >> Tiles.WIDTH_SHIFT;
         int row = Math.min(bottom, top) >> Tiles.HEIGHT_SHIFT;
         int columns = (right >> Tiles.WIDTH_SHIFT) - column + 1;
         int stage = work.address;
         memory.putInt(jobStarts + 4 * jobs, batches);
         memory.putInt(stage + Stage.JOBS, columns * ((top >> Tiles.HEIGHT_SHIFT) - row + 1));
-        memory.putInt(stage + Stage.ASSEMBLY_KERNEL, assemblyKernel);
+
         memory.putInt(stage + Stage.ASSEMBLY_JOBS, jobs);
         memory.putInt(stage + Stage.BATCHES, firstBatch);
         memory.putInt(stage + Stage.BATCH_BOXES, boxes);

@@ -22,6 +22,8 @@ final class Timeline {
     private Pass pass;
     private Work last;
     private long clock;
+    private int wantedThreads = 1;
+    /** Of those, the ones that have their memory. */
     private int threads = 1;
 
     Timeline(Device device) {
@@ -31,7 +33,7 @@ final class Timeline {
     }
 
     void setThreads(int threads) {
-        this.threads = threads;
+        wantedThreads = threads;
     }
 
     /** The open pass, which has room for a batch. */
@@ -42,7 +44,8 @@ final class Timeline {
             closePass();
         }
         if (pass == null) {
-            pass = new Pass(device.heap, stage(new TileJob(), 0, Pass.BYTES));
+            int assembly = device.kernels.slotOf(new AssemblyJob());
+            pass = new Pass(device.heap, assembly, stage(new TileJob(), 0, Pass.BYTES));
         }
         return pass;
     }
@@ -54,7 +57,7 @@ final class Timeline {
     void closePass() {
         if (pass != null) {
             Pass closing = pass;
-            closing.seal(device.kernels.slotOf(new AssemblyJob()));
+            closing.seal();
             pass = null;
             submit(closing.work);
         }
@@ -86,6 +89,8 @@ final class Timeline {
     /** A stage to fill in, with so many bytes in all. */
     Work stage(Generator kernel, int jobs, int bytes) {
         int slot = device.kernels.slotOf(kernel);
+        device.queue.prepare(wantedThreads);
+        threads = wantedThreads;
         Work work = new Work(device.heap.allocate(bytes));
         work.heldBytes = bytes;
         memory.fill(work.address, Stage.ARGUMENTS, 0);

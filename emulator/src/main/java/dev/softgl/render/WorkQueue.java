@@ -35,14 +35,18 @@ final class WorkQueue {
         queue = heap.allocateZeroed(Queue.BYTES);
     }
 
-    /** With one thread, the stage is done on return. */
-    void submit(Work work, int threads) {
+    /** Makes sure that submitting for so many threads needs no more memory. */
+    void prepare(int threads) {
         while (scratches < threads) {
             int scratch = heap.allocate(Scratch.BYTES);
             memory.fill(scratch, Scratch.CORNERS, 0);
             memory.putInt(scratch + Scratch.ARENA_TOP, scratch + Scratch.ARENA);
             memory.putInt(queue + Queue.SCRATCHES + 4 * scratches++, scratch);
         }
+    }
+
+    /** With one thread, the stage is done on return. */
+    void submit(Work work, int threads) {
         work.serial = ++serial;
         memory.putInt(work.address + Stage.SERIAL, serial);
         submitted.add(work);

@@ -9,6 +9,7 @@ import dev.softgl.command.Targets;
 import dev.softgl.command.Topology;
 import dev.softgl.command.Viewport;
 import dev.softgl.format.PixelFormat;
+import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.Evaluator;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Node;
@@ -20,6 +21,8 @@ import dev.softgl.shader.Interpolation;
 import dev.softgl.shader.ProgramCode;
 import dev.softgl.shader.Sampler;
 import dev.softgl.shader.ShaderBuilder;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,6 +39,8 @@ final class Rig implements Output {
     final List<int[]> frames = new ArrayList<>();
     final List<Boolean> queryResults = new ArrayList<>();
 
+    int kernelsCompiled;
+
     private int surfaces;
     private Image target;
     private Rect area;
@@ -45,7 +50,15 @@ final class Rig implements Output {
     }
 
     Rig(int groups, boolean optimizing) {
-        device = new Device(heap, new Evaluator(heap, groups), optimizing);
+        Engine evaluator = new Evaluator(heap, groups);
+        InvocationHandler counting = (proxy, method, arguments) -> {
+            kernelsCompiled += method.getName().equals("install") ? 1 : 0;
+            return method.invoke(evaluator, arguments);
+        };
+        device = new Device(
+                heap,
+                (Engine) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Engine.class}, counting),
+                optimizing);
         renderer = new Renderer(device, this);
         out = new CommandWriter(heap, renderer);
     }

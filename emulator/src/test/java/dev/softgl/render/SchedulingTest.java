@@ -10,8 +10,10 @@ import dev.softgl.command.Channel;
 import dev.softgl.command.CommandWriter;
 import dev.softgl.command.Comparison;
 import dev.softgl.command.Image;
+import dev.softgl.command.Rect;
 import dev.softgl.command.SamplerState;
 import dev.softgl.command.Topology;
+import dev.softgl.command.Viewport;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.KernelFault;
@@ -104,6 +106,35 @@ class SchedulingTest {
         Rig rig = new Rig();
         rig.renderer.setThreads(2);
         assertArrayEquals(picture(new Rig()), picture(rig));
+    }
+
+    @Test
+    void stateThatHasBeenSeenCausesNoCompiling() {
+        Rig rig = new Rig();
+        feedBack(rig, 0, 1);
+        int[] compiled = new int[2];
+        for (int round = 0; round < 2; round++) {
+            for (int i = 0; i < 24; i++) {
+                BlendState.Factor factor = BlendState.Factor.values()[i % 3];
+                BlendState.Function function = new BlendState.Function(BlendState.Equation.ADD, factor, factor);
+                rig.out.setBlend(0, new BlendState(function, function, 15));
+                // These differ in the second round, but are not part of any kernel.
+                rig.out.setBlendColor(round, i, 0, 0);
+                rig.out.setViewport(new Viewport(new Rect(2 * round, 0, 4, 4), 0, 1f / (1 + round), Rect.EVERYTHING));
+                rig.out.setTexture(
+                        0,
+                        new int[] {
+                            rig.surface(i % 2 == 0 ? PixelFormat.RGBA8 : PixelFormat.R32F, 1 + round, 3, 1)
+                                    .surface()
+                        },
+                        REPEATING);
+                rig.out.drawArrays(Topology.values()[i % 4], round, 6, 1, 0);
+            }
+            rig.out.finish();
+            compiled[round] = rig.kernelsCompiled;
+        }
+        assertTrue(compiled[0] > 12);
+        assertEquals(compiled[0], compiled[1]);
     }
 
     @Test

@@ -87,7 +87,7 @@ public final class ShaderHost implements Inliner.Caller {
             }
             default -> {
                 if (node.type() != Type.NONE) {
-                    return as(node.type(), value(node, intrinsic, index, operands));
+                    return as(node.type(), value(node, intrinsic, index, operands, mask));
                 }
                 stage.output(intrinsic, index, operands.length > 0 ? operands[0] : null, mask);
             }
@@ -105,7 +105,7 @@ public final class ShaderHost implements Inliner.Caller {
         watchdog.count();
     }
 
-    private Node value(Node node, Intrinsic intrinsic, int index, Node[] operands) {
+    private Node value(Node node, Intrinsic intrinsic, int index, Node[] operands, Bools mask) {
         return switch (intrinsic) {
             case UNIFORM -> word(node.type(), batch.fixed(Batch.UNIFORMS), ((Ints) operands[0]).times(4), 4 * index);
             case UNIFORM_BLOCK ->
@@ -113,7 +113,11 @@ public final class ShaderHost implements Inliner.Caller {
             case CHANNEL -> samples.get(node.operand(0).id())[index];
             case TEXTURE_SIZE ->
                 TextureLookup.size(textures.get(index / 4), texture(index / 4), index % 4, (Ints) operands[0]);
-            case ARRAY_LOAD -> element((Ints) operands[0]).load(Scratch.ARRAYS + 4 * Scratch.MAX_LANES * index);
+            // A lane that is not there has not zeroed its array, and a derivative could show what that holds.
+            case ARRAY_LOAD ->
+                element((Ints) operands[0])
+                        .load(Scratch.ARRAYS + 4 * Scratch.MAX_LANES * index)
+                        .and(mask.mask());
             case SYSTEM_VALUE ->
                 switch (SystemValue.values()[index]) {
                     case DEPTH_NEAR -> state.fixedFloat(DrawState.DEPTH_NEAR);
