@@ -57,6 +57,11 @@ class SamplingTest {
         for (int trial = 0; trial < 20; trial++) {
             float u = 6 * random.nextFloat() - 3;
             float v = 6 * random.nextFloat() - 3;
+            if (trial % 4 == 0) {
+                // The centre of a texel, which has a path of its own.
+                u = (random.nextInt(width) + 0.5f) / width;
+                v = (random.nextInt(height) + 0.5f) / height;
+            }
             rig.fill(0, u, v, 0, 0);
             float[] actual = rig.read();
             double x = linear ? u * width - 0.5 : Math.floor(u * width);
@@ -124,6 +129,46 @@ class SamplingTest {
                     0,
                     0);
             assertEquals(Math.max(0, Math.min(4, lod)), 5 * rig.read()[0], 0.025);
+        }
+    }
+
+    @Test
+    void anisotropicFilteringKeepsDetailAcrossALongFootprint() {
+        Rig rig = sampling(Sampler.Shape.FLAT, 2);
+        float[] stripes = new float[4 * 64];
+        for (int i = 0; i < stripes.length; i++) {
+            stripes[i] = i / 32 % 2;
+        }
+        int[] levels = new int[4];
+        for (int level = 0; level < 4; level++) {
+            levels[level] = level == 0
+                    ? rig.texture(PixelFormat.RGB8, 8, 8, stripes).surface()
+                    : rig.surface(PixelFormat.RGB8, 8 >> level, 8 >> level, 1).surface();
+            if (level > 0) {
+                rig.out.downsample(levels[level - 1], levels[level]);
+            }
+        }
+        for (int anisotropy : new int[] {1, 8}) {
+            rig.out.setTexture(
+                    0,
+                    levels,
+                    new SamplerState(
+                            true,
+                            true,
+                            Mipmap.LINEAR,
+                            Wrap.REPEAT,
+                            Wrap.REPEAT,
+                            Wrap.REPEAT,
+                            Comparison.NEVER,
+                            -1000,
+                            1000,
+                            anisotropy));
+            // A pixel is eight texels along the stripes and one across.
+            rig.draw(Topology.TRIANGLES, -1, -1, 0, 1, 0, 0, 0, 0, 3, -1, 0, 1, 4, 0, 0, 0, -1, 3, 0, 1, 0, 0.5f, 0, 0);
+            float[] pixels = rig.read();
+            assertEquals(anisotropy == 1 ? 0.5 : 0, pixels[0], 0.01);
+            assertEquals(anisotropy == 1 ? 0.5 : 1, pixels[8], 0.01);
+            assertEquals(1, pixels[3]);
         }
     }
 

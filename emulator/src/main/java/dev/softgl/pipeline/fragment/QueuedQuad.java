@@ -71,10 +71,7 @@ final class QueuedQuad {
     }
 
     Floats depth(int sample) {
-        if (samples == 1) {
-            return depth();
-        }
-        return valueOf(Planes.DEPTH, offsets[0].plus(Quad.sampleX(sample)), offsets[1].plus(Quad.sampleY(sample)));
+        return samples == 1 ? depth() : depth().plus(planes.fixedFloat(Planes.SAMPLE_DEPTHS + 16 * sample));
     }
 
     /** Its pixels in each sample of the target that the draw's state has at an offset. */

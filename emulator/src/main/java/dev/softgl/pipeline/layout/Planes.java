@@ -15,8 +15,10 @@ public final class Planes {
     public static final int INVERSE_W = 48;
     /** 1 or 0. */
     public static final int FRONT = 96;
+    /** For each sample, its depth less that at the pixel's centre. */
+    public static final int SAMPLE_DEPTHS = 112;
     /** A plane for each word of a vertex's varyings. */
-    public static final int VARYINGS = 112;
+    public static final int VARYINGS = 176;
 
     private Planes() {}
 }

@@ -8,6 +8,7 @@ import dev.softgl.pipeline.Primitive;
 import dev.softgl.pipeline.geometry.Footprint;
 import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.Planes;
+import dev.softgl.pipeline.layout.Quad;
 import dev.softgl.pipeline.layout.Vertex;
 
 /** Writes the {@link Planes} of four primitives. */
@@ -43,7 +44,7 @@ final class PlaneSetup {
         };
     }
 
-    void store(Ints planes, Ints[] vertices, Ints[][] heads, Ints front) {
+    void store(Ints planes, int samples, Ints[] vertices, Ints[][] heads, Ints front) {
         planes.storeVector(Planes.FRONT, front);
         Floats[] depth = plane(weights, heads, Vertex.DEPTH / 4);
         if (primitive == Primitive.TRIANGLE) {
@@ -52,6 +53,11 @@ final class PlaneSetup {
             depth[0] = depth[0].plus(offset.plus(state.fixedFloat(DrawState.OFFSET_CONSTANT)));
         }
         store(planes, Planes.DEPTH, depth);
+        for (int sample = 0; samples > 1 && sample < samples; sample++) {
+            planes.storeVector(
+                    Planes.SAMPLE_DEPTHS + 16 * sample,
+                    depth[1].times(Quad.sampleX(sample)).plus(depth[2].times(Quad.sampleY(sample))));
+        }
         Floats[] inverseW = plane(weights, heads, Vertex.INVERSE_W / 4);
         if (primitive == Primitive.POINT) {
             inverseW[1] = footprint.halfSize().times(2).toFloats().reciprocal();

@@ -55,7 +55,8 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds) 
             Ints[][] heads = Footprint.heads(vertices, 4);
             Footprint footprint = new Footprint(primitive, samples, state, vertices, heads);
             traversal.prepare(footprint, planes.get());
-            new PlaneSetup(kernel, primitive, state, footprint).store(planes.get(), vertices, heads, record[3]);
+            new PlaneSetup(kernel, primitive, state, footprint)
+                    .store(planes.get(), samples, vertices, heads, record[3]);
             planes.set(planes.get().plus(setupBytes));
             kernel.count(kernel.of(0), endOfHits.minus(hits).min(16), 4, traversal::walk);
 

@@ -1,5 +1,6 @@
 package dev.softgl.pipeline.raster;
 
+import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
@@ -131,7 +132,59 @@ final class Traversal {
         kernel.when(
                 columns.atMost(NARROW).or(kernel.of(primitive == Primitive.POINT)),
                 () -> walkBox(fields, values, quad, columns, rows),
-                () -> walkSpans(fields, values, quad, columns, rows));
+                () -> kernel.when(
+                        isWholeBox(fields, columns, rows),
+                        () -> fillBox(quad, columns, rows),
+                        () -> walkSpans(fields, values, quad, columns, rows)));
+    }
+
+    /** Whether every sample of the box's quads is covered, as in most tiles of a large triangle. */
+    private Bools isWholeBox(Ints fields, Ints columns, Ints rows) {
+        // The first and the last pixel on each axis.
+        Ints across = columns.times(2).minus(1).and(kernel.vector(0, -1, 0, -1));
+        Ints up = rows.times(2).minus(1).and(kernel.vector(0, 0, -1, -1));
+        Ints[] corners = new Ints[functions];
+        for (int i = 0; i < functions; i++) {
+            corners[i] = fields.load(field(i, VALUE))
+                    .plus(fields.load(field(i, A)).times(across))
+                    .plus(fields.load(field(i, B)).times(up));
+        }
+        return missed(fields, i -> corners[i]).equalTo(0);
+    }
+
+    private void fillBox(Ints quad, Ints columns, Ints rows) {
+        Ints coverage = samples == 1 ? kernel.of(15) : state.fixed(DrawState.SAMPLE_MASK);
+        Ints first = quad.or(coverage.shiftLeft(16).and(kernel.vector(0, 0, 0, -1)));
+        kernel.count(kernel.of(0), coverage.equalTo(0).select(kernel.of(0), rows), 1, row -> {
+            Variable<Ints> next = kernel.variable(first.plus(toNextRow().times(row)));
+            Ints start = queueEnd.get();
+            queueEnd.set(start.plus(columns.times(Quad.BYTES)));
+            // What it writes past the row, the next row or the spare quads replace.
+            kernel.count(start, queueEnd.get(), 4 * Quad.BYTES, records -> {
+                for (int i = 0; i < 4; i++) {
+                    records.storeVector(i * Quad.BYTES, next.get());
+                    next.set(next.get().plus(alongRow()));
+                }
+            });
+        });
+    }
+
+    /** A bit for each sample of each lane that lies outside, given the functions' values at the lanes' centres. */
+    private Ints missed(Ints fields, IntFunction<Ints> values) {
+        Ints offSides = functions == edges
+                ? kernel.of(0)
+                : values.apply(edges).and(SIDE_BITS).notEqualTo(SIDE_BITS).mask();
+        Ints missed = kernel.of(0);
+        for (int sample = 0; sample < samples; sample++) {
+            Ints outside = offSides;
+            for (int i = 0; i < edges; i++) {
+                Ints value = values.apply(i);
+                outside =
+                        outside.or(samples == 1 ? value : value.plus(fields.load(field(i, TO_SAMPLES + 16 * sample))));
+            }
+            missed = missed.or(outside.signBits().shiftLeft(4 * sample));
+        }
+        return missed;
     }
 
     /** One loop, whose steps are chosen without a branch: a small primitive then costs one misprediction. */
@@ -234,23 +287,7 @@ final class Traversal {
         }
 
         void visit() {
-            Ints offSides = functions == edges
-                    ? kernel.of(0)
-                    : values.get(edges)
-                            .get()
-                            .and(SIDE_BITS)
-                            .notEqualTo(SIDE_BITS)
-                            .mask();
-            Ints missed = kernel.of(0);
-            for (int sample = 0; sample < samples; sample++) {
-                Ints outside = offSides;
-                for (int i = 0; i < edges; i++) {
-                    Ints value = values.get(i).get();
-                    outside = outside.or(
-                            samples == 1 ? value : value.plus(fields.load(field(i, TO_SAMPLES + 16 * sample))));
-                }
-                missed = missed.or(outside.signBits().shiftLeft(4 * sample));
-            }
+            Ints missed = missed(fields, i -> values.get(i).get());
             Ints coverage = samples == 1 ? missed.xor(15) : missed.not().and(state.fixed(DrawState.SAMPLE_MASK));
             Quads.keep(queueEnd, quad.get(), coverage);
         }

@@ -11,7 +11,9 @@ import dev.softgl.pipeline.Lanes;
  */
 final class ByteFilter {
     /** The four weights sum to 2^14, which keeps each below the sign bit of its half. */
-    static final float SCALE = 1f / 255 / 16384;
+    private static final int WEIGHT_BITS = 14;
+
+    static final float SCALE = 1f / 255 / (1 << WEIGHT_BITS);
 
     private ByteFilter() {}
 
@@ -45,6 +47,21 @@ final class ByteFilter {
                 channels[channel] = pick(columns[index / 2], index)
                         .dotHalves(left)
                         .plus(pick(columns[2 + index / 2], index).dotHalves(right))
+                        .toFloats();
+            }
+        }
+        return channels;
+    }
+
+    /** What {@link #filter} gives at the centre of a texel. */
+    static Floats[] single(Layout layout, Ints address) {
+        Ints word = address.load(0);
+        Floats[] channels = new Floats[4];
+        for (int channel = 0; channel < 4; channel++) {
+            if (layout.has(channel)) {
+                int shift = layout.offset(channel) - WEIGHT_BITS;
+                channels[channel] = (shift < 0 ? word.shiftLeft(-shift) : word.shiftRightUnsigned(shift))
+                        .and(0xff << WEIGHT_BITS)
                         .toFloats();
             }
         }

@@ -129,13 +129,47 @@ final class LevelFilter {
         Ints y = finePosition(level, coordinates, 1);
         Ints lower = address(level, corner, Lanes.joinHalves(x.shiftRightUnsigned(8), y.shiftLeft(8)));
         Ints rowBytes = level.fixed(LEVELS + ROW_BYTES);
+        if (key.shape() != Shape.FLAT || key.needsLod() || reference != null) {
+            return bilinear(lower, rowBytes, x, y);
+        }
+        // Post-processing and 2D drawing mostly hit the centres of texels, where one texel gives the same bits as four.
+        Channels result = new Channels(zeros());
+        builder.when(
+                x.or(y).and(0xff).equalTo(0).not().any(),
+                () -> result.set(bilinear(lower, rowBytes, x, y)),
+                () -> result.set(
+                        inBytes
+                                ? ByteFilter.single(layout, lower)
+                                : withoutNegativeZero(texel(Lanes.gather(lower, 0, PixelCodec.words(layout))))));
+        return result.get();
+    }
+
+    /** An unfinished result in which each stored channel is 0. */
+    Node[] zeros() {
+        Node[] zeros = new Node[4];
+        for (int channel = 0; channel < 4; channel++) {
+            zeros[channel] = inBytes && !layout.has(channel)
+                    ? null
+                    : PixelCodec.missing(builder, false, layout.has(channel) ? 0 : channel);
+        }
+        return zeros;
+    }
+
+    private Node[] bilinear(Ints lower, Ints rowBytes, Ints x, Ints y) {
         if (inBytes) {
             return ByteFilter.filter(layout, lower, rowBytes, x, y);
         }
-        Ints upper = lower.plus(rowBytes);
         Floats across = x.and(0xff).toFloats().times(1f / 256);
-        return mix(
-                row(lower, across), row(upper, across), y.and(0xff).toFloats().times(1f / 256));
+        Floats up = y.and(0xff).toFloats().times(1f / 256);
+        return withoutNegativeZero(mix(row(lower, across), row(lower.plus(rowBytes), across), up));
+    }
+
+    /** Whether a mixed zero keeps its sign depends on its neighbours. */
+    private Node[] withoutNegativeZero(Node[] channels) {
+        for (int channel = 0; finiteHalves && channel < 4; channel++) {
+            channels[channel] = ((Floats) channels[channel]).plus(0);
+        }
+        return channels;
     }
 
     /** {@code place} has the column in its low half and the row in its high half, both counted from the apron. */

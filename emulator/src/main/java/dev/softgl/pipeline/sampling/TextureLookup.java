@@ -13,8 +13,6 @@ import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.shader.Lookup;
 import dev.softgl.shader.Sampler.Shape;
-import java.util.ArrayList;
-import java.util.List;
 
 /** One call of a texture function: it chooses the face and the levels, and combines what they yield. */
 public final class TextureLookup {
@@ -154,17 +152,17 @@ public final class TextureLookup {
             return finer;
         }
         Floats share = lod.minus(whole);
-        List<Variable<Node>> result = variables(finer);
+        Channels result = new Channels(finer);
         builder.when(
                 share.greaterThan(0).any(),
-                () -> assign(result, filter.mix(finer, filter.filter(level.plus(LEVEL_BYTES), coordinates), share)));
-        return values(result);
+                () -> result.set(filter.mix(finer, filter.filter(level.plus(LEVEL_BYTES), coordinates), share)));
+        return result.get();
     }
 
     /** A running mean of probes along the footprint's long axis. */
     private Node[] probe(LevelFilter filter, Floats lod, Floats[] coordinates, LevelOfDetail detail) {
         Floats zero = builder.of(0f);
-        List<Variable<Node>> mean = variables(new Node[] {zero, zero, zero, zero});
+        Channels mean = new Channels(filter.zeros());
         Variable<Floats> done = builder.variable(zero);
         Floats spacing = detail.probes().reciprocal();
         builder.loop(loop -> {
@@ -176,21 +174,17 @@ public final class TextureLookup {
             Node[] probe = levels(filter, lod, moved);
             Bools wanted = done.get().lessThan(detail.probes());
             done.set(done.get().plus(1));
+            Node[] sofar = mean.get();
             for (int channel = 0; channel < 4; channel++) {
-                if (probe[channel] != null) {
-                    Floats before = (Floats) mean.get(channel).get();
-                    mean.get(channel)
-                            .set(wanted.select(
-                                    before.mix(
-                                            (Floats) probe[channel], done.get().reciprocal()),
-                                    before));
-                } else {
-                    mean.set(channel, null);
+                if (sofar[channel] instanceof Floats before && !probe[channel].isConstant()) {
+                    probe[channel] = wanted.select(
+                            before.mix((Floats) probe[channel], done.get().reciprocal()), before);
                 }
             }
+            mean.set(probe);
             loop.exitIf(done.get().lessThan(detail.probes()).any().not());
         });
-        return values(mean);
+        return mean.get();
     }
 
     private Floats[] floats(int first, int count) {
@@ -199,31 +193,5 @@ public final class TextureLookup {
             floats[i] = (Floats) operands[first + i];
         }
         return floats;
-    }
-
-    private List<Variable<Node>> variables(Node[] channels) {
-        List<Variable<Node>> variables = new ArrayList<>();
-        for (Node channel : channels) {
-            variables.add(channel == null ? null : builder.variable(channel));
-        }
-        return variables;
-    }
-
-    private static void assign(List<Variable<Node>> variables, Node[] channels) {
-        for (int channel = 0; channel < 4; channel++) {
-            if (channels[channel] != null && !channels[channel].isConstant()) {
-                variables.get(channel).set(channels[channel]);
-            }
-        }
-    }
-
-    private static Node[] values(List<Variable<Node>> variables) {
-        Node[] channels = new Node[4];
-        for (int channel = 0; channel < 4; channel++) {
-            channels[channel] = variables.get(channel) == null
-                    ? null
-                    : variables.get(channel).get();
-        }
-        return channels;
     }
 }
