@@ -84,7 +84,7 @@ function listPages(list, inherited = { min: '1.0', max: '9' }) {
 
 /** @type {Parameters<typeof serve>[0]} */
 function respond(url, request) {
-  if (url.pathname === SHIM_PATH) return { type: TYPES['.js'], body: shim };
+  if (url.pathname === SHIM_PATH) return { type: TYPES['.js'], body: `${shim}(${shimBlobWorkers})('${origin}${SHIM_PATH}');` };
   const file = path.join(suite, path.posix.normalize(decodeURIComponent(url.pathname)));
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
   const isWorker = request.headers['sec-fetch-dest'] === 'worker';
@@ -116,12 +116,12 @@ function installHarness() {
 }
 
 /**
- * Runs in the page. A worker has to load SoftGL itself. The server sees to that, except for workers made from blobs.
+ * Runs in the page and its workers. A worker has to load SoftGL itself. The server sees to that, except for workers made from blobs.
  *
  * @param {string} shimUrl
  */
 function shimBlobWorkers(shimUrl) {
-  window.Worker = new Proxy(Worker, {
+  globalThis.Worker = new Proxy(Worker, {
     construct(target, [url, options]) {
       if (!`${url}`.startsWith('blob:') || options?.name?.startsWith('SoftGL')) return new target(url, options);
       const script = new Blob([`importScripts('${shimUrl}', '${url}');`], { type: 'text/javascript' });

@@ -38,6 +38,7 @@ public final class CommandReader {
             case BLIT -> handler.blit(in.nextBlit());
             case DOWNSAMPLE -> handler.downsample(in.next(), in.next());
             case PRESENT -> handler.present(in.next(), in.nextBoolean());
+            case INVALIDATE -> handler.invalidate(in.next());
             case DELETE_PROGRAM -> handler.deleteProgram(in.next());
             case SET_PROGRAM -> handler.setProgram(in.next());
             case SET_TARGETS -> handler.setTargets(in.nextTargets());

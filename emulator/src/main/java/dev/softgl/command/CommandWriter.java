@@ -167,6 +167,11 @@ public final class CommandWriter implements Commands {
     }
 
     @Override
+    public void invalidate(int surface) {
+        begin(Opcode.INVALIDATE).put(surface);
+    }
+
+    @Override
     public void deleteProgram(int program) {
         begin(Opcode.DELETE_PROGRAM).put(program);
     }

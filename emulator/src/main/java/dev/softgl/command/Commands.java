@@ -55,6 +55,9 @@ public interface Commands {
     /** Hands a colour surface to the host as a frame for ImageData: RGBA8, resolved, top row first, straight alpha. */
     void present(int surface, boolean premultiplied);
 
+    /** Promises that a surface is cleared whole before anything reads it, so a checkpoint may leave it out. */
+    void invalidate(int surface);
+
     void deleteProgram(int program);
 
     void setProgram(int program);

@@ -15,6 +15,7 @@ enum Opcode {
     BLIT,
     DOWNSAMPLE,
     PRESENT,
+    INVALIDATE,
     DELETE_PROGRAM,
     SET_PROGRAM,
     SET_TARGETS,

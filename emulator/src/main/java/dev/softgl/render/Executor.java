@@ -176,6 +176,11 @@ final class Executor implements CommandHandler {
     }
 
     @Override
+    public void invalidate(int surface) {
+        resources.surfaces.get(surface).rendered = false;
+    }
+
+    @Override
     public void present(int surface, boolean premultiplied) {
         if (!skipping) {
             Surface shown = resources.surfaces.get(surface);

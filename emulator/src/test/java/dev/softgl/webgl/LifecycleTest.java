@@ -130,7 +130,9 @@ class LifecycleTest {
     void theHostHearsOfAChangeOnceAFrame() {
         gl.clear(COLOR_BUFFER_BIT);
         gl.clear(COLOR_BUFFER_BIT);
-        assertEquals(List.of("present", "clear", "clear"), canvas.commandsOf(() -> canvas.context.present(true)));
+        assertEquals(
+                List.of("present", "invalidate", "invalidate", "clear", "clear"),
+                canvas.commandsOf(() -> canvas.context.present(true)));
         canvas.framebuffer(canvas.texture(1, 1, null));
         gl.clear(COLOR_BUFFER_BIT);
         assertFalse(canvas.context.needsPresenting());

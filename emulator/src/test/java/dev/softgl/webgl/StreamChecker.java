@@ -133,6 +133,11 @@ final class StreamChecker implements CommandHandler {
     }
 
     @Override
+    public void invalidate(int surface) {
+        surface(new Image(surface, 0));
+    }
+
+    @Override
     public void createProgram(int number, int[] code) {
         programs.add(number);
     }

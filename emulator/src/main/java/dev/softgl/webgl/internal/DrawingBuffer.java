@@ -84,10 +84,20 @@ final class DrawingBuffer {
     void present(boolean composited) {
         changed = false;
         gl.commands.present(color.storage.surface(), isPremultiplied());
-        if (composited && !attributes().preserveDrawingBuffer()) {
-            clear();
+        if (!composited || attributes().preserveDrawingBuffer()) {
+            gl.commands.flush();
+            return;
+        }
+        gl.commands.invalidate(color.storage.surface());
+        if (attributes().depth()) {
+            gl.commands.invalidate(framebuffer.depth().image().surface());
+        }
+        if (attributes().stencil()) {
+            gl.commands.invalidate(framebuffer.stencil().stencilImage().surface());
         }
         gl.commands.flush();
+        // These go with the next frame, whose own clears can then cancel them.
+        clear();
     }
 
     void clear() {
