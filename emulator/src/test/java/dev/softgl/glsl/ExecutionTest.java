@@ -50,6 +50,7 @@ class ExecutionTest {
             structures compare by value @ S p, q; q.v[1].y = a.x; r.x = float(p == q); p = q; r.y = float(p == q) @ 0 1 0 0
             packing round-trips @ r = vec4(unpackHalf2x16(packHalf2x16(a.xy)), unpackSnorm2x16(packSnorm2x16(vec2(-a.y, a.x)))) @ 1 2 -1 1
             modf splits toward zero @ r.x = modf(-a.z / 2.0, r.y); r.z = mod(-a.x, 3.0); r.w = roundEven(a.x + 1.5) @ -0.5 -1 2 2
+            only a computed NaN is made canonical @ float n = intBitsToFloat(-int(a.z)); r.xy = vec2(floatBitsToInt(n), floatBitsToInt(n + a.x) == 0x7fc00000) @ -3 1 0 0
             limits win over NaN @ float n = sqrt(-a.x); r = vec4(max(n, 0.0), min(1.0, n), clamp(n, 0.0, 1.0), isnan(n)) @ 0 1 0 1
             constant expressions take built-in functions @ const int n = int(pow(2.0, 1.585) + sin(0.0)); float t[n]; r.x = float(t.length()) @ 3 0 0 0
             """)

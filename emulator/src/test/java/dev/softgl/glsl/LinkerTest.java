@@ -90,6 +90,7 @@ class LinkerTest {
             out vec4 x[32]; @ in vec4 x[32]; @ x[0] @ too many varyings
             uniform vec2 x; @ uniform vec2 x; @ x @ the precision of uniform
             uniform B { highp int x; }; @ uniform B { highp int y; }; @ y @ the member names of uniform block
+            uniform B { float x[4097]; }; @ uniform int y; @ y @ beyond MAX_UNIFORM_BLOCK_SIZE
             uniform sampler2D x[17]; @ uniform int y; @ y @ too many samplers
             layout(location = 14) in mat3 x; @ uniform int y; @ y @ beyond MAX_VERTEX_ATTRIBS
             """)

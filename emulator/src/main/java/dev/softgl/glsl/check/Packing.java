@@ -15,6 +15,7 @@ public final class Packing {
     private int threeColumnRows;
     private final List<Integer> twoColumns = new ArrayList<>();
     private final List<Integer> oneColumn = new ArrayList<>();
+    /** At least the rows that everything takes if nothing shares one. */
     private int total;
 
     public void add(Type type) {
@@ -25,7 +26,9 @@ public final class Packing {
                     add(field.type());
                 }
             }
-        } else if (!type.basic().isSampler() && total < HOPELESS) {
+        } else if (type.basic().isSampler()) {
+            total++;
+        } else if (total < HOPELESS) {
             GlType basic = type.basic();
             int side = Math.max(basic.columns(), basic.rows());
             int rows = elements * (basic.isMatrix() ? side : 1);

@@ -77,7 +77,7 @@ record TextureFunction(LookupKind kind, boolean projective, boolean offset, GlTy
 
     Expression call(Context context, Token name, Expression[] arguments) {
         if (offset) {
-            checkOffset(context, name, arguments[offsetPosition()]);
+            arguments[offsetPosition()] = literalOffset(context, name, arguments[offsetPosition()]);
         }
         GlType sampler = arguments[0].type().basic();
         Type result = sampler.isShadow() ? Type.FLOAT : Type.vector(sampler.base(), 4);
@@ -115,14 +115,19 @@ record TextureFunction(LookupKind kind, boolean projective, boolean offset, GlTy
                 || projective && coordinates.is(Type.of(GlType.VEC4));
     }
 
-    private static void checkOffset(Context context, Token name, Expression offset) {
+    private static Expression literalOffset(Context context, Token name, Expression offset) {
         if (!offset.constant()) {
             throw new CompileError(name, "the texture offset must be a constant expression");
         }
-        for (int value : context.constants.evaluate(offset)) {
+        int[] values = context.constants.evaluate(offset);
+        Expression[] literals = new Expression[values.length];
+        for (int axis = 0; axis < values.length; axis++) {
+            int value = values[axis];
             if (value < ShaderLimits.MIN_TEXEL_OFFSET || value > ShaderLimits.MAX_TEXEL_OFFSET) {
                 throw new CompileError(name, "the texture offset " + value + " is out of range");
             }
+            literals[axis] = Expression.literal(Type.INT, value, name.line());
         }
+        return Expression.of(new Form.Constructor(), offset.type(), name.line(), literals);
     }
 }

@@ -12,6 +12,7 @@ import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
 import dev.softgl.glsl.tree.Type;
 import dev.softgl.glsl.tree.Variable;
+import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.ArrayList;
@@ -96,7 +97,9 @@ final class Captures {
             Reflection.Capture capture = active.get(i);
             Node[] values = lowering.read(source.variable);
             for (int word = 0; word < source.count; word++) {
-                builder.setCapture(capture.buffer(), capture.wordOffset() + word, values[source.first + word]);
+                Node value = values[source.first + word];
+                Node bits = value instanceof Floats number ? lowering.visibleBits(number) : value;
+                builder.setCapture(capture.buffer(), capture.wordOffset() + word, bits);
             }
         }
     }

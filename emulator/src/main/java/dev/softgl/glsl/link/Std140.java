@@ -2,6 +2,8 @@ package dev.softgl.glsl.link;
 
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.Reflection;
+import dev.softgl.glsl.ShaderLimits;
+import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.tree.Struct;
 import dev.softgl.glsl.tree.Type;
 import dev.softgl.glsl.tree.UniformBlock;
@@ -64,6 +66,9 @@ final class Std140 {
                 type.isArray() ? size : 0,
                 basic.isMatrix() ? VECTOR : 0,
                 rowMajor));
+        if (bytes + elements * size > ShaderLimits.UNIFORM_BLOCK_BYTES) {
+            throw new CompileError("uniform '" + name + "' lies beyond MAX_UNIFORM_BLOCK_SIZE");
+        }
         for (int i = 0; i < elements; i++, bytes += size) {
             for (int column = 0; column < basic.columns(); column++) {
                 for (int row = 0; row < basic.rows(); row++) {

@@ -72,9 +72,6 @@ final class UniformBlocks {
 
     private void place(UniformBlock block, List<Reflection.Uniform> uniforms) {
         Std140 layout = new Std140(block, active.size());
-        if (layout.bytes() > ShaderLimits.UNIFORM_BLOCK_BYTES) {
-            throw new CompileError("uniform block '" + block.name() + "' is larger than MAX_UNIFORM_BLOCK_SIZE");
-        }
         placed.put(block.name(), new Placed(block, active.size(), layout));
         int[] indices = new int[layout.members.size()];
         for (int i = 0; i < indices.length; i++) {

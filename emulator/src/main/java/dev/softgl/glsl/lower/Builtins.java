@@ -13,13 +13,14 @@ import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelMath;
 import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** Lowers the built-in functions but for those on textures (section 8). */
 final class Builtins {
     private Builtins() {}
 
-    static Node[] call(ShaderBuilder builder, Builtin builtin, Expression call, Node[][] arguments) {
+    static Node[] call(Lowering lowering, Builtin builtin, Expression call, Node[][] arguments) {
         GlType type = call.operand(0).type().basic();
         Node[] first = arguments[0];
         Node[] second = arguments[Math.min(1, arguments.length - 1)];
@@ -39,7 +40,15 @@ final class Builtins {
                             .or(pack(builtin, (Floats) first[1]).shiftLeft(16))
                 };
             case UNPACK_SNORM, UNPACK_UNORM, UNPACK_HALF -> each(2, i -> unpack(builtin, (Ints) first[0], 16 * i));
-            case DFDX, DFDY, FWIDTH -> each(first.length, i -> derivative(builder, builtin, (Floats) first[i]));
+            case DFDX, DFDY, FWIDTH ->
+                each(first.length, i -> derivative(lowering.builder, builtin, (Floats) first[i]));
+            case FLOAT_BITS_TO_INT, FLOAT_BITS_TO_UINT ->
+                each(first.length, i -> lowering.visibleBits((Floats) first[i]));
+            case INT_BITS_TO_FLOAT, UINT_BITS_TO_FLOAT -> {
+                Node[] floats = each(first.length, i -> ((Ints) first[i]).asFloats());
+                lowering.verbatim.addAll(Arrays.asList(floats));
+                yield floats;
+            }
             default ->
                 each(call.type().components(), i -> {
                     Node b = arguments.length > 1 ? Scalars.at(second, i) : null;
@@ -115,7 +124,6 @@ final class Builtins {
             case SMOOTHSTEP -> smoothstep(x, y, (Floats) z);
             case IS_NAN -> x.isNaN();
             case IS_INFINITE -> x.abs().equalTo(Float.POSITIVE_INFINITY);
-            case FLOAT_BITS_TO_INT, FLOAT_BITS_TO_UINT -> x.canonicalBits();
             default -> x.times(y);
         };
     }
@@ -126,8 +134,7 @@ final class Builtins {
             case SIGN -> x.clamp(-1, 1);
             case MIN -> unsigned ? x.minUnsigned(y) : x.min(y);
             case MAX -> unsigned ? x.maxUnsigned(y) : x.max(y);
-            case CLAMP -> unsigned ? x.maxUnsigned(y).minUnsigned(z) : x.max(y).min(z);
-            default -> x.asFloats();
+            default -> unsigned ? x.maxUnsigned(y).minUnsigned(z) : x.max(y).min(z);
         };
     }
 

@@ -76,7 +76,7 @@ final class Expressions {
         } else if (form instanceof Form.BuiltinCall call) {
             return call.builtin() == Builtin.MODF
                     ? modf(expression)
-                    : Builtins.call(lowering.builder, call.builtin(), expression, operands(expression));
+                    : Builtins.call(lowering, call.builtin(), expression, operands(expression));
         } else if (form instanceof Form.Call call) {
             return call(call.function().parameters, expression);
         } else if (form instanceof Form.Unary unary) {

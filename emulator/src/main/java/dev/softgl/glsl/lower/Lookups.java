@@ -101,6 +101,9 @@ final class Lookups {
                 Scalars.kernelType(call.type().basic()),
                 new Lookup(slot, level, offset[0], offset[1], offset[2]),
                 operands.toArray(new Node[0]));
+        if (level == Lookup.Level.FETCH) {
+            lowering.verbatim.addAll(Arrays.asList(channels));
+        }
         System.arraycopy(channels, 0, result, 0, result.length);
         return result;
     }

@@ -5,14 +5,19 @@ import dev.softgl.glsl.text.Bound;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
 import dev.softgl.glsl.tree.Variable;
+import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Routine;
 import dev.softgl.kernel.Type;
+import dev.softgl.shader.Intrinsic;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Lowers one shader. The linker binds its inputs and uniforms, runs it, and reads its outputs. */
 public final class Lowering {
@@ -34,6 +39,9 @@ public final class Lowering {
     private final Map<Variable, Place> places = new HashMap<>();
     /** Without recursion a variable exists once at a time, so every inlined copy can use the same words. */
     private final Map<Variable, Store> memories = new HashMap<>();
+
+    /** Floats that were fetched or made from integers, and so have the same bits on every machine even if NaN. */
+    final Set<Node> verbatim = new HashSet<>();
 
     private long work;
     private int nesting;
@@ -67,6 +75,14 @@ public final class Lowering {
     /** What a variable holds now. One that {@code main} never names holds zeros. */
     public Node[] read(Variable variable) {
         return variable.active ? place(variable).read() : Scalars.zeros(builder, variable.type);
+    }
+
+    /** The bits that a shader or the application sees. Data packed in a NaN survives unless arithmetic touched it. */
+    public Ints visibleBits(Floats value) {
+        Intrinsic source = value.op() == Op.PURE_INTRINSIC ? Intrinsic.of(value) : null;
+        boolean loaded =
+                source == Intrinsic.ATTRIBUTE || source == Intrinsic.UNIFORM || source == Intrinsic.UNIFORM_BLOCK;
+        return loaded || verbatim.contains(value) ? value.bits() : value.canonicalBits();
     }
 
     public Routine finish() {

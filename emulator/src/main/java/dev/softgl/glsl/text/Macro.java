@@ -1,11 +1,12 @@
 package dev.softgl.glsl.text;
 
 import java.util.List;
+import java.util.Map;
 
 /** The definition of a macro. */
 final class Macro {
-    /** Null for a macro that takes no arguments. */
-    final List<String> parameters;
+    /** The position of each; null for a macro that takes no arguments. */
+    final Map<String, Integer> parameters;
 
     final List<Token> body;
     final boolean predefined;
@@ -14,7 +15,7 @@ final class Macro {
     /** How many invocations are collecting their arguments, among which there may be directives. */
     int invocations;
 
-    Macro(List<String> parameters, List<Token> body, boolean predefined) {
+    Macro(Map<String, Integer> parameters, List<Token> body, boolean predefined) {
         this.parameters = parameters;
         this.body = body;
         this.predefined = predefined;

@@ -114,7 +114,7 @@ final class MacroExpander implements TokenSource {
         List<Token> replacement = new ArrayList<>();
         for (Token token : macro.body) {
             boolean mayBeParameter = macro.parameters != null && token.kind() == Kind.IDENTIFIER;
-            int parameter = mayBeParameter ? macro.parameters.indexOf(token.text()) : -1;
+            int parameter = mayBeParameter ? macro.parameters.getOrDefault(token.text(), -1) : -1;
             List<Token> tokens = parameter < 0 ? List.of(token) : arguments.get(parameter);
             macros.countTokens(tokens.size() + 1, name);
             for (int i = 0; i < tokens.size(); i++) {

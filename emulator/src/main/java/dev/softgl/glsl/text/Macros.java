@@ -36,7 +36,7 @@ final class Macros {
             throw new CompileError(name, "macro name is reserved");
         }
         Token token = line.next();
-        List<String> parameters = null;
+        Map<String, Integer> parameters = null;
         if (token.kind() == Kind.LEFT_PAREN && !token.spaced()) {
             parameters = parameters(line);
             token = line.next();
@@ -73,8 +73,8 @@ final class Macros {
         }
     }
 
-    private static List<String> parameters(TokenSource line) {
-        List<String> names = new ArrayList<>();
+    private static Map<String, Integer> parameters(TokenSource line) {
+        Map<String, Integer> names = new HashMap<>();
         Token token = line.next();
         while (token.kind() != Kind.RIGHT_PAREN) {
             if (!names.isEmpty()) {
@@ -86,10 +86,9 @@ final class Macros {
             if (token.kind() != Kind.IDENTIFIER) {
                 throw new CompileError(token, "expected the name of a macro parameter");
             }
-            if (names.contains(token.text())) {
+            if (names.put(token.text(), names.size()) != null) {
                 throw new CompileError(token, "duplicate macro parameter name");
             }
-            names.add(token.text());
             Bound.PARAMETERS.check(names.size(), token.line(), token.text());
             token = line.next();
         }
