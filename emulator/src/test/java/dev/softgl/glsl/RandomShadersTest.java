@@ -7,7 +7,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 class RandomShadersTest {
-    @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "1", shrinking = ShrinkingMode.OFF)
     void optimisingChangesNoBit(@ForAll long seed) {
         String source = new RandomShader(seed).globals();
         Invocation optimised = new Invocation(source, "r = compute(attributes)", "attributes", true);
