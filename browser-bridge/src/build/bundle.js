@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import zlib from 'node:zlib';
 import esbuild from 'esbuild';
+import { pack } from '../main/js/core/packing.js';
 import { checkRuntimeImports, memoryFlagsOffset } from './module.js';
 
 const DIST = 'target/dist';
@@ -19,13 +19,10 @@ const COMMON = { bundle: true, minify: values.strip === 'true', target: 'es2022'
 
 const worker = await esbuild.build({ ...COMMON, entryPoints: ['../worker/src/main/js/entry.js'], write: false });
 
-// Deflated first, because base64 hides repeats from the server's gzip. That then takes back only what base64 adds.
-const packed = zlib.deflateRawSync(code, { level: 9, memLevel: 9 }).toString('base64');
 fs.writeFileSync(
   'target/generated/js/embedded.js',
   `export const version = ${JSON.stringify(manifest.version)};
-export const packedModule = () => '${packed}';
-export const moduleLength = ${code.length};
+export const packedModule = () => (${JSON.stringify(pack(code))});
 export const memoryFlagsOffset = ${memoryFlagsOffset(code)};
 export const workerScript = ${JSON.stringify(worker.outputFiles[0].text)};
 `,
@@ -39,7 +36,7 @@ const WITH_MODULE = {
     'softgl:embedded': './target/generated/js/embedded.js',
     'softgl:idl': './src/main/js/idl/index.js',
   },
-  banner: { js: `/*! SoftGL ${manifest.version} | Apache-2.0 | contains fflate, MIT, (c) Arjun Barrett */` },
+  banner: { js: `/*! SoftGL ${manifest.version} | Apache-2.0 */` },
 };
 
 /** @type {(entry: string, output: string, options: esbuild.BuildOptions) => Promise<unknown>} */
@@ -49,17 +46,11 @@ const build = (entry, output, options) =>
 fs.rmSync(DIST, { recursive: true, force: true });
 fs.cpSync('src/main/package', DIST, { recursive: true });
 fs.copyFileSync('../LICENSE', path.join(DIST, 'LICENSE'));
-fs.copyFileSync('../node_modules/fflate/LICENSE', path.join(DIST, 'LICENSE-fflate'));
 await Promise.all([
   build('script.js', 'softgl.js', WITH_MODULE),
   build('loader.js', 'softgl-loader.js', { ...COMMON, minify: true }),
   build('module.js', 'index.js', { ...WITH_MODULE, format: 'esm' }),
-  // The browser's fflate, because Node's would import worker_threads.
-  build('node.js', 'node.cjs', {
-    ...WITH_MODULE,
-    platform: 'node',
-    alias: { ...WITH_MODULE.alias, fflate: 'fflate/browser' },
-  }),
+  build('node.js', 'node.cjs', { ...WITH_MODULE, platform: 'node' }),
   build('automation.js', 'automation.cjs', { ...COMMON, platform: 'node', minify: false }),
 ]);
 

@@ -18,9 +18,8 @@ declare module 'softgl:bindings' {
 
 declare module 'softgl:embedded' {
   export const version: string;
-  /** The Java module, deflated, in base64. */
-  export const packedModule: () => string;
-  export const moduleLength: number;
+  /** The Java module. */
+  export const packedModule: () => import('./core/packing.js').Packed;
   /** Where the module's memory import has its flags. */
   export const memoryFlagsOffset: number;
   export const workerScript: string;

@@ -84,7 +84,8 @@ function listPages(list, inherited = { min: '1.0', max: '9' }) {
 
 /** @type {Parameters<typeof serve>[0]} */
 function respond(url, request) {
-  if (url.pathname === SHIM_PATH) return { type: TYPES['.js'], body: `${shim}(${shimBlobWorkers})('${origin}${SHIM_PATH}');` };
+  if (url.pathname === SHIM_PATH)
+    return { type: TYPES['.js'], body: `${shim}(${shimBlobWorkers})('${origin}${SHIM_PATH}');` };
   const file = path.join(suite, path.posix.normalize(decodeURIComponent(url.pathname)));
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
   const isWorker = request.headers['sec-fetch-dest'] === 'worker';

@@ -166,6 +166,17 @@ export default {
     }
   },
 
+  async 'a drawing buffer that was presented reads as cleared, however many checkpoints have passed'() {
+    const gl = await placed(context({ stencil: true }));
+    gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+    for (let frame = 0; frame < 3; frame++) {
+      gl.bufferData(gl.ARRAY_BUFFER, new Uint8Array(17 << 20), gl.STREAM_DRAW);
+      clear(gl, 1, 1, 1, 1);
+      await SoftGL.idle();
+    }
+    equal([placement(gl), shown(gl)[0], [...pixel(gl)]], [PLACEMENT, 255, [0, 0, 0, 0]]);
+  },
+
   async 'transferToImageBitmap is exact'() {
     const gl = await placed(new OffscreenCanvas(4, 4).getContext('webgl'));
     clear(gl, 1, 0, 1, 1);

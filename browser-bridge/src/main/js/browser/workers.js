@@ -61,9 +61,10 @@ function guarded(action) {
 
 /** Returns how many workers a new context may use, and has them started once the page's current task is over. */
 export function requestWorkers() {
-  const automatic = Math.max(1, (navigator.hardwareConcurrency ?? 2) - 1);
-  const count = Math.min(options.workers === 'auto' ? automatic : options.workers, canShare ? MAX_WORKERS : 1);
+  // A number that the page chose is used as it is.
+  const cores = options.workers === 'auto' ? Math.max(2, navigator.hardwareConcurrency ?? 2) : MAX_WORKERS + 1;
+  const count = Math.min(options.workers === 'auto' ? cores : options.workers, canShare ? MAX_WORKERS : 1);
   pool.setWatchdog(options.watchdogMillis);
   if (count > 0) setTimeout(() => pool.grow(count));
-  return count;
+  return { workers: count, cores };
 }

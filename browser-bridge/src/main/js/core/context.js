@@ -64,13 +64,13 @@ export class Context {
    * Makes the Java half, and returns whether it could. The engine must be running.
    *
    * @param {import('../idl/attributes.js').Attributes} attributes
-   * @param {number} workers
+   * @param {{ workers: number, cores: number }} threads
    */
-  open(attributes, workers) {
+  open(attributes, { workers, cores }) {
     const flags = FLAGS.reduce((bits, name, index) => bits | (Number(attributes[name]) << index), 0);
     wasm.setWatchdog(options.watchdogMillis);
     wasm.setBudget(options.memoryBytes);
-    this.handle = wasm.reserveContext(workers);
+    this.handle = wasm.reserveContext(workers, cores);
     byHandle.set(this.handle, new WeakRef(this));
     if (
       !wasm.createContext(

@@ -1,14 +1,14 @@
 // Starts the Java module when the first context needs it. Until then no WebAssembly is unpacked or compiled.
-import { inflateSync } from 'fflate';
-import { memoryFlagsOffset, moduleLength, packedModule } from 'softgl:embedded';
+import { memoryFlagsOffset, packedModule } from 'softgl:embedded';
 import { startMachine } from '#worker/machine.js';
+import { portImports } from '#worker/port.js';
 import { argumentImports, setWindows } from '../idl/arguments.js';
 import { resultImports } from '../idl/results.js';
 import { imageImports } from '../images/sources.js';
 import { pictureImports } from '../images/pictures.js';
 import { pageImports } from './context.js';
 import { setExports, wasm } from './java.js';
-import { portImports } from '#worker/port.js';
+import { unpack } from './packing.js';
 
 const SHARED_FLAG = 2;
 
@@ -30,9 +30,9 @@ let failure;
 export function startEngine(workers) {
   if (wasm || failure) return failure;
   try {
-    const code = inflateSync(fromBase64(packedModule()), { out: new Uint8Array(moduleLength) });
+    const code = unpack(packedModule());
     if (workers?.helpers) code[memoryFlagsOffset] |= SHARED_FLAG;
-    const module = new WebAssembly.Module(/** @type {Uint8Array<ArrayBuffer>} */ (code));
+    const module = new WebAssembly.Module(code);
     const imports = {
       arguments: argumentImports,
       results: resultImports,
@@ -62,13 +62,4 @@ function explain(error) {
     return "WebAssembly is forbidden here. A Content Security Policy needs 'wasm-unsafe-eval' in its script-src.";
   }
   return `it needs WebAssembly with garbage collection, exceptions and SIMD (${error}).`;
-}
-
-/** @param {string} text */
-function fromBase64(text) {
-  if ('fromBase64' in Uint8Array) return /** @type {(text: string) => Uint8Array} */ (Uint8Array.fromBase64)(text);
-  const binary = atob(text);
-  const decoded = new Uint8Array(binary.length);
-  for (let i = 0; i < binary.length; i++) decoded[i] = binary.charCodeAt(i);
-  return decoded;
 }

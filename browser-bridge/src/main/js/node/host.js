@@ -23,7 +23,7 @@ export const host = {
     if (failure) return `SoftGL cannot run: ${failure}`;
     acceptPlainImageData();
     const context = new Context(canvas, version, host.interfaces);
-    return context.open(attributes, 0) ? context : 'SoftGL could not make this context.';
+    return context.open(attributes, { workers: 0, cores: 1 }) ? context : 'SoftGL could not make this context.';
   },
 };
 

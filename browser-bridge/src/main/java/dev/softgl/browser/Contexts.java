@@ -44,10 +44,10 @@ public final class Contexts {
         group.setBudget((long) bytes);
     }
 
-    /** Returns the handle for a new context, which may use so many workers. */
+    /** Returns the handle for a new context, which may use so many workers on so many cores. */
     @Export(name = "reserveContext")
-    static int reserve(int workers) {
-        return new HostedContext(owner -> place(owner, workers)).handle;
+    static int reserve(int workers, int cores) {
+        return new HostedContext(owner -> place(owner, workers, cores)).handle;
     }
 
     /**
@@ -79,9 +79,9 @@ public final class Contexts {
         return true;
     }
 
-    private static Placement place(HostedContext owner, int workers) {
+    private static Placement place(HostedContext owner, int workers, int cores) {
         return workers == 0 || shared
-                ? new LocalPlacement(Machine.device(), owner, () -> Math.min(workers, workersUp))
+                ? new LocalPlacement(Machine.device(), owner, () -> Math.min(workers, workersUp), cores)
                 : new WorkerPlacement(client, owner);
     }
 

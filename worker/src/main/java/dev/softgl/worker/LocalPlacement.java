@@ -10,13 +10,22 @@ public final class LocalPlacement implements Placement, Output {
     private final Renderer renderer;
     private final Output output;
     private final IntSupplier helpers;
+    private final int cores;
     private int threads = 1;
     private int framesInFlight;
+    /** Whether this thread worked too, in this frame or the last. */
+    private boolean works = true;
 
-    /** {@code helpers} counts the threads that are up and that this context may use. */
-    public LocalPlacement(Device device, Output output, IntSupplier helpers) {
+    private boolean workedInThisFrame;
+
+    /**
+     * @param helpers counts the threads that are up and that this context may use
+     * @param cores bounds the threads that work at once. This one counts only while it waits for read-backs.
+     */
+    public LocalPlacement(Device device, Output output, IntSupplier helpers, int cores) {
         this.output = output;
         this.helpers = helpers;
+        this.cores = cores;
         renderer = new Renderer(device, this);
         workersChanged();
     }
@@ -38,6 +47,9 @@ public final class LocalPlacement implements Placement, Output {
 
     @Override
     public void finish() {
+        works = true;
+        workedInThisFrame = true;
+        chooseThreads();
         renderer.finish();
     }
 
@@ -53,6 +65,9 @@ public final class LocalPlacement implements Placement, Output {
     @Override
     public void endFrame() {
         framesInFlight++;
+        works = workedInThisFrame;
+        workedInThisFrame = false;
+        chooseThreads();
         flush();
     }
 
@@ -63,12 +78,15 @@ public final class LocalPlacement implements Placement, Output {
 
     @Override
     public void workersChanged() {
-        int available = 1 + helpers.getAsInt();
-        if (available != threads) {
+        if (1 + helpers.getAsInt() < threads) {
             renderer.finish();
-            threads = available;
-            renderer.setThreads(threads);
         }
+        chooseThreads();
+    }
+
+    private void chooseThreads() {
+        threads = 1 + Math.min(helpers.getAsInt(), works ? cores - 1 : cores);
+        renderer.setThreads(threads);
     }
 
     @Override
