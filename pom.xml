@@ -21,6 +21,7 @@
     <module>worker</module>
     <module>browser-bridge</module>
     <module>jvm-bridge</module>
+    <module>demo-site</module>
     <module>tests</module>
   </modules>
 
@@ -38,6 +39,11 @@
         <version>5.14.5</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.htmlunit</groupId>
+        <artifactId>htmlunit</artifactId>
+        <version>5.8.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

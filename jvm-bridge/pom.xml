@@ -26,7 +26,6 @@
     <dependency>
       <groupId>org.htmlunit</groupId>
       <artifactId>htmlunit</artifactId>
-      <version>5.8.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -19,6 +19,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.softgl</groupId>
+      <artifactId>softgl-demo-site</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.softgl</groupId>
       <artifactId>softgl-browser-bridge</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -38,7 +44,6 @@
     <dependency>
       <groupId>org.htmlunit</groupId>
       <artifactId>htmlunit</artifactId>
-      <version>5.8.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -120,6 +125,12 @@
         </property>
       </activation>
       <dependencies>
+    <dependency>
+      <groupId>dev.softgl</groupId>
+      <artifactId>softgl-demo-site</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
         <dependency>
           <groupId>dev.softgl</groupId>
           <artifactId>softgl-emulator</artifactId>

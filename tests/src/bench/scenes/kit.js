@@ -179,3 +179,11 @@ export function litProgram(gl) {
   gl.clearColor(0.1, 0.1, 0.14, 1);
   return lit;
 }
+
+/** For a library that makes its own canvas: an element of the same size, in the place of ours. */
+export function replaceWithBox(canvas) {
+  const box = document.createElement('div');
+  box.style.cssText = `position: relative; width: ${canvas.width}px; height: ${canvas.height}px`;
+  canvas.replaceWith(box);
+  return box;
+}
