@@ -5,13 +5,19 @@ import { checkOptions } from '../core/options.js';
 
 /**
  * @param {any} target a page, or a Playwright browser context
- * @param {object} [options] those of SoftGL.install
+ * @param {Partial<import('../core/options.js').Options>} [options] those of SoftGL.install
  */
 export async function addSoftGL(target, options = {}) {
   checkOptions(options);
   // Inline, a frame is on its canvas before the browser next paints, whichever way the screenshot is taken.
-  const settings = JSON.stringify(checkOptions({ mode: 'always', workers: 0, ...options }));
-  const script = `${fs.readFileSync(path.join(__dirname, 'softgl.js'), 'utf8')}\n;SoftGL.install(${settings});\n`;
+  const settings = JSON.stringify({ ...options, mode: options.mode ?? 'always', workers: options.workers ?? 0 });
+  // The page may call install too. The test's options win.
+  const script = `${fs.readFileSync(path.join(__dirname, 'softgl.js'), 'utf8')}
+    ;{
+      const { install } = SoftGL;
+      globalThis.SoftGL = Object.freeze({ ...SoftGL, install: (own) => install({ ...own, ...${settings} }) });
+      SoftGL.install();
+    }`;
   if (target?.addInitScript) await target.addInitScript({ content: script });
   else if (target?.evaluateOnNewDocument) await target.evaluateOnNewDocument(script);
   else throw new TypeError('SoftGL: addSoftGL takes a Playwright page or browser context, or a Puppeteer page');
