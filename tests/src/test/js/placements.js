@@ -196,6 +196,17 @@ export default {
     equal([most, paints.length, placement(gl)], [2, 8, PLACEMENT]);
   },
 
+  async 'one draw out of turn does not bring a slow animation back to the page’s thread'() {
+    const gl = await placed(slowContext(120)({}));
+    for (let frame = 0; frame < 5; frame++) {
+      await nextFrame();
+      drawQuad(gl);
+      if (frame === 2) setTimeout(() => clear(gl, 0, 0, 0, 1));
+    }
+    await SoftGL.idle();
+    equal(placement(gl), PLACEMENT);
+  },
+
   async 'a page that draws from timers cannot run far ahead'() {
     const gl = await placed(slowContext(40)({}));
     let most = 0;

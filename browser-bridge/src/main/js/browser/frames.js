@@ -1,12 +1,16 @@
 // When frames are presented, and how requestAnimationFrame is slowed while the renderer is behind.
 import { wrapMethod } from '../canvas/wrap.js';
 
+const hasFrames = typeof document !== 'undefined' || workerHasFrames();
+
 /** As in Java's Placement. */
 const MAX_FRAMES_IN_FLIGHT = 2;
 /** A page that is not slowed down may outrun the renderer for this many animation frames. Then it catches up inline. */
 const MAX_POSTPONEMENTS = 3;
+/** A page that is slowed down gets longer for one frame out of turn, as after a resize. */
+const MAX_POSTPONEMENTS_ONCE = 30;
 /** Where there are no animation frames, as in a hidden tab, a timer presents. */
-const FALLBACK_MILLIS = 'requestAnimationFrame' in globalThis ? 250 : 16;
+const FALLBACK_MILLIS = hasFrames ? 250 : 16;
 
 const { setTimeout, clearTimeout, queueMicrotask } = globalThis;
 const nativeRequest = globalThis.requestAnimationFrame?.bind(globalThis);
@@ -16,6 +20,8 @@ const nativeCancel = globalThis.cancelAnimationFrame?.bind(globalThis);
 
 /** @type {Map<Display, number>} those with something to present, and how often that was put off */
 const due = new Map();
+/** @type {WeakSet<Display>} those whose last frame was put off */
+const wereLate = new WeakSet();
 /** @type {Set<Display>} those that may have frames in flight */
 const busy = new Set();
 /** @type {Set<{ targets: [Display, number][], resolve: () => void }>} */
@@ -47,7 +53,7 @@ export function requestPresentation(display) {
 
 function requestEnd() {
   const frame = (next ??= { end: 0 });
-  if (!nativeRequest) return frame;
+  if (!hasFrames) return frame;
   nativeCancel(frame.end);
   frame.end = nativeRequest(() => {
     if (next === frame) next = undefined;
@@ -64,7 +70,9 @@ function presentAll() {
   fallback = undefined;
   for (const [display, postponements] of [...due]) {
     due.delete(display);
-    if (display.present(postponements >= MAX_POSTPONEMENTS)) {
+    const most = held.size > 0 && !wereLate.has(display) ? MAX_POSTPONEMENTS_ONCE : MAX_POSTPONEMENTS;
+    if (display.present(postponements >= most)) {
+      wereLate[postponements > 0 ? 'add' : 'delete'](display);
       busy.add(display);
     } else {
       due.set(display, postponements + 1);
@@ -129,7 +137,18 @@ function request(callback, pageId) {
   return id;
 }
 
+/** A shared worker lacks the function, and in a nested one it throws. */
+function workerHasFrames() {
+  try {
+    cancelAnimationFrame(requestAnimationFrame(() => {}));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function wrapAnimationFrames() {
+  if (!hasFrames) return;
   wrapMethod(globalThis, 'requestAnimationFrame', (native, receiver, values) =>
     typeof values[0] === 'function' ? request(values[0]) : Reflect.apply(native, receiver, values),
   );
