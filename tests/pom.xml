@@ -125,12 +125,6 @@
         </property>
       </activation>
       <dependencies>
-    <dependency>
-      <groupId>dev.softgl</groupId>
-      <artifactId>softgl-demo-site</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
         <dependency>
           <groupId>dev.softgl</groupId>
           <artifactId>softgl-emulator</artifactId>
