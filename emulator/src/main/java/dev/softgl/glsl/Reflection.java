@@ -34,7 +34,7 @@ public record Reflection(
      * @param size the elements; 1 if it is no array
      * @param offset In the default block, the first word: elements follow each other every {@code type.components()}
      *     words, matrices column by column, and a bool is 0 or 1. For a sampler, its first slot (samplers take no
-     *     words). In a uniform block, bytes.
+     *     words). In a uniform block, bytes. For built-in state, -1.
      * @param block the index of its uniform block, or -1
      * @param arrayStride in bytes; -1 outside a uniform block
      * @param matrixStride in bytes; -1 outside a uniform block

@@ -34,6 +34,14 @@ class LinkerTest {
     }
 
     @Test
+    void theDepthRangeIsListedWhereItIsRead() {
+        LinkedProgram program = link("void main() { gl_Position.z = gl_DepthRange.far; }", "void main() {}", PLAIN);
+        assertEquals(
+                List.of("gl_DepthRange.near@-1", "gl_DepthRange.far@-1", "gl_DepthRange.diff@-1"), uniforms(program));
+        assertEquals(0, program.reflection().uniformWords());
+    }
+
+    @Test
     void blocksFollowStd140() {
         LinkedProgram program = link(
                 ES3 + "struct S { int i; }; uniform B { float a; vec2 b; vec3 c; float d; float e[2];"

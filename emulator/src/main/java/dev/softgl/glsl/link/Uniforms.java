@@ -1,11 +1,13 @@
 package dev.softgl.glsl.link;
 
+import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.Reflection;
 import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.lower.Scalars;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.Struct;
 import dev.softgl.glsl.tree.TranslationUnit;
@@ -41,6 +43,18 @@ final class Uniforms {
         }
         add(vertex);
         add(fragment);
+        if (readsDepthRange(vertex) || readsDepthRange(fragment)) {
+            // OpenGL ES 2.0, section 2.10.4: built-in uniform state is listed too. It has no location and no words.
+            for (String member : new String[] {"near", "far", "diff"}) {
+                active.add(new Reflection.Uniform(
+                        "gl_DepthRange." + member, GlType.vector(BaseType.FLOAT, 1), 1, false, -1, -1, -1, -1, false));
+            }
+        }
+    }
+
+    private static boolean readsDepthRange(TranslationUnit unit) {
+        Variable range = unit.special(Special.DEPTH_RANGE);
+        return range != null && range.active;
     }
 
     int words() {
