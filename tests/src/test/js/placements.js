@@ -311,15 +311,15 @@ export default {
     equal([SoftGL.info(gl), shown(gl)[0]], [{ placement: 'inline', threads: 1 }, 255]);
   },
 
-  async 'frames that create and delete textures and programs leave memory flat'() {
+  async '10,000 frames that create and delete textures and programs leave memory flat'() {
     const memories = spy(WebAssembly, 'Memory');
     const gl = await placed(context());
-    const pixels = new Uint8Array(4 * 64 * 64);
-    const churn = async (count) => {
-      for (let i = 0; i < count; i++) {
+    const pixels = new Uint8Array(4 * 128 * 128);
+    const churn = async (from, to) => {
+      for (let i = from; i < to; i++) {
         const texture = gl.createTexture();
         gl.bindTexture(gl.TEXTURE_2D, texture);
-        gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 64, 64, 0, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+        gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, 128, 128, 0, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
         const program = useShader(
           gl,
           `uniform sampler2D image; void main() { gl_FragColor = texture2D(image, uv) * ${i}.; }`,
@@ -331,7 +331,9 @@ export default {
       }
       return memories[0].buffer.byteLength;
     };
-    const settled = await churn(400);
-    check((await churn(400)) <= 1.5 * settled + (1 << 20), 'the memory has grown');
+    // By then the replay log has been full several times, however fast the machine is.
+    const settled = await churn(0, 2000);
+    const last = await churn(2000, 10_000);
+    check(last <= 1.5 * settled + (1 << 20), `the memory has grown from ${settled} to ${last} bytes`);
   },
 };
