@@ -64,6 +64,22 @@ export default {
     equal(uploaded(image, 2, 1), drawn(image));
   },
 
+  async 'the profile of a JPEG is applied, or ignored on request'() {
+    const surface = new OffscreenCanvas(8, 8).getContext('2d', { colorSpace: 'display-p3' });
+    surface.fillStyle = 'color(display-p3 0.8 0.4 0.2)';
+    surface.fillRect(0, 0, 8, 8);
+    const image = await load(
+      URL.createObjectURL(await surface.canvas.convertToBlob({ type: 'image/jpeg', quality: 1 })),
+    );
+    const stored = uploaded(await createImageBitmap(image, { colorSpaceConversion: 'none' }), 8, 8);
+    const ignored = uploaded(image, 8, 8, { UNPACK_COLORSPACE_CONVERSION_WEBGL: 0 });
+    check(
+      ignored.every((value, i) => Math.abs(value - stored[i]) <= 2),
+      `${ignored.slice(0, 4)} for ${stored.slice(0, 4)}`,
+    );
+    equal(uploaded(image, 8, 8), drawn(image));
+  },
+
   async 'an SVG image is drawn at its element’s size'() {
     const svg =
       '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="lime"/></svg>';

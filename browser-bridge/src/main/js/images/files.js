@@ -1,12 +1,14 @@
 // Recovers what a 2D canvas loses of an <img>: colours under low alpha, and values before colour management.
-import { decodePng } from './pictures.js';
+import { decodeFile } from './pictures.js';
 import { convertColors, isOpaque } from './scratch.js';
 
 /** @typedef {import('./pictures.js').Picture} Picture */
 
-/** Names that say that a file is not worth fetching. */
-const NOT_PNG = /^data:image\/(?!a?png)|^[^?#]*\.(jpe?g|webp|avif|gif|svg|bmp|ico)([?#]|$)/i;
-/** Where the header has the bits of a channel. */
+/** Names that say that a file is not worth fetching: ever, or unless its colour profile is to be ignored. */
+const OTHER_TYPE = /^data:image\/(?!a?png|jpe?g)|^[^?#]*\.(webp|avif|gif|svg|bmp|ico)([?#]|$)/i;
+const JPEG = /^data:image\/jpe?g|^[^?#]*\.jpe?g([?#]|$)/i;
+const START_OF_SCAN = 0xda;
+/** Where a PNG file's header has the bits of a channel. */
 const DEPTH_OFFSET = 24;
 
 /** @type {WeakMap<HTMLImageElement, { url: string, file: Uint8Array | undefined }>} */
@@ -23,13 +25,16 @@ const files = new WeakMap();
 export function restoreImage(image, drawn, { colorSpace, premultiplied, wantsPrecision }) {
   const url = image.currentSrc;
   const lostToAlpha = !premultiplied && !isOpaque(drawn);
-  if (NOT_PNG.test(url) || !(lostToAlpha || colorSpace === null || wantsPrecision)) return drawn;
+  const mayGain = colorSpace === null || ((lostToAlpha || wantsPrecision) && !JPEG.test(url));
+  if (OTHER_TYPE.test(url) || !mayGain) return drawn;
   if (files.get(image)?.url !== url) files.set(image, { url, file: fetchNow(image) });
   const file = files.get(image)?.file;
   if (!file) return drawn;
 
-  const unmanaged = colorSpace === null && hasColorChunk(file);
-  let stored = lostToAlpha || unmanaged || (wantsPrecision && file[DEPTH_OFFSET] === 16) ? decodePng(file) : undefined;
+  const isPng = file[0] !== 0xff;
+  const unmanaged = colorSpace === null && (!isPng || hasColorChunk(file));
+  const lostToDepth = wantsPrecision && isPng && file[DEPTH_OFFSET] === 16;
+  let stored = lostToAlpha || unmanaged || lostToDepth ? decodeFile(file) : undefined;
   if (stored?.width !== drawn.width || stored.height !== drawn.height) return drawn;
   if (colorSpace === 'display-p3' && stored.data.length === drawn.data.length) {
     stored = convertColors(stored, 'srgb', colorSpace);
@@ -37,7 +42,11 @@ export function restoreImage(image, drawn, { colorSpace, premultiplied, wantsPre
   return agrees(stored.data, drawn.data, unmanaged) ? stored : drawn;
 }
 
-/** @param {HTMLImageElement} image */
+/**
+ * Returns a PNG file, or a JPEG file whose colours the browser has converted.
+ *
+ * @param {HTMLImageElement} image
+ */
 function fetchNow(image) {
   const url = image.currentSrc;
   let binary;
@@ -58,9 +67,24 @@ function fetchNow(image) {
     // A revoked blob, or a policy. The drawn pixels will do.
     return undefined;
   }
+  if (!binary.startsWith('PNG', 1) && !isProfiledJpeg(binary)) return undefined;
   const file = new Uint8Array(binary.length);
   for (let i = 0; i < file.length; i++) file[i] = binary.charCodeAt(i);
-  return binary.startsWith('PNG', 1) ? file : undefined;
+  return file;
+}
+
+/**
+ * Most profiles are sRGB's and say so in their name, in ASCII or UTF-16. They change nothing.
+ *
+ * @param {string} binary a byte in the low bits of each character
+ */
+function isProfiledJpeg(binary) {
+  const byte = (/** @type {number} */ at) => binary.charCodeAt(at) & 0xff;
+  for (let at = 2, end; byte(at) === 0xff && byte(at + 1) !== START_OF_SCAN; at = end) {
+    end = at + 2 + 256 * byte(at + 2) + byte(at + 3);
+    if (binary.startsWith('ICC_PROFILE', at + 4)) return !binary.slice(at, end).replaceAll('\0', '').includes('sRGB');
+  }
+  return false;
 }
 
 /** @param {Uint8Array} file */

@@ -1,4 +1,4 @@
-// Whole pictures from Java's Pictures: drawing buffers, and PNG files in both directions.
+// Whole pictures from Java's Pictures: drawing buffers, and image files in both directions.
 import { copyOut } from '#worker/memory.js';
 import { wasm } from '../core/java.js';
 import { held, hold } from '../idl/arguments.js';
@@ -44,14 +44,14 @@ export function encodeDrawingBuffer(context) {
 }
 
 /**
- * RGBA rows with 8 or 16 bits a channel; nothing if the file is not a sound PNG.
+ * RGBA rows with 8 or 16 bits a channel; nothing if the file is not a sound PNG or JPEG.
  *
  * @param {Uint8Array} file
  */
-export function decodePng(file) {
+export function decodeFile(file) {
   const outer = held;
   hold(file);
-  wasm.decodePng(file.length);
+  wasm.decodeFile(file.length);
   hold(outer);
   return take();
 }

@@ -1,9 +1,8 @@
 package dev.softgl.browser;
 
-import dev.softgl.browser.png.Bitmap;
-import dev.softgl.browser.png.PngDecoder;
-import dev.softgl.browser.png.PngEncoder;
-import dev.softgl.browser.png.PngException;
+import dev.softgl.browser.image.Bitmap;
+import dev.softgl.browser.image.ImageException;
+import dev.softgl.browser.image.PngEncoder;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
 import dev.softgl.memory.OutOfMemoryException;
@@ -37,15 +36,15 @@ final class Pictures {
         });
     }
 
-    /** Decodes the PNG file that is the current buffer argument, to RGBA with 8 or 16 bits a channel. */
-    @Export(name = "decodePng")
-    static void decodePng(int length) {
+    /** Decodes the image file that is the current buffer argument, to RGBA with 8 or 16 bits a channel. */
+    @Export(name = "decodeFile")
+    static void decodeFile(int length) {
         withBlock(length, address -> {
             Arguments.buffer(0, length).copyToMemory(0, address, length);
             try {
-                Bitmap bitmap = PngDecoder.decode(toArray(address, length));
+                Bitmap bitmap = Bitmap.decode(toArray(address, length));
                 deliver(bitmap.pixels(), bitmap.width(), bitmap.height());
-            } catch (PngException e) {
+            } catch (ImageException e) {
                 // The browser has decoded this file already, and its pixels will do.
                 return;
             }

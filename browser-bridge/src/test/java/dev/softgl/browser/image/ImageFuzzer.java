@@ -1,8 +1,8 @@
-package dev.softgl.browser.png;
+package dev.softgl.browser.image;
 
 /** A target for Jazzer; docs/testing.md has the command. Any unchecked exception would be a trap in WebAssembly. */
-public final class PngFuzzer {
-    private PngFuzzer() {}
+public final class ImageFuzzer {
+    private ImageFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] file) {
         decodes(file);
@@ -10,12 +10,12 @@ public final class PngFuzzer {
 
     static boolean decodes(byte[] file) {
         try {
-            Bitmap bitmap = PngDecoder.decode(file);
+            Bitmap bitmap = Bitmap.decode(file);
             if (bitmap.pixels().length != 4 * bitmap.width() * bitmap.height() * bitmap.bytesPerChannel()) {
                 throw new AssertionError("the pixels do not fill the bitmap");
             }
             return true;
-        } catch (PngException refused) {
+        } catch (ImageException refused) {
             return false;
         }
     }

@@ -1,4 +1,4 @@
-package dev.softgl.browser.png;
+package dev.softgl.browser.image;
 
 import java.io.ByteArrayOutputStream;
 import java.util.zip.CRC32;

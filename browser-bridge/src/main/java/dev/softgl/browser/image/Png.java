@@ -1,4 +1,4 @@
-package dev.softgl.browser.png;
+package dev.softgl.browser.image;
 
 /** What reading and writing share: the framing of chunks, and the row filters (sections 5 and 9 of the standard). */
 final class Png {

@@ -1,4 +1,4 @@
-package dev.softgl.browser.png;
+package dev.softgl.browser.image;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -121,7 +121,7 @@ class PngTest {
     }
 
     @Test
-    void everyKindOfFileGivesItsStoredValues() throws IOException, PngException {
+    void everyKindOfFileGivesItsStoredValues() throws IOException, ImageException {
         for (ColorModel kind : everyKind()) {
             for (int width : new int[] {1, 3, 13}) {
                 for (boolean interlaced : new boolean[] {false, true}) {
@@ -134,7 +134,7 @@ class PngTest {
     }
 
     @Test
-    void eachFilterIsUndone() throws IOException, PngException {
+    void eachFilterIsUndone() throws IOException, ImageException {
         byte[] rows = deflated(0, 10, 20, 1, 30, 10, 2, 1, 1, 3, 5, 5, 4, 1, 1);
         byte[] pixels = PngDecoder.decode(file(2, 5, 8, 0, Png.IDAT, rows)).pixels();
         int[] greys = new int[10];
@@ -143,7 +143,7 @@ class PngTest {
     }
 
     @Test
-    void aKeyColourIsTransparentAndKeepsItsValue() throws IOException, PngException {
+    void aKeyColourIsTransparentAndKeepsItsValue() throws IOException, ImageException {
         byte[] key = {0, 1, 0, 2, 0, 3};
         byte[] file = file(2, 1, 8, 2, Png.TRNS, key, Png.IDAT, deflated(0, 1, 2, 3, 1, 2, 4));
         assertArrayEquals(
@@ -155,7 +155,8 @@ class PngTest {
         byte[] file = file(8192, 8192, 16, 6, Png.IDAT, deflated(0));
         assertEquals(
                 "too little pixel data",
-                assertThrows(PngException.class, () -> PngDecoder.decode(file)).getMessage());
+                assertThrows(ImageException.class, () -> PngDecoder.decode(file))
+                        .getMessage());
     }
 
     @Test
@@ -166,14 +167,14 @@ class PngTest {
             for (int i = 0; i < 500; i++) {
                 byte[] file = Arrays.copyOf(sound, i % 5 == 0 ? random.nextInt(1, sound.length) : sound.length);
                 file[random.nextInt(file.length)] = (byte) random.nextInt();
-                refused += PngFuzzer.decodes(file) ? 0 : 1;
+                refused += ImageFuzzer.decodes(file) ? 0 : 1;
             }
         }
         assertTrue(refused > 1000 && refused < 7500, refused + " were refused");
     }
 
     @Test
-    void anEncodedFileHoldsEveryValue() throws IOException, PngException {
+    void anEncodedFileHoldsEveryValue() throws IOException, ImageException {
         byte[] pixels = new byte[4 * 200 * 150];
         random.nextBytes(pixels);
         byte[] file = PngEncoder.encode(200, 150, pixels);

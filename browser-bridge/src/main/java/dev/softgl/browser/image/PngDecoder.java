@@ -1,4 +1,6 @@
-package dev.softgl.browser.png;
+package dev.softgl.browser.image;
+
+import static dev.softgl.browser.image.ImageException.require;
 
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -9,9 +11,8 @@ import java.util.zip.Inflater;
  * Reads the stored values of any kind of PNG file, and ignores what it says about colour spaces. Every index is
  * checked first, since one out of bounds is a trap in WebAssembly. Checksums are left to the browser.
  */
-public final class PngDecoder {
-    /** That of a texture. */
-    private static final int MAX_SIZE = 8192;
+final class PngDecoder {
+
     /** No deflate stream expands more, so a small file cannot ask for much memory. */
     private static final int MAX_EXPANSION = 1032;
 
@@ -48,19 +49,13 @@ public final class PngDecoder {
 
     private PngDecoder() {}
 
-    public static Bitmap decode(byte[] file) throws PngException {
+    static Bitmap decode(byte[] file) throws ImageException {
         PngDecoder decoder = new PngDecoder();
         decoder.readChunks(file);
         return decoder.readPixels();
     }
 
-    private static void require(boolean condition, String reason) throws PngException {
-        if (!condition) {
-            throw new PngException(reason);
-        }
-    }
-
-    private void readChunks(byte[] file) throws PngException {
+    private void readChunks(byte[] file) throws ImageException {
         require(Arrays.equals(Arrays.copyOf(file, Png.SIGNATURE.length), Png.SIGNATURE), "not a PNG file");
         int at = Png.SIGNATURE.length;
         while (file.length - at >= Png.CHUNK_FRAME) {
@@ -81,11 +76,13 @@ public final class PngDecoder {
         require(passes != null, "no header");
     }
 
-    private void readHeader(byte[] header) throws PngException {
+    private void readHeader(byte[] header) throws ImageException {
         require(header.length == 13, "the header has the wrong length");
         width = Png.getInt(header, 0);
         height = Png.getInt(header, 4);
-        require(width > 0 && width <= MAX_SIZE && height > 0 && height <= MAX_SIZE, "the size is out of range");
+        require(
+                width > 0 && width <= Bitmap.MAX_SIZE && height > 0 && height <= Bitmap.MAX_SIZE,
+                "the size is out of range");
         depth = header[8];
         colorType = header[9];
         channels = switch (colorType) {
@@ -113,7 +110,7 @@ public final class PngDecoder {
         return (columns(pass) * channels * depth + 7) / 8;
     }
 
-    private Bitmap readPixels() throws PngException {
+    private Bitmap readPixels() throws ImageException {
         // At most 8192 * 8192 * 8 = 2^29 bytes, and one more a row.
         int size = 0;
         for (Pass pass : passes) {
@@ -134,7 +131,7 @@ public final class PngDecoder {
         return new Bitmap(width, height, bytesPerChannel, pixels);
     }
 
-    private byte[] inflate(int size) throws PngException {
+    private byte[] inflate(int size) throws ImageException {
         byte[] data = new byte[size];
         Inflater inflater = new Inflater();
         try {
@@ -145,14 +142,14 @@ public final class PngDecoder {
                 at += count;
             }
         } catch (DataFormatException e) {
-            throw new PngException("damaged pixel data");
+            throw new ImageException("damaged pixel data");
         } finally {
             inflater.end();
         }
         return data;
     }
 
-    private void unfilter(byte[] data, int start, int length, boolean isTop) throws PngException {
+    private void unfilter(byte[] data, int start, int length, boolean isTop) throws ImageException {
         int filter = data[start - 1];
         require(filter >= 0 && filter < Png.FILTERS, "unknown filter");
         int step = Math.max(1, channels * depth / 8);
