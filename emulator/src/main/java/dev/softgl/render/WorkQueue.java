@@ -49,6 +49,7 @@ final class WorkQueue {
     void submit(Work work, int threads) {
         work.serial = ++serial;
         memory.putInt(work.address + Stage.SERIAL, serial);
+        memory.putInt(work.address + Stage.THREADS, threads);
         submitted.add(work);
         engine.call(scheduler, queue, 0, work.address, SchedulerKernel.APPEND);
         if (threads > 1) {

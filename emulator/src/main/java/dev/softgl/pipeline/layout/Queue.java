@@ -15,7 +15,10 @@ public final class Queue {
     /** The address of each thread's {@link Scratch}. */
     public static final int SCRATCHES = 128;
 
-    public static final int BYTES = SCRATCHES + 4 * MAX_THREADS;
+    /** For each thread, the first of the open jobs that are meant for it, and their end. */
+    public static final int SHARES = SCRATCHES + 4 * MAX_THREADS;
+
+    public static final int BYTES = SHARES + 8 * MAX_THREADS;
 
     private Queue() {}
 }

@@ -30,6 +30,9 @@ public final class Stage {
     public static final int JOB_END = 48;
     public static final int RUNNING = 52;
 
+    /** How many threads were asked to work on it. */
+    public static final int THREADS = 56;
+
     /** The kernel's own record starts here. */
     public static final int ARGUMENTS = 64;
 

@@ -70,10 +70,17 @@ final class Scheduling {
     }
 
     private void runJob(Ints stage) {
-        Ints job = stage.load(NEXT_JOB);
-        stage.store(NEXT_JOB, job.plus(1));
+        Ints ticket = stage.load(NEXT_JOB);
+        stage.store(NEXT_JOB, ticket.plus(1));
         stage.store(RUNNING, stage.load(RUNNING).plus(1));
         Bools assembling = stage.load(ASSEMBLING).notEqualTo(0);
+        // Assembly goes in order, since a round ends wherever an arena fills.
+        Variable<Ints> job = kernel.variable(ticket);
+        kernel.when(assembling.not(), () -> {
+            Shares shares = new Shares(kernel, queue, stage.load(THREADS));
+            kernel.when(ticket.equalTo(0), () -> shares.deal(stage.load(JOB_END)));
+            job.set(shares.take(thread));
+        });
         Ints phase = queue.load(Queue.PHASE);
         kernel.when(assembling.and(scratch.load(Scratch.ARENA_PHASE).notEqualTo(phase)), () -> {
             scratch.store(Scratch.ARENA_PHASE, phase);
@@ -86,7 +93,10 @@ final class Scheduling {
         kernel.when(
                 stage.load(FAULT).atomicLoad(0).equalTo(0),
                 () -> full.set(kernel.call(
-                        assembling.select(stage.load(ASSEMBLY_KERNEL), stage.load(KERNEL)), stage, job, scratch)));
+                        assembling.select(stage.load(ASSEMBLY_KERNEL), stage.load(KERNEL)),
+                        stage,
+                        job.get(),
+                        scratch)));
         lock();
         kernel.when(scratch.load(Scratch.STAGE).notEqualTo(0), () -> endJob(scratch, full.get()));
     }
