@@ -107,6 +107,44 @@ class CoverageTest {
         assertEquals(0, pixels[4 * (to[1] * WIDTH + to[0])]);
     }
 
+    @Property(tries = 24, seed = "5")
+    void aStripCoversThePixelsWhoseDiamondsItLeaves(@ForAll long seed, @ForAll boolean onTies) {
+        Random random = new Random(seed);
+        int grid = onTies ? 4 : 256;
+        double[][] points = new double[100][];
+        FloatBuffer vertices = FloatBuffer.allocate(8 * points.length);
+        for (int i = 0; i < points.length; i++) {
+            // Short segments, around the corner of a tile.
+            double x = 125 + random.nextInt(6 * grid) / (double) grid;
+            double y = 61 + random.nextInt(6 * grid) / (double) grid;
+            points[i] = new double[] {x - 1e-5, y - 1e-10};
+            vertices.put(new float[] {x((float) x - 0.5f), y((float) y - 0.5f), 0, 1, 1, 0, 0, 0});
+        }
+        Rig rig = counting(1);
+        rig.draw(Topology.LINE_STRIP, vertices.array());
+        float[] pixels = rig.read();
+        for (int pixel = 0; pixel < WIDTH * HEIGHT; pixel++) {
+            int exits = 0;
+            for (int i = 1; i < points.length; i++) {
+                exits += leavesDiamond(points[i - 1], points[i], pixel % WIDTH + 0.5, pixel / WIDTH + 0.5) ? 1 : 0;
+            }
+            assertEquals(exits, pixels[4 * pixel], "pixel " + pixel % WIDTH + ", " + pixel / WIDTH);
+        }
+    }
+
+    /** Cuts the segment to the diamond's two diagonal bands. */
+    private static boolean leavesDiamond(double[] from, double[] to, double x, double y) {
+        double enters = 0;
+        double leaves = Double.POSITIVE_INFINITY;
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double start = from[0] - x + sign * (from[1] - y);
+            double change = to[0] - from[0] + sign * (to[1] - from[1]);
+            enters = Math.max(enters, Math.min((-0.5 - start) / change, (0.5 - start) / change));
+            leaves = Math.min(leaves, Math.max((-0.5 - start) / change, (0.5 - start) / change));
+        }
+        return enters < leaves && leaves < 1;
+    }
+
     @Property(tries = 20, seed = "4")
     void aPointCoversItsSizeSquared(@ForAll long seed, @ForAll boolean multisampled) {
         Random random = new Random(seed);

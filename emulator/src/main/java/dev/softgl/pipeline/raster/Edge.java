@@ -42,8 +42,8 @@ record Edge(Ints a, Ints b, Ints x, Ints y, Ints bias) {
     }
 
     /**
-     * With one sample, a parallelogram one pixel across its minor axis that has its start but not its end, as the
-     * diamond rule's allowed approximation. With more, a rectangle one pixel wide.
+     * With one sample, a parallelogram one pixel across its minor axis, which has the pixels whose diamonds the line
+     * leaves (section 3.5.1 of OpenGL ES 3.0). With more, a rectangle one pixel wide.
      */
     private static List<Edge> ofLine(Footprint footprint, int samples) {
         Ints dx = footprint.extent(1, 0);
@@ -68,11 +68,31 @@ record Edge(Ints a, Ints b, Ints x, Ints y, Ints bias) {
         Ints y = footprint.corner(0, 1);
         Ints alongX = samples > 1 ? dx : signX;
         Ints alongY = samples > 1 ? dy : signY;
+        Ints[] start = endOf(footprint, 0, samples);
+        Ints[] end = endOf(footprint, 1, samples);
         return List.of(
                 shared(dy.negate(), dx, x.plus(shiftX), y.plus(shiftY)),
                 shared(dy, dx.negate(), x.minus(shiftX), y.minus(shiftY)),
-                new Edge(alongX, alongY, x, y, zero),
-                new Edge(alongX.negate(), alongY.negate(), x.plus(dx), y.plus(dy), zero.minus(1)));
+                new Edge(alongX, alongY, start[0], start[1], zero),
+                new Edge(alongX.negate(), alongY.negate(), end[0], end[1], zero.minus(1)));
+    }
+
+    /**
+     * With one sample, an end inside a pixel's diamond counts as at its centre. Ties go as the standard has it: as if the
+     * end lay a little to the left, and much less than that lower.
+     */
+    private static Ints[] endOf(Footprint footprint, int corner, int samples) {
+        Ints x = footprint.corner(corner, 0);
+        Ints y = footprint.corner(corner, 1);
+        if (samples > 1) {
+            return new Ints[] {x, y};
+        }
+        Ints right = x.minus(1).and(0xff).minus(127);
+        Ints up = y.minus(1).and(0xff).minus(127);
+        Bools inside =
+                right.abs().plus(up.abs()).plus(right.greaterThan(0).mask()).lessThan(128);
+        return new Ints[] {inside.select(x.minus(right), x.plus(right.equalTo(0).mask())), inside.select(y.minus(up), y)
+        };
     }
 
     private static List<Edge> ofPoint(Footprint footprint) {
