@@ -196,6 +196,19 @@ export default {
     equal([most, paints.length, placement(gl)], [2, 8, PLACEMENT]);
   },
 
+  async 'callbacks that wait for the renderer keep their order, and can be cancelled'() {
+    const gl = await placed(slowContext(40)({}));
+    const calls = [];
+    await nextFrame();
+    for (let frame = 0; frame < 5; frame++) {
+      drawQuad(gl);
+      const ids = ['a', 'x', 'b'].map((name) => requestAnimationFrame(() => calls.push(name)));
+      cancelAnimationFrame(ids[1]);
+      await nextFrame();
+    }
+    equal(calls.join(''), 'ab'.repeat(5));
+  },
+
   async 'one draw out of turn does not bring a slow animation back to the page’s thread'() {
     const gl = await placed(slowContext(120)({}));
     for (let frame = 0; frame < 5; frame++) {

@@ -43,6 +43,8 @@ let fallback;
 const held = new Map();
 /** @type {Map<number, number>} the browser's id of a callback that was held, by the page's id */
 const renewed = new Map();
+/** The id of a callback that is held before the browser has seen it. The browser's own ids count up from 1. */
+let lastOwnId = 2 ** 30;
 
 /** @param {Display} display */
 export function requestPresentation(display) {
@@ -59,7 +61,7 @@ function requestEnd() {
     if (next === frame) next = undefined;
     isInFrame = false;
     // A page that kept the browser's own requestAnimationFrame has its next frame presented without delay too.
-    if (due.size > 0 && !next) requestEnd();
+    if (due.size > 0 && !next && held.size === 0) requestEnd();
     presentAll();
   });
   return frame;
@@ -137,6 +139,18 @@ function request(callback, pageId) {
   return id;
 }
 
+/**
+ * While the renderer is busy, the end of this frame may put it behind. The request waits for that, which spares the
+ * browser an animation frame in which every callback would be held.
+ *
+ * @param {FrameRequestCallback} callback
+ */
+function requestOrHold(callback) {
+  if (!isInFrame || busy.size === 0) return request(callback);
+  held.set(++lastOwnId, callback);
+  return lastOwnId;
+}
+
 /** A shared worker lacks the function, and in a nested one it throws. */
 function workerHasFrames() {
   try {
@@ -150,7 +164,7 @@ function workerHasFrames() {
 export function wrapAnimationFrames() {
   if (!hasFrames) return;
   wrapMethod(globalThis, 'requestAnimationFrame', (native, receiver, values) =>
-    typeof values[0] === 'function' ? request(values[0]) : Reflect.apply(native, receiver, values),
+    typeof values[0] === 'function' ? requestOrHold(values[0]) : Reflect.apply(native, receiver, values),
   );
   wrapMethod(globalThis, 'cancelAnimationFrame', (native, receiver, [id]) => {
     held.delete(id);
