@@ -7,7 +7,7 @@ import { convertColors, isOpaque } from './scratch.js';
 /** Names that say that a file is not worth fetching: ever, or unless its colour profile is to be ignored. */
 const OTHER_TYPE = /^data:image\/(?!a?png|jpe?g)|^[^?#]*\.(webp|avif|gif|svg|bmp|ico)([?#]|$)/i;
 const JPEG = /^data:image\/jpe?g|^[^?#]*\.jpe?g([?#]|$)/i;
-const START_OF_SCAN = 0xda;
+const START_OF_SCAN = 0xffda;
 /** Where a PNG file's header has the bits of a channel. */
 const DEPTH_OFFSET = 24;
 
@@ -73,18 +73,28 @@ function fetchNow(image) {
   return file;
 }
 
-/**
- * Most profiles are sRGB's and say so in their name, in ASCII or UTF-16. They change nothing.
- *
- * @param {string} binary a byte in the low bits of each character
- */
+/** @type {(binary: string, at: number) => number} two bytes, each in the low bits of a character */
+const shortAt = (binary, at) => ((binary.charCodeAt(at) & 0xff) << 8) | (binary.charCodeAt(at + 1) & 0xff);
+
+/** @param {string} binary */
 function isProfiledJpeg(binary) {
-  const byte = (/** @type {number} */ at) => binary.charCodeAt(at) & 0xff;
-  for (let at = 2, end; byte(at) === 0xff && byte(at + 1) !== START_OF_SCAN; at = end) {
-    end = at + 2 + 256 * byte(at + 2) + byte(at + 3);
-    if (binary.startsWith('ICC_PROFILE', at + 4)) return !binary.slice(at, end).replaceAll('\0', '').includes('sRGB');
+  for (let at = 2, end; shortAt(binary, at) >= 0xff00 && shortAt(binary, at) !== START_OF_SCAN; at = end) {
+    end = at + 2 + shortAt(binary, at + 2);
+    if (binary.startsWith('ICC_PROFILE', at + 4)) return !isSrgb(binary.slice(at + 18, end));
   }
   return false;
+}
+
+/**
+ * Most profiles are sRGB's, which changes nothing. Its name is in ASCII or UTF-16. Wider gamuts with sRGB's curve have
+ * that name too, so the red primary must agree.
+ *
+ * @param {string} profile
+ */
+function isSrgb(profile) {
+  const tag = profile.indexOf('rXYZ');
+  const redX = shortAt(profile, shortAt(profile, tag + 6) + 10) / 65536;
+  return tag > 0 && Math.abs(redX - 0.436) < 0.002 && profile.replaceAll('\0', '').includes('sRGB');
 }
 
 /** @param {Uint8Array} file */
