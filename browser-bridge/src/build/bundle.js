@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import esbuild from 'esbuild';
 import { pack } from '../main/js/core/packing.js';
-import { checkRuntimeImports, memoryFlagsOffset } from './module.js';
+import { checkRuntimeImports, importNames, memoryFlagsOffset } from './module.js';
 
 const DIST = 'target/dist';
 const ENTRIES = 'src/main/js/entries';
@@ -24,6 +24,7 @@ fs.writeFileSync(
   `export const version = ${JSON.stringify(manifest.version)};
 export const packedModule = () => (${JSON.stringify(pack(code))});
 export const memoryFlagsOffset = ${memoryFlagsOffset(code)};
+export const importNames = ${JSON.stringify(importNames(code))};
 export const workerScript = ${JSON.stringify(worker.outputFiles[0].text)};
 `,
 );

@@ -4,6 +4,7 @@ import { runtimeImports } from '#worker/runtime.js';
 const IMPORT_SECTION = 2;
 const [FUNCTION, MEMORY, GLOBAL] = [0, 2, 3];
 const HAS_MAXIMUM = 1;
+const RUNTIME_GROUP = /^(teavm|wasm:)/;
 
 /**
  * Each import, with the offset of its type.
@@ -40,11 +41,25 @@ function readImports(code) {
 export function checkRuntimeImports(code) {
   const supplied = runtimeImports(0, 0);
   const missing = readImports(code)
-    .filter(({ group, name }) => /^(teavm|wasm:)/.test(group) && supplied[group]?.[name] === undefined)
+    .filter(({ group, name }) => RUNTIME_GROUP.test(group) && supplied[group]?.[name] === undefined)
     .map(({ group, name }) => `${group}.${name}`);
   if (missing.length > 0) {
     throw new Error(`the Java code reaches ${missing.join(', ')}, which worker/src/main/js/runtime.js does not supply`);
   }
+}
+
+/**
+ * The functions that SoftGL's own code has to supply.
+ *
+ * @param {Buffer} code
+ */
+export function importNames(code) {
+  /** @type {import('#worker/serve.js').ImportNames} */
+  const names = {};
+  for (const { group, name, kind } of readImports(code)) {
+    if (kind === FUNCTION && !RUNTIME_GROUP.test(group)) (names[group] ??= []).push(name);
+  }
+  return names;
 }
 
 /**

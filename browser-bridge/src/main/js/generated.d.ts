@@ -22,5 +22,6 @@ declare module 'softgl:embedded' {
   export const packedModule: () => import('./core/packing.js').Packed;
   /** Where the module's memory import has its flags. */
   export const memoryFlagsOffset: number;
+  export const importNames: import('#worker/serve.js').ImportNames;
   export const workerScript: string;
 }

@@ -1,7 +1,10 @@
 // The one linear memory of this thread's instance, and views that follow it as it grows.
 
 const PAGE_BYTES = 65536;
-const MAX_PAGES = 32768;
+/** The largest and the smallest maximum that a memory is asked to have: 2 GiB and 64 MiB. */
+const [MOST_PAGES, FEWEST_PAGES] = [32768, 1024];
+
+let maxPages = MOST_PAGES;
 
 /** @type {WebAssembly.Memory} */
 export let memory;
@@ -14,11 +17,21 @@ export let floats;
 export let isShared = false;
 
 /**
+ * An engine may set aside addresses for the whole maximum, which a phone or a 32-bit process cannot spare. So the
+ * maximum is halved until one is granted.
+ *
  * @param {number} size in bytes
  * @param {boolean} shared
  */
 export function createMemory(size, shared) {
-  memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_BYTES), maximum: MAX_PAGES, shared });
+  for (maxPages = MOST_PAGES; ; maxPages /= 2) {
+    try {
+      memory = new WebAssembly.Memory({ initial: Math.ceil(size / PAGE_BYTES), maximum: maxPages, shared });
+      break;
+    } catch (error) {
+      if (maxPages === FEWEST_PAGES) throw error;
+    }
+  }
   isShared = shared;
   renewViews();
 }
@@ -38,7 +51,8 @@ function renewViews() {
 export function reserve(end) {
   const present = bytes.length / PAGE_BYTES;
   const needed = Math.ceil(end / PAGE_BYTES);
-  return needed <= present || growTo(Math.min(MAX_PAGES, Math.ceil(1.5 * needed))) || growTo(needed);
+  if (needed > maxPages) return false;
+  return needed <= present || growTo(Math.min(maxPages, Math.ceil(1.5 * needed))) || growTo(needed);
 }
 
 /** @param {number} pages */

@@ -29,6 +29,8 @@ export class Pool {
   #settings = new Map();
   #wanted = 0;
   #script = 0;
+  /** @type {string | undefined} the first cause that was given for a worker's failure to start */
+  #cause;
   #restarts = 0;
   #unanswered = 0;
   #lastHeard = 0;
@@ -46,10 +48,11 @@ export class Pool {
     const { scripts } = this.#owner;
     while (this.#started.size < this.#wanted && this.#script < scripts.length && this.#restarts <= MAX_RESTARTS) {
       try {
-        this.#start(scripts[this.#script]());
-      } catch {
-        // No Worker, or a policy that forbids this script.
-        this.#script++;
+        const url = scripts[this.#script]();
+        if (url === undefined) this.#giveUp(this.#script);
+        else this.#start(url);
+      } catch (error) {
+        this.#giveUp(this.#script, String(error));
       }
     }
   }
@@ -91,19 +94,32 @@ export class Pool {
     for (const worker of this.#started) worker.postMessage(message);
   }
 
-  /** @param {string | undefined} url */
+  /**
+   * Goes on to the next script. When none is left, says why no worker started.
+   *
+   * @param {number} script
+   * @param {string} [cause] a browser gives none for a script that it did not load
+   */
+  #giveUp(script, cause) {
+    this.#cause ||= cause;
+    if (script < this.#script || ++this.#script < this.#owner.scripts.length) return;
+    const why = this.#cause || 'Its script did not load. A Content Security Policy needs blob: in its worker-src.';
+    console.warn(`SoftGL: a worker did not start, so the page's thread does its work. ${why}`);
+  }
+
+  /** @param {string} url */
   #start(url) {
-    if (url === undefined) throw new Error('no such script');
     const script = this.#script;
     const worker = new Worker(url, { name: WORKER_NAME });
     worker.onmessage = ({ data }) => this.#hear(worker, data);
     worker.onerror = worker.onmessageerror = (/** @type {Event} */ event) => {
       event.preventDefault();
+      const { message } = /** @type {Partial<ErrorEvent>} */ (event);
       if (this.#ready.includes(worker)) {
-        console.warn(`SoftGL: a worker died. ${/** @type {ErrorEvent} */ (event).message ?? ''}`);
+        console.warn(`SoftGL: a worker died. ${message ?? ''}`);
         this.#restarts++;
       } else {
-        this.#script = Math.max(this.#script, script + 1);
+        this.#giveUp(script, message);
       }
       this.#replace([worker]);
     };

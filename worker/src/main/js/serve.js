@@ -3,8 +3,10 @@ import { Kernels } from './kernels.js';
 import { startMachine } from './machine.js';
 import { deliver, portImports } from './port.js';
 
+/** @typedef {Record<string, string[]>} ImportNames What the Java module imports from SoftGL's own code, by group. */
+
 /**
- * @typedef {{ type: 'render', module: WebAssembly.Module }
+ * @typedef {{ type: 'render', module: WebAssembly.Module, importNames: ImportNames }
  *   | { type: 'help', memory: WebAssembly.Memory }
  *   | { type: 'watchdog', millis: number }
  *   | import('./port.js').Commands
@@ -33,7 +35,7 @@ export function serve() {
   addEventListener('message', (/** @type {MessageEvent<Request>} */ { data }) => {
     switch (data.type) {
       case 'render':
-        java = startMachine(data.module, { ...pageImports(data.module), port: portImports(post) });
+        java = startMachine(data.module, { ...pageImports(data.importNames), port: portImports(post) });
         return post({ type: 'ready' });
       case 'watchdog':
         return java?.setWatchdog(data.millis);
@@ -57,18 +59,20 @@ export function serve() {
 }
 
 /**
- * The module is the page's own, so it imports what only the page's thread calls.
+ * The module is the page's own, so it imports what only the page's thread calls. The build lists those names, since
+ * `WebAssembly.Module.imports` throws in WebKit for this module.
  *
- * @param {WebAssembly.Module} module
+ * @param {ImportNames} names
  */
-function pageImports(module) {
+function pageImports(names) {
   /** @type {WebAssembly.Imports} */
   const imports = {};
-  for (const { module: group, name } of WebAssembly.Module.imports(module)) {
-    if (group.startsWith('teavm') || group.startsWith('wasm:')) continue;
-    (imports[group] ??= {})[name] = () => {
-      throw new Error(`${group}.${name} was called in the worker`);
-    };
+  for (const [group, members] of Object.entries(names)) {
+    for (const name of members) {
+      (imports[group] ??= {})[name] = () => {
+        throw new Error(`${group}.${name} was called in the worker`);
+      };
+    }
   }
   return imports;
 }

@@ -1,5 +1,5 @@
 // Connects the page's contexts to its pool of workers.
-import { workerScript } from 'softgl:embedded';
+import { importNames, workerScript } from 'softgl:embedded';
 import { memory } from '#worker/memory.js';
 import { Pool } from '#worker/pool.js';
 import { deliver } from '#worker/port.js';
@@ -24,7 +24,7 @@ let javaModule;
 export let receivedFrame;
 
 const pool = new Pool({
-  role: () => (canShare ? { type: 'help', memory } : { type: 'render', module: javaModule }),
+  role: () => (canShare ? { type: 'help', memory } : { type: 'render', module: javaModule, importNames }),
   scripts: [
     () => (blobUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }))),
     () => ownUrl,

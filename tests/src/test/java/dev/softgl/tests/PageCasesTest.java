@@ -45,6 +45,11 @@ class PageCasesTest {
     }
 
     @TestFactory
+    Stream<DynamicNode> engines() {
+        return cases("engines.js", false);
+    }
+
+    @TestFactory
     Stream<DynamicNode> limits() {
         return cases("limits.js", false);
     }
