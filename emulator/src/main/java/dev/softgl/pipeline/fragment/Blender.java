@@ -32,10 +32,15 @@ record Blender(BlendState state, Floats[] source, Floats[] destination, Floats[]
     }
 
     private Floats factor(Factor factor, int channel) {
-        if (factor.ordinal() % 2 == 1) {
-            return factor(Factor.values()[factor.ordinal() - 1], channel).subtractedFrom(1);
-        }
         return switch (factor) {
+            case ZERO -> source[0].builder().of(0f);
+            case ONE -> source[0].builder().of(1f);
+            case ONE_MINUS_SOURCE_COLOR -> oneMinus(Factor.SOURCE_COLOR, channel);
+            case ONE_MINUS_SOURCE_ALPHA -> oneMinus(Factor.SOURCE_ALPHA, channel);
+            case ONE_MINUS_DESTINATION_COLOR -> oneMinus(Factor.DESTINATION_COLOR, channel);
+            case ONE_MINUS_DESTINATION_ALPHA -> oneMinus(Factor.DESTINATION_ALPHA, channel);
+            case ONE_MINUS_CONSTANT_COLOR -> oneMinus(Factor.CONSTANT_COLOR, channel);
+            case ONE_MINUS_CONSTANT_ALPHA -> oneMinus(Factor.CONSTANT_ALPHA, channel);
             case SOURCE_COLOR -> source[channel];
             case SOURCE_ALPHA -> source[3];
             case DESTINATION_COLOR -> destination[channel].times(1 / unit);
@@ -44,7 +49,10 @@ record Blender(BlendState state, Floats[] source, Floats[] destination, Floats[]
             case CONSTANT_ALPHA -> constant[3];
             case SOURCE_ALPHA_SATURATE ->
                 channel == 3 ? factor(Factor.ONE, 3) : source[3].min(factor(Factor.ONE_MINUS_DESTINATION_ALPHA, 3));
-            default -> source[0].builder().of(0f);
         };
+    }
+
+    private Floats oneMinus(Factor factor, int channel) {
+        return factor(factor, channel).subtractedFrom(1);
     }
 }
