@@ -1,6 +1,7 @@
 package dev.softgl.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,10 @@ public class Builder {
     /** The innermost open region at each loop depth. */
     private final List<Region> open = new ArrayList<>();
 
+    /** Where each table starts in the pool. */
+    private final Map<List<Integer>, Integer> tables = new HashMap<>();
+
+    private int[] pool = {};
     private Region region = new Region(null, null);
     private int nodes;
     private int variables;
@@ -58,6 +63,24 @@ public class Builder {
         }
         constants.add(adopt(node, 0));
         return node;
+    }
+
+    /** Puts the bits of constants in the routine's pool of read-only words, once, and returns the first's index. */
+    public final int pool(Node[] table) {
+        List<Integer> words = new ArrayList<>(table.length);
+        for (Node constant : table) {
+            words.add(constant.immediate);
+        }
+        Integer known = tables.putIfAbsent(words, pool.length);
+        if (known != null) {
+            return known;
+        }
+        int first = pool.length;
+        pool = Arrays.copyOf(pool, first + table.length);
+        for (int i = 0; i < table.length; i++) {
+            pool[first + i] = table[i].immediate;
+        }
+        return first;
     }
 
     public final <T extends Node> Variable<T> variable(T initial) {
@@ -124,7 +147,7 @@ public class Builder {
     public final Routine finish() {
         List<Node> all = new ArrayList<>(constants);
         all.addAll(region.nodes);
-        return new Routine(DeadCode.remove(all, variables, labels), variables, labels);
+        return new Routine(DeadCode.remove(all, variables, labels), variables, labels, pool);
     }
 
     final Node add(Type type, Op op, int immediate, int[] pattern, Node[] operands) {

@@ -11,8 +11,10 @@ public final class Routine {
     private final Node[] nodes;
     private final int variables;
     private final int labels;
+    private final int[] pool;
 
-    Routine(Node[] nodes, int variables, int labels) {
+    Routine(Node[] nodes, int variables, int labels, int[] pool) {
+        this.pool = pool;
         this.nodes = nodes;
         this.variables = variables;
         this.labels = labels;
@@ -41,11 +43,20 @@ public final class Routine {
         return labels;
     }
 
+    /** Read-only words, which the routine's intrinsics may index. Not to be changed. */
+    public int[] pool() {
+        return pool;
+    }
+
     /** Writes a routine without patterns, as a shader's is. */
     public void write(IntConsumer out) {
         out.accept(nodes.length);
         out.accept(variables);
         out.accept(labels);
+        out.accept(pool.length);
+        for (int word : pool) {
+            out.accept(word);
+        }
         for (Node node : nodes) {
             out.accept(node.op.ordinal() | node.type().ordinal() << 8 | node.operands.length << 16);
             out.accept(node.immediate);
@@ -56,7 +67,10 @@ public final class Routine {
     }
 
     public static Routine read(IntSupplier in) {
-        Routine routine = new Routine(new Node[in.getAsInt()], in.getAsInt(), in.getAsInt());
+        Routine routine = new Routine(new Node[in.getAsInt()], in.getAsInt(), in.getAsInt(), new int[in.getAsInt()]);
+        for (int word = 0; word < routine.pool.length; word++) {
+            routine.pool[word] = in.getAsInt();
+        }
         for (int id = 0; id < routine.nodes.length; id++) {
             int head = in.getAsInt();
             Node node =

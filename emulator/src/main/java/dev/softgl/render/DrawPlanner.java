@@ -147,13 +147,8 @@ final class DrawPlanner {
         if (copiedIn != pass) {
             inputs.describe(program.shared.program(), pass, record);
             outputs.use(pass);
-            recordCopy = pass.copyOf(
-                    record,
-                    DrawState.ATTRIBUTES
-                            + 16
-                                    * (32
-                                            - Integer.numberOfLeadingZeros(
-                                                    program.shared.program().attributes())));
+            recordCopy =
+                    pass.copyOf(record, DrawState.bytes(program.shared.program().attributes()));
             copiedIn = pass;
         }
         if (program.copiedIn != pass) {
@@ -198,6 +193,7 @@ final class DrawPlanner {
         assembler = device.kernels.slotOf(new AssemblyKernel(topology, indexBytes, outputs.samples()));
         memory.putInt(record + DrawState.VERTEX_KERNEL, device.kernels.slotOf(vertex, program.shared));
         memory.putInt(record + DrawState.CLIP_KERNEL, device.kernels.slotOf(new ClipKernel(Primitive.of(topology))));
+        memory.putInt(record + DrawState.POOLS, program.shared.pools(device.heap));
         memory.putInt(record + DrawState.VERTEX_BYTES, vertexBytes);
         memory.putInt(record + DrawState.FLAT_START, layout.flatStart());
     }

@@ -89,7 +89,10 @@ final class InputBinder {
         }
         for (int locations = program.attributes(); locations != 0; locations &= locations - 1) {
             int location = Integer.numberOfTrailingZeros(locations);
-            describeAttribute(pass, state.attributes[location], record + DrawState.ATTRIBUTES + 16 * location);
+            describeAttribute(
+                    pass,
+                    state.attributes[location],
+                    record + DrawState.ATTRIBUTES + DrawState.ATTRIBUTE_BYTES * location);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.softgl.render;
 
 import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.KernelBuilder;
+import dev.softgl.memory.Heap;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.shader.ProgramCode;
@@ -75,6 +76,7 @@ final class KernelCache {
         if (unused.size() > UNUSED_PROGRAMS_KEPT) {
             SharedProgram oldest = unused.poll();
             programs.remove(oldest.key);
+            oldest.freePools();
             for (Generator generator : oldest.kernels) {
                 int slot = slots.remove(generator);
                 engine.uninstall(slot);
@@ -89,6 +91,8 @@ final class KernelCache {
         private final List<Generator> kernels = new ArrayList<>();
         private Program program;
         private int users;
+        private Heap heap;
+        private int pools;
 
         private SharedProgram(Words key) {
             this.key = key;
@@ -104,6 +108,27 @@ final class KernelCache {
                 program = new Program(ProgramCode.fromWords(key.words));
             }
             return program;
+        }
+
+        /** The address of the routines' pools of constants, or 0 if they are empty. */
+        int pools(Heap home) {
+            int[] vertex = program().code().vertex().pool();
+            int[] fragment = program().code().fragment().pool();
+            int words = vertex.length + fragment.length;
+            if (pools == 0 && words > 0) {
+                pools = home.allocate(4L * words);
+                heap = home;
+                for (int i = 0; i < words; i++) {
+                    home.memory().putInt(pools + 4 * i, i < vertex.length ? vertex[i] : fragment[i - vertex.length]);
+                }
+            }
+            return pools;
+        }
+
+        private void freePools() {
+            if (pools != 0) {
+                heap.free(pools);
+            }
         }
     }
 

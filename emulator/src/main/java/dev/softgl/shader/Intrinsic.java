@@ -24,6 +24,8 @@ public enum Intrinsic {
     /** The operand is added to the index of a word of the invocation's own memory. */
     ARRAY_LOAD,
     ARRAY_STORE,
+    /** The operand is added to the index of a word of the routine's pool. */
+    POOL_LOAD,
     DISCARD,
     SET_POSITION,
     SET_POINT_SIZE,

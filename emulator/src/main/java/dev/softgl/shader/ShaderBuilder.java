@@ -76,6 +76,11 @@ public final class ShaderBuilder extends Builder {
         return new ShaderArray(this, type, length);
     }
 
+    /** The word {@code word + index} of the {@link #pool}. The type is FLOAT or INT. */
+    public Node pooled(Type type, int word, Ints index) {
+        return add(type, Op.READ_INTRINSIC, Intrinsic.POOL_LOAD.immediate(word), index);
+    }
+
     /** The memory that the arrays take. */
     public int arrayWords() {
         return arrayWords;

@@ -100,6 +100,7 @@ final class Invocation {
         switch (Intrinsic.of(node)) {
             case ATTRIBUTE -> values[node.id()] = Float.floatToRawIntBits(attribute[index]);
             case ARRAY_LOAD -> values[node.id()] = memory[index + operand(node, 0)];
+            case POOL_LOAD -> values[node.id()] = routine.pool()[index + operand(node, 0)];
             case ARRAY_STORE -> memory[index + operand(node, 0)] = operand(node, 1);
             case SET_POSITION -> position[index] = Float.intBitsToFloat(operand(node, 0));
             case SET_POINT_SIZE -> {}

@@ -12,6 +12,7 @@ import dev.softgl.webgl.api.WebGLQuery;
 import dev.softgl.webgl.api.WebGLUniformLocation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** The whole way from a call to its pixels, on the JVM. */
@@ -55,6 +56,25 @@ class RenderingTest {
         gl.uniformMatrix2x3fv(gl.getUniformLocation(program, "m"), true, canvas.floats(0, 1, 0, 0.2f, 0, 0.4f), 0, 0);
         gl.drawArrays(TRIANGLES, 0, 3);
         assertArrayEquals(new int[] {255, 51, 102, 255}, read(0, 0, 1, 1));
+    }
+
+    @Test
+    void aTableOfConstantsReadsAsAnArrayThatEachInvocationFills() {
+        List<String> entries = new Random(7)
+                .doubles(100)
+                .mapToObj(value -> "vec2(" + value + ", " + value / 3 + ")")
+                .toList();
+        String values = "[100] = vec2[](" + String.join(",", entries) + ");";
+        String color = "vec4(table[int(gl_FragCoord.x * gl_FragCoord.y * 3.0) - 9], other[int(gl_FragCoord.x)], 1)";
+        String other = "const float other[65] = float[](" + "0.25, 0.5,".repeat(32) + "1.0);";
+        use(other + "const vec2 table" + values, color);
+        gl.drawArrays(TRIANGLES, 0, 3);
+        int[] pooled = read(0, 0, 8, 8);
+        gl.clear(COLOR_BUFFER_BIT);
+        use(other + "vec2 table" + values, "(table[0] *= 1.0, " + color + ")");
+        gl.drawArrays(TRIANGLES, 0, 3);
+        assertArrayEquals(read(0, 0, 8, 8), pooled);
+        assertEquals(128, pooled[6]);
     }
 
     @Test

@@ -111,7 +111,11 @@ public final class Lowering {
     void declare(Variable variable, Node[] initial, boolean writable) {
         spend(variable.type.components());
         if (livesInMemory(variable, writable)) {
-            declareInMemory(variable, initial);
+            if (!writable && initial != null && areConstants(initial)) {
+                bind(variable, new Place(new Store.Pooled(builder, builder.pool(initial)), variable.type));
+            } else {
+                declareInMemory(variable, initial);
+            }
             return;
         }
         Node[] values = initial != null ? initial : Scalars.zeros(builder, variable.type);
@@ -121,6 +125,14 @@ public final class Lowering {
 
     static boolean livesInMemory(Variable variable, boolean writable) {
         return variable.indexedLength > (writable ? LONGEST_SELECTED : LONGEST_SELECTED_READ_ONLY);
+    }
+
+    private static boolean areConstants(Node[] values) {
+        boolean constant = true;
+        for (Node value : values) {
+            constant &= value.isConstant();
+        }
+        return constant;
     }
 
     private void declareInMemory(Variable variable, Node[] initial) {

@@ -9,6 +9,7 @@ import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Type;
 import dev.softgl.kernel.Variable;
 import dev.softgl.shader.ShaderArray;
+import dev.softgl.shader.ShaderBuilder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -91,7 +92,7 @@ interface Store {
     record Words(Builder builder, ShaderArray array) implements Writable {
         @Override
         public Node read(int component, Subscript subscripts, GlType leaf) {
-            Ints word = (Ints) array.get(address(component, subscripts));
+            Ints word = (Ints) array.get(Subscript.offset(builder, subscripts).plus(component));
             Type type = Scalars.kernelType(leaf);
             return type == Type.FLOAT ? word.asFloats() : type == Type.BOOL ? word.notEqualTo(0) : word;
         }
@@ -99,15 +100,18 @@ interface Store {
         @Override
         public void write(int component, Subscript subscripts, Node value) {
             Node word = value instanceof Floats number ? number.bits() : value instanceof Bools b ? b.mask() : value;
-            array.set(address(component, subscripts), word);
+            array.set(Subscript.offset(builder, subscripts).plus(component), word);
         }
+    }
 
-        private Ints address(int component, Subscript subscripts) {
-            Ints address = builder.of(0);
-            for (Subscript step = subscripts; step != null; step = step.next()) {
-                address = address.plus(step.index().times(step.stride()));
-            }
-            return address.plus(component);
+    /** A long array of constants, in the pool that all invocations share. */
+    record Pooled(ShaderBuilder builder, int firstWord) implements Store {
+        @Override
+        public Node read(int component, Subscript subscripts, GlType leaf) {
+            Type type = Scalars.kernelType(leaf);
+            Node word = builder.pooled(
+                    type == Type.BOOL ? Type.INT : type, firstWord + component, Subscript.offset(builder, subscripts));
+            return type == Type.BOOL ? ((Ints) word).notEqualTo(0) : word;
         }
     }
 

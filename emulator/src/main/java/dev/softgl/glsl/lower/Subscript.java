@@ -1,5 +1,6 @@
 package dev.softgl.glsl.lower;
 
+import dev.softgl.kernel.Builder;
 import dev.softgl.kernel.Ints;
 
 /**
@@ -9,4 +10,13 @@ import dev.softgl.kernel.Ints;
  * @param stride the components from one element to the next
  * @param next null at the end of the chain
  */
-record Subscript(Ints index, int stride, int count, Subscript next) {}
+record Subscript(Ints index, int stride, int count, Subscript next) {
+    /** The components that a chain, which may be null, moves a place by. */
+    static Ints offset(Builder builder, Subscript chain) {
+        Ints offset = builder.of(0);
+        for (Subscript step = chain; step != null; step = step.next) {
+            offset = offset.plus(step.index.times(step.stride));
+        }
+        return offset;
+    }
+}

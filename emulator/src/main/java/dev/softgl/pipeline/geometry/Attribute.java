@@ -17,7 +17,7 @@ import dev.softgl.pipeline.pixel.PixelCodec;
 public record Attribute(AttributeFormat format, int divisor) {
     /** The words of each lane's element. One past the end of the buffer reads as the last. */
     Ints[] fetch(Ints state, int location, Ints vertex, Ints instance) {
-        int record = DrawState.ATTRIBUTES + 16 * location;
+        int record = DrawState.ATTRIBUTES + DrawState.ATTRIBUTE_BYTES * location;
         Ints element =
                 divisor == 0 ? vertex : divisor == 1 ? instance : instance.dividedByUnsigned(state.fixed(record + 12));
         Ints address = state.fixed(record)

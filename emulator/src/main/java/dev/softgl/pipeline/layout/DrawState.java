@@ -48,8 +48,10 @@ public final class DrawState {
     public static final int COLOR_TARGETS = 184;
     public static final int TARGET_BYTES = 12;
 
+    /** The address of the vertex routine's pool of constants, which the fragment routine's follows. */
+    public static final int POOLS = COLOR_TARGETS + Limits.COLOR_TARGETS * TARGET_BYTES;
     /** Addresses, of the draw's first vertex. */
-    public static final int CAPTURES = COLOR_TARGETS + Limits.COLOR_TARGETS * TARGET_BYTES;
+    public static final int CAPTURES = POOLS + 4;
     /** Addresses of {@link TextureRecord}s. */
     public static final int TEXTURES = CAPTURES + 4 * Limits.CAPTURE_BUFFERS;
 
@@ -57,7 +59,14 @@ public final class DrawState {
     /** Each is four constant words, or the address, the stride, the last element in the buffer and the divisor. */
     public static final int ATTRIBUTES = UNIFORM_BLOCKS + 4 * Limits.UNIFORM_BLOCKS;
 
-    public static final int BYTES = ATTRIBUTES + 16 * Limits.ATTRIBUTES;
+    public static final int ATTRIBUTE_BYTES = 16;
+    public static final int BYTES = ATTRIBUTES + ATTRIBUTE_BYTES * Limits.ATTRIBUTES;
 
     private DrawState() {}
+
+    /** The bytes that matter, given a bit for each attribute in use: the record ends with the last of those. */
+    public static int bytes(int attributes) {
+        int locations = Integer.SIZE - Integer.numberOfLeadingZeros(attributes);
+        return ATTRIBUTES + ATTRIBUTE_BYTES * locations;
+    }
 }

@@ -17,7 +17,7 @@ public final class Program {
         public int cost(Node intrinsic) {
             return switch (Intrinsic.of(intrinsic)) {
                 case SAMPLE -> 70;
-                case VARYING, ARRAY_LOAD, ARRAY_STORE -> 4;
+                case VARYING, ARRAY_LOAD, ARRAY_STORE, POOL_LOAD -> 4;
                 default -> 0;
             };
         }
@@ -25,7 +25,7 @@ public final class Program {
         @Override
         public boolean varies(Node intrinsic) {
             return switch (Intrinsic.of(intrinsic)) {
-                case ATTRIBUTE, VARYING, SYSTEM_VALUE, SAMPLE, DERIVATIVE, ARRAY_LOAD -> true;
+                case ATTRIBUTE, VARYING, SYSTEM_VALUE, SAMPLE, DERIVATIVE, ARRAY_LOAD, POOL_LOAD -> true;
                 default -> false;
             };
         }

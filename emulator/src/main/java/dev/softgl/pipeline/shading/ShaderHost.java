@@ -118,6 +118,9 @@ public final class ShaderHost implements Inliner.Caller {
                 element((Ints) operands[0])
                         .load(Scratch.ARRAYS + 4 * Scratch.MAX_LANES * index)
                         .and(mask.mask());
+            // Masked likewise, so that it makes no difference where an array is kept.
+            case POOL_LOAD ->
+                ((Ints) word(Type.INT, pool(), ((Ints) operands[0]).times(4), 4 * index)).and(mask.mask());
             case SYSTEM_VALUE ->
                 switch (SystemValue.values()[index]) {
                     case DEPTH_NEAR -> state.fixedFloat(DrawState.DEPTH_NEAR);
@@ -133,6 +136,11 @@ public final class ShaderHost implements Inliner.Caller {
         return index.isConstant()
                 ? kernel.add(type, Op.LOAD_FIXED, offset + index.immediate(), base)
                 : kernel.add(type, Op.LOAD_FIXED, offset, base.plus(index));
+    }
+
+    private Ints pool() {
+        return state.fixed(DrawState.POOLS)
+                .plus(inQuads ? 4 * program.code().vertex().pool().length : 0);
     }
 
     private Ints texture(int slot) {
