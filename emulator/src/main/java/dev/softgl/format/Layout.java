@@ -40,8 +40,8 @@ public record Layout(Encoding encoding, int bytes, int offsets, int widths, bool
         return width(channel) != 0;
     }
 
-    /** This layout, padded to one, two or four words. */
+    /** This layout, padded to a power of two bytes. */
     Layout padded() {
-        return new Layout(encoding, bytes <= 4 ? 4 : bytes <= 8 ? 8 : 16, offsets, widths, luminance);
+        return new Layout(encoding, Integer.highestOneBit(2 * bytes - 1), offsets, widths, luminance);
     }
 }

@@ -115,7 +115,7 @@ public enum PixelFormat {
         return packed;
     }
 
-    /** The layout in a surface: 4, 8 or 16 bytes, and at least as precise. */
+    /** The layout in a surface: 1, 2, 4, 8 or 16 bytes, and at least as precise. */
     public Layout stored() {
         return stored;
     }

@@ -1,8 +1,9 @@
 package dev.softgl.render;
 
 import dev.softgl.memory.Memory;
+import java.util.BitSet;
 
-/** Fills the aprons of surfaces that are about to be filtered across their edges, if they have changed since. */
+/** Fills the aprons of surfaces that are about to be filtered across their edges, where their edges have changed. */
 final class Aprons {
     /** For each face, the axis and sign of its s, its t and its normal: axes count from 1, by table 3.21 of ES 3.0. */
     private static final int[][] FACES = {{-3, -2, 1}, {3, -2, -1}, {1, 3, 2}, {1, -3, -2}, {1, -2, 3}, {-1, -2, -3}};
@@ -17,16 +18,17 @@ final class Aprons {
 
     /** Each edge's apron gets the opposite edge. */
     void wrapAround(Surface surface) {
-        if (surface.apronVersion == surface.version) {
+        BitSet layers = surface.staleEdges.layers();
+        if (layers.isEmpty()) {
             return;
         }
         timeline.precede(surface, true);
-        Strips strips = new Strips(timeline, memory, 4 * surface.layers);
+        Strips strips = new Strips(timeline, memory, 4 * layers.cardinality());
         int row = surface.rowBytes;
         int texel = surface.layout.bytes();
         int width = surface.width;
         int height = surface.height;
-        for (int layer = 0; layer < surface.layers; layer++) {
+        for (int layer = layers.nextSetBit(0); layer >= 0; layer = layers.nextSetBit(layer + 1)) {
             strips.add(surface.address(0, 0, layer), row, surface.address(width, 0, layer), row, height, texel);
             strips.add(surface.address(width - 1, 0, layer), row, surface.address(-1, 0, layer), row, height, texel);
             strips.addBytes(surface.address(-1, 0, layer), surface.address(-1, height, layer), (width + 2) * texel);
@@ -34,17 +36,17 @@ final class Aprons {
                     surface.address(-1, height - 1, layer), surface.address(-1, -1, layer), (width + 2) * texel);
         }
         timeline.use(strips.work, surface, false);
-        surface.apronVersion = surface.version;
+        surface.staleEdges.clear();
         timeline.submit(strips.work);
     }
 
     /** Each edge's apron gets the edge of the next face, which makes filtering seamless. A corner repeats its own. */
     void joinFaces(Surface[] surfaces, int first) {
-        long version = 0;
+        boolean stale = false;
         for (int face = 0; face < 6; face++) {
-            version = Math.max(version, surfaces[first + face].version);
+            stale |= !surfaces[first + face].staleEdges.layers().isEmpty();
         }
-        if (surfaces[first].apronVersion == version) {
+        if (!stale) {
             return;
         }
         for (int face = 0; face < 6; face++) {
@@ -67,7 +69,7 @@ final class Aprons {
                 strips.addBytes(corner, surface.address(side % 2 * (size + 1) - 1, dx * (size + 1) - 1, 0), texel);
             }
             timeline.use(strips.work, surface, false);
-            surface.apronVersion = version;
+            surface.staleEdges.clear();
         }
         timeline.submit(strips.work);
     }

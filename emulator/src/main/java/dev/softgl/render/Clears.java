@@ -37,7 +37,7 @@ final class Clears {
                     ? writeMask & 0xff
                     : PixelCodec.bitsOf(surface.layout, writeMask, word);
             masked |= written != PixelCodec.bitsOf(surface.layout, 15, word);
-            memory.putInt(job + ClearJob.WRITTEN_BITS + 4 * i, written);
+            memory.putInt(job + ClearJob.WRITTEN_BITS + 4 * i, written * PixelCodec.repeater(surface.layout));
             memory.putInt(job + ClearJob.VALUE + 4 * i, value[i]);
         }
         OutputBinder.describeBounds(memory, job + ClearJob.BOUNDS, area);
@@ -57,7 +57,9 @@ final class Clears {
         int batch = pass.batches();
         pass.addBatch(0, device.kernels.slotOf(new ClearKernel(surface.layout, masked)), job, box, 0, 0);
         pass.cover(area);
+        long earlier = surface.version;
         timeline.use(pass.work, surface, true);
+        surface.staleEdges.written(earlier, area, layer, 1);
         surface.lastClear = new Planned(pass, batch, layer, surface.version);
     }
 

@@ -105,9 +105,12 @@ final class OutputBinder {
     }
 
     void use(Pass pass) {
-        for (Surface surface : surfaces) {
+        for (int target = 0; target < surfaces.length; target++) {
+            Surface surface = surfaces[target];
             if (surface != null) {
+                long earlier = surface.version;
                 timeline.use(pass.work, surface, true);
+                surface.staleEdges.written(earlier, bounds, image(target).layer(), 1);
                 surface.rendered = true;
             }
         }

@@ -40,12 +40,14 @@ final class PixelTransfers {
                 : timeline.keep(work, address, data.span(area.width(), area.height(), layers));
         describe(work, SOURCE, source, data, area);
         describe(work, DESTINATION, surface, area.x(), area.y(), layer);
+        long earlier = surface.version;
         if (now) {
             timeline.use(work, surface, true);
             timeline.runNow(work);
         } else {
             submit(work, buffer, surface);
         }
+        surface.staleEdges.written(earlier, area, layer, layers);
     }
 
     /** {@code address} is in {@code buffer} unless that is null.   */
@@ -110,7 +112,9 @@ final class PixelTransfers {
         }
         describe(
                 work, DESTINATION, destination, left, bottom, blit.destination().layer());
+        long earlier = destination.version;
         submit(work, source, destination);
+        destination.staleEdges.written(earlier, area, blit.destination().layer(), 1);
     }
 
     void downsample(Surface source, Surface destination) {

@@ -25,8 +25,8 @@ final class Surface extends Resource {
     Clears.Planned lastClear;
     /** When its pixels last changed, on the renderer's clock. */
     long version;
-    /** The version that its apron was filled from. */
-    long apronVersion = -1;
+
+    final StaleEdges staleEdges = new StaleEdges(this);
 
     Surface(Heap heap, PixelFormat format, int width, int height, int layers, int samples) {
         this.format = format;

@@ -9,7 +9,6 @@ import dev.softgl.command.Rect;
 import dev.softgl.format.Encoding;
 import dev.softgl.format.Layout;
 import dev.softgl.format.PixelFormat;
-import dev.softgl.pipeline.pixel.PixelCodec;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -70,7 +69,7 @@ class FormatTest {
         rig.out.readPixels(image, area, Rig.data(format, width), again);
         rig.out.finish();
         // Formats of few bits are stored in bytes.
-        double tolerance = PixelCodec.isBytes(format.stored()) && layout.bytes() == 2 ? 0.5 / 255 : 1e-7;
+        double tolerance = format.stored().bytes() == 4 && layout.bytes() == 2 ? 0.5 / 255 : 1e-7;
         for (int x = 0; x < width; x++) {
             for (int channel = 0; channel < 4; channel++) {
                 double expected = layout.has(channel)

@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.BiFunction;
 
 /** A renderer driven by commands, below WebGL and GLSL. A vertex is a position and four varyings. */
@@ -151,7 +152,24 @@ final class Rig implements Output {
         return new PixelData(format, width * format.packed().bytes(), 0, false, PixelData.Alpha.KEEP);
     }
 
-    private void put(int address, float[] values) {
+    static float[] fractions(Random random, int count) {
+        float[] fractions = new float[count];
+        for (int i = 0; i < count; i++) {
+            fractions[i] = random.nextFloat();
+        }
+        return fractions;
+    }
+
+    /** The vertices of triangles in and around the view, with varyings from 0 to 1. */
+    static float[] triangles(Random random, int count) {
+        float[] vertices = fractions(random, 24 * count);
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i] = i % 8 == 3 ? 1 : i % 8 < 3 ? 2.4f * vertices[i] - 1.2f : vertices[i];
+        }
+        return vertices;
+    }
+
+    void put(int address, float[] values) {
         for (int i = 0; i < values.length; i++) {
             memory.putFloat(address + 4 * i, values[i]);
         }

@@ -76,11 +76,7 @@ class SchedulingTest {
             rig.out.setBlend(0, new BlendState(over, over, 15));
         }
         for (int frame = firstFrame; frame < endFrame; frame++) {
-            Random random = new Random(frame);
-            float[] vertices = new float[8 * 30];
-            for (int i = 0; i < vertices.length; i++) {
-                vertices[i] = i % 8 == 3 ? 1 : i % 8 < 3 ? 2.4f * random.nextFloat() - 1.2f : random.nextFloat();
-            }
+            float[] vertices = Rig.triangles(new Random(frame), 10);
             rig.target(new Image(1 + frame % 2, 0), SIZE, SIZE, Image.NONE, Image.NONE);
             rig.out.setTexture(0, new int[] {2 - frame % 2}, REPEATING);
             rig.draw(Topology.TRIANGLES, vertices);

@@ -3,6 +3,7 @@ package dev.softgl.pipeline.fragment;
 import dev.softgl.command.Comparison;
 import dev.softgl.command.StencilFace;
 import dev.softgl.command.StencilFace.Action;
+import dev.softgl.format.PixelFormat;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
@@ -62,7 +63,8 @@ public record SampleTests(
     /** Returns the samples that pass. {@code shaderDepth} may be null. */
     Bools[] apply(QueuedQuad quad, Bools[] covered, Floats shaderDepth) {
         QuadAccess[] depths = quad.pixels(DrawState.DEPTH_TARGET, 4);
-        QuadAccess[] stencils = quad.pixels(DrawState.STENCIL_TARGET, 4);
+        QuadAccess[] stencils = quad.pixels(
+                DrawState.STENCIL_TARGET, PixelFormat.STENCIL8.stored().bytes());
         Ints facing = twoSided ? quad.planes.fixed(Planes.FRONT) : quad.kernel.of(1);
         Ints face = quad.state.plus(facing.times(16));
         Bools isFront = facing.notEqualTo(0);

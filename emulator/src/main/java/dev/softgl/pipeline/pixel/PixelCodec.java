@@ -20,13 +20,27 @@ public final class PixelCodec {
         return (layout.bytes() + 3) / 4;
     }
 
-    /** Whether it is one word, with a normalised byte for each channel that it has, in the order of the channels. */
+    /** Whether it is 1, 2 or 4 bytes, with a normalised byte for each channel that it has, in the order of the channels. */
     public static boolean isBytes(Layout layout) {
-        boolean inPlace = layout.encoding() == Encoding.UNORM && layout.bytes() == 4 && !layout.luminance();
+        boolean inPlace = layout.encoding() == Encoding.UNORM && 4 % layout.bytes() == 0 && !layout.luminance();
         for (int channel = 0; channel < 4; channel++) {
             inPlace &= !layout.has(channel) || layout.width(channel) == 8 && layout.offset(channel) == 8 * channel;
         }
         return inPlace;
+    }
+
+    /** The words of the pixel at each lane's address plus an offset. */
+    public static Ints[] gather(Layout layout, Ints addresses, int offset) {
+        return switch (layout.bytes()) {
+            case 1 -> new Ints[] {addresses.loadByte(offset)};
+            case 2 -> new Ints[] {addresses.loadShort(offset)};
+            default -> Lanes.gather(addresses, offset, words(layout));
+        };
+    }
+
+    /** What a pixel's word is multiplied by to fill a whole word with copies of the pixel. */
+    public static int repeater(Layout layout) {
+        return layout.bytes() == 1 ? 0x01010101 : layout.bytes() == 2 ? 0x00010001 : 1;
     }
 
     /** The layout without the sRGB curve. */

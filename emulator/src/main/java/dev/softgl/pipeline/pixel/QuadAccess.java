@@ -11,7 +11,14 @@ import dev.softgl.pipeline.Lanes;
  */
 public record QuadAccess(Ints lower, Ints upper, int bytes) {
     public Ints[] load() {
-        if (bytes == 4) {
+        if (bytes == 1) {
+
+            Ints rows = lower.loadShort(0).or(upper.loadShort(0).shiftLeft(16));
+            return new Ints[] {rows.shuffleBytes(rows.builder().of(0), 0x10101000, 0x10101001, 0x10101002, 0x10101003)};
+        } else if (bytes == 2) {
+            Ints rows = lower.load(0).shuffle(upper.load(0), 0, 4, 0, 4);
+            return new Ints[] {rows.shuffleBytes(rows.builder().of(0), 0x10100100, 0x10100302, 0x10100504, 0x10100706)};
+        } else if (bytes == 4) {
             return new Ints[] {lower.loadPairs(upper, 0)};
         }
         Ints first = lower.loadVector(0);
@@ -22,7 +29,15 @@ public record QuadAccess(Ints lower, Ints upper, int bytes) {
     }
 
     public void store(Ints... words) {
-        if (bytes == 4) {
+        if (bytes == 1) {
+            Ints rows = words[0].shuffleBytes(words[0], 0x0c080400, 0, 0, 0).lane(0);
+            lower.storeShort(0, rows);
+            upper.storeShort(0, rows.shiftRightUnsigned(16));
+        } else if (bytes == 2) {
+            Ints rows = words[0].shuffleBytes(words[0], 0x05040100, 0x0d0c0908, 0, 0);
+            lower.store(0, rows.lane(0));
+            upper.store(0, rows.lane(1));
+        } else if (bytes == 4) {
             lower.storePairs(upper, 0, words[0]);
         } else if (bytes == 8) {
             lower.storeVector(0, words[0].shuffle(words[1], 0, 4, 1, 5));

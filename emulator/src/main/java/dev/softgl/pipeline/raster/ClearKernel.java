@@ -31,6 +31,7 @@ public record ClearKernel(Layout layout, boolean masked) implements Generator {
             channels[channel] = job.fixed(ClearJob.VALUE + 4 * channel);
         }
         Ints[] words = PixelCodec.encode(layout, channels);
+        words[0] = words[0].times(PixelCodec.repeater(layout));
         Ints pixels =
                 kernel.vector(words[0], words[1 % words.length], words[2 % words.length], words[3 % words.length]);
         Ints written = masked ? job.loadVector(ClearJob.WRITTEN_BITS) : kernel.of(-1);
@@ -44,7 +45,7 @@ public record ClearKernel(Layout layout, boolean masked) implements Generator {
                 .times(layout.bytes());
         Ints bottom = job.fixed(ClearJob.BOUNDS + 4).max(tileY);
         Ints top = job.fixed(ClearJob.BOUNDS + 12).plus(1).min(tileY.plus(Tiles.HEIGHT));
-        // Whole cache lines where the row has them, then single vectors with their words chosen.
+        // Whole cache lines where the row has them, then single vectors with their pixels chosen.
         Ints lines = start.and(63).equalTo(0).select(end.and(-64), start.and(-16));
         kernel.count(
                 kernel.of(0),
@@ -61,15 +62,20 @@ public record ClearKernel(Layout layout, boolean masked) implements Generator {
                     });
                     kernel.count(lines, end, 16, offset -> {
                         Ints places = offset.plus(kernel.vector(0, 4, 8, 12));
-                        write(
-                                row.plus(offset),
-                                0,
-                                pixels,
-                                written.and(places.atLeast(start)
-                                        .and(places.lessThan(end))
-                                        .mask()));
+                        write(row.plus(offset), 0, pixels, written.and(bitsBetween(places, start, end)));
                     });
                 }));
+    }
+
+    /** Of the word at each place in a row, the bits that lie from one byte to before another. */
+    private Ints bitsBetween(Ints places, Ints start, Ints end) {
+        int size = Math.min(layout.bytes(), 4);
+        Ints bits = places.builder().of(0);
+        for (int first = 0; first < 4; first += size) {
+            Ints place = places.plus(first);
+            bits = bits.or(place.atLeast(start).and(place.lessThan(end)).select(-1 >>> 32 - 8 * size << 8 * first, 0));
+        }
+        return bits;
     }
 
     private static void write(Ints address, int offset, Ints pixels, Ints bits) {

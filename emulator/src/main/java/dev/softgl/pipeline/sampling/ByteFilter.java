@@ -4,9 +4,10 @@ import dev.softgl.format.Layout;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.pixel.PixelCodec;
 
 /**
- * Bilinear filtering of four 8-bit channels in integers, with 8 bits of position between texels. Each texel is paired
+ * Bilinear filtering of up to four 8-bit channels in integers, with 8 bits of position between texels. Each texel is paired
  * with the one above it, so one dot product of 16-bit halves weighs both.
  */
 final class ByteFilter {
@@ -24,15 +25,7 @@ final class ByteFilter {
      * @param fineX with {@code fineY}, the position, of which the low byte counts
      */
     static Floats[] filter(Layout layout, Ints address, Ints rowBytes, Ints fineX, Ints fineY) {
-        Ints[] pixels = new Ints[4];
-        for (int lane = 0; lane < 4; lane++) {
-            Ints lower = address.lane(lane);
-            Ints upper = lower.plus(rowBytes.lane(lane));
-            pixels[lane] =
-                    lower.loadPair(0).shuffleBytes(upper.loadPair(0), 0x11100100, 0x13120302, 0x15140504, 0x17160706);
-        }
-        // The left column's bytes 0 and 1, its bytes 2 and 3, then the same of the right column.
-        Ints[] columns = Lanes.transpose(pixels);
+        Ints[] columns = columns(layout, address, rowBytes);
 
         Ints x = fineX.and(0xff);
         Ints y = fineY.and(0xff);
@@ -44,9 +37,9 @@ final class ByteFilter {
         for (int channel = 0; channel < 4; channel++) {
             if (layout.has(channel)) {
                 int index = layout.offset(channel) / 8;
-                channels[channel] = pick(columns[index / 2], index)
+                channels[channel] = columns[index]
                         .dotHalves(left)
-                        .plus(pick(columns[2 + index / 2], index).dotHalves(right))
+                        .plus(columns[4 + index].dotHalves(right))
                         .toFloats();
             }
         }
@@ -55,7 +48,7 @@ final class ByteFilter {
 
     /** What {@link #filter} gives at the centre of a texel. */
     static Floats[] single(Layout layout, Ints address) {
-        Ints word = address.load(0);
+        Ints word = PixelCodec.gather(layout, address, 0)[0];
         Floats[] channels = new Floats[4];
         for (int channel = 0; channel < 4; channel++) {
             if (layout.has(channel)) {
@@ -68,7 +61,36 @@ final class ByteFilter {
         return channels;
     }
 
-    private static Ints pick(Ints column, int index) {
-        return index % 2 == 0 ? column.and(0x00ff00ff) : column.shiftHalvesRight(8);
+    /** For each byte of the left column, then from 4 on of the right one: the lower texel's, under the upper one's. */
+    private static Ints[] columns(Layout layout, Ints address, Ints rowBytes) {
+        Ints[] columns = new Ints[8];
+        if (layout.bytes() == 1) {
+            Ints texels =
+                    address.loadShort(0).or(address.plus(rowBytes).loadShort(0).shiftLeft(16));
+            split(texels, columns, 0, 4);
+        } else if (layout.bytes() == 2) {
+            Ints lower = address.load(0);
+            Ints upper = address.plus(rowBytes).load(0);
+            split(Lanes.joinHalves(lower, upper.shiftLeft(16)), columns, 0, 1);
+            split(Lanes.joinHalves(lower.shiftRightUnsigned(16), upper), columns, 4, 5);
+        } else {
+            Ints[] pixels = new Ints[4];
+            for (int lane = 0; lane < 4; lane++) {
+                Ints lower = address.lane(lane);
+                Ints upper = lower.plus(rowBytes.lane(lane));
+                pixels[lane] = lower.loadPair(0)
+                        .shuffleBytes(upper.loadPair(0), 0x11100100, 0x13120302, 0x15140504, 0x17160706);
+            }
+            Ints[] pairs = Lanes.transpose(pixels);
+            for (int pair = 0; pair < 4; pair++) {
+                split(pairs[pair], columns, 2 * pair, 2 * pair + 1);
+            }
+        }
+        return columns;
+    }
+
+    private static void split(Ints bytes, Ints[] columns, int even, int odd) {
+        columns[even] = bytes.and(0x00ff00ff);
+        columns[odd] = bytes.shiftHalvesRight(8);
     }
 }

@@ -122,8 +122,7 @@ final class LevelFilter {
         if (!key.isLinear()) {
             Ints x = nearestTexel(level, coordinates, 0).plus(ROUNDER + 1).bits();
             Ints y = nearestTexel(level, coordinates, 1).plus(ROUNDER + 1).bits();
-            return texel(Lanes.gather(
-                    address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16))), 0, PixelCodec.words(layout)));
+            return texel(PixelCodec.gather(layout, address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16))), 0));
         }
         Ints x = finePosition(level, coordinates, 0);
         Ints y = finePosition(level, coordinates, 1);
@@ -140,7 +139,7 @@ final class LevelFilter {
                 () -> result.set(
                         inBytes
                                 ? ByteFilter.single(layout, lower)
-                                : withoutNegativeZero(texel(Lanes.gather(lower, 0, PixelCodec.words(layout))))));
+                                : withoutNegativeZero(texel(PixelCodec.gather(layout, lower, 0)))));
         return result.get();
     }
 
@@ -179,13 +178,17 @@ final class LevelFilter {
 
     /** Between a texel and the next. One load takes both where it can. */
     private Node[] row(Ints address, Floats share) {
+        if (layout.bytes() < 4) {
+            Ints both = layout.bytes() == 1 ? address.loadShort(0) : address.load(0);
+            return mix(texel(both), texel(both.shiftRightUnsigned(8 * layout.bytes())), share);
+        }
         int words = PixelCodec.words(layout);
         Ints[] left = Lanes.gather(address, 0, Math.min(4, 2 * words));
         Ints[] right = words == 4 ? Lanes.gather(address, 16, 4) : Arrays.copyOfRange(left, words, 2 * words);
         return mix(texel(left), texel(right), share);
     }
 
-    private Node[] texel(Ints[] words) {
+    private Node[] texel(Ints... words) {
         Node[] channels = PixelCodec.decode(layout, words);
         for (int channel = 0; finiteHalves && channel < 4; channel++) {
             int source = layout.luminance() && channel < 3 ? 0 : channel;

@@ -9,7 +9,6 @@ import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Variable;
-import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.shader.Lookup;
 import dev.softgl.shader.Sampler.Shape;
@@ -75,7 +74,7 @@ public final class TextureLookup {
             offset = offset.plus(coordinate.times(steps[axis]));
         }
         Ints address = level.fixed(LEVELS + CORNERS).plus(steps[1]).plus(offset.and(inside.mask()));
-        Ints[] words = Lanes.gather(address, key.layout().bytes(), PixelCodec.words(key.layout()));
+        Ints[] words = PixelCodec.gather(key.layout(), address, key.layout().bytes());
         for (int i = 0; i < words.length; i++) {
             words[i] = words[i].and(inside.mask());
         }

@@ -9,7 +9,6 @@ import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Variable;
-import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.pixel.BlockDecoder;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.pipeline.transfer.CopyKernel.Scaling;
@@ -96,7 +95,7 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
         Ints column = x.clamp(kernel.of(0f), job.fixedFloat(LAST)).roundSmall();
         Ints row =
                 rowOf(source, y.clamp(kernel.of(0f), job.fixedFloat(LAST + 4)).roundSmall());
-        return resolve(row, from -> Lanes.gather(from.plus(column.times(layout.bytes())), 0, PixelCodec.words(layout)));
+        return resolve(row, from -> PixelCodec.gather(layout, from.plus(column.times(layout.bytes())), 0));
     }
 
     private Node[] resolve(Ints row, Function<Ints, Ints[]> load) {

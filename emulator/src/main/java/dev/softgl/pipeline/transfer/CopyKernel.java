@@ -3,6 +3,7 @@ package dev.softgl.pipeline.transfer;
 import static dev.softgl.pipeline.layout.CopyJob.*;
 
 import dev.softgl.command.PixelData.Alpha;
+import dev.softgl.format.Encoding;
 import dev.softgl.format.Layout;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.kernel.Ints;
@@ -50,7 +51,9 @@ public record CopyKernel(
         Ints from = job.fixed(SOURCE).plus(layer.times(job.fixed(SOURCE + LAYER_BYTES)));
         Ints to = job.fixed(DESTINATION).plus(layer.times(job.fixed(DESTINATION + LAYER_BYTES)));
         Ints width = job.fixed(WIDTH);
-        boolean verbatim = source.equals(destination) && scaling == Scaling.NONE && alpha == Alpha.KEEP;
+        // A lone half float is converted even so, which makes its NaNs canonical.
+        boolean loneHalf = source.encoding() == Encoding.FLOAT && source.bytes() == 2;
+        boolean verbatim = source.equals(destination) && scaling == Scaling.NONE && alpha == Alpha.KEEP && !loneHalf;
         kernel.count(firstRow, firstRow.plus(BAND_ROWS).min(job.fixed(HEIGHT)), 1, y -> {
             Ints row = to.plus(y.times(job.fixed(DESTINATION + ROW_BYTES)));
             if (verbatim && sourceSamples == 1 && destinationSamples == 1) {

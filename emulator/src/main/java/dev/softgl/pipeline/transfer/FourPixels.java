@@ -3,7 +3,6 @@ package dev.softgl.pipeline.transfer;
 import dev.softgl.format.Layout;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
-import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.pixel.PixelCodec;
 
 /**
@@ -20,7 +19,7 @@ record FourPixels(KernelBuilder kernel, Ints first, Ints last) {
     Ints[] load(Layout layout, Ints row) {
         return isOneVector(layout)
                 ? new Ints[] {row.plus(first.times(4)).loadVector(0)}
-                : Lanes.gather(row.plus(columns().times(layout.bytes())), 0, PixelCodec.words(layout));
+                : PixelCodec.gather(layout, row.plus(columns().times(layout.bytes())), 0);
     }
 
     void store(Layout layout, Ints row, Ints[] words) {

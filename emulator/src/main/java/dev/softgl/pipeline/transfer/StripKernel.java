@@ -28,13 +28,27 @@ public record StripKernel() implements Generator {
             Variable<Ints> to = kernel.variable(strip.load(8));
             Ints bytes = strip.load(20);
             kernel.count(kernel.of(0), strip.load(16), 1, element -> {
-                kernel.when(
-                        bytes.equalTo(4),
-                        () -> to.get().store(0, from.get().load(0)),
-                        () -> kernel.copy(from.get(), to.get(), bytes));
+                copy(kernel, from.get(), to.get(), bytes);
                 from.set(from.get().plus(strip.load(4)));
                 to.set(to.get().plus(strip.load(12)));
             });
+        });
+    }
+
+    /** A general copy is a call into the host, too slow for a column of small texels. */
+    private static void copy(KernelBuilder kernel, Ints from, Ints to, Ints bytes) {
+        kernel.block(done -> {
+            for (int size : new int[] {4, 2, 1}) {
+                kernel.when(bytes.equalTo(size), () -> {
+                    switch (size) {
+                        case 4 -> to.store(0, from.load(0));
+                        case 2 -> to.storeShort(0, from.loadShort(0));
+                        default -> to.storeByte(0, from.loadByte(0));
+                    }
+                    done.exit();
+                });
+            }
+            kernel.copy(from, to, bytes);
         });
     }
 }
