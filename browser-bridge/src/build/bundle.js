@@ -18,6 +18,12 @@ checkRuntimeImports(code);
 const COMMON = { bundle: true, minify: values.strip === 'true', target: 'es2022', logLevel: 'warning' };
 
 const worker = await esbuild.build({ ...COMMON, entryPoints: ['../worker/src/main/js/entry.js'], write: false });
+const helper = await esbuild.build({
+  ...COMMON,
+  entryPoints: ['src/main/js/node/helper-thread.js'],
+  platform: 'node',
+  write: false,
+});
 
 fs.writeFileSync(
   'target/generated/js/embedded.js',
@@ -26,6 +32,8 @@ export const packedModule = () => (${JSON.stringify(pack(code))});
 export const memoryFlagsOffset = ${memoryFlagsOffset(code)};
 export const importNames = ${JSON.stringify(importNames(code))};
 export const workerScript = ${JSON.stringify(worker.outputFiles[0].text)};
+export const helperScript = ${JSON.stringify(helper.outputFiles[0].text)};
+export const oldestNode = ${JSON.stringify(manifest.engines.node.replace('>=', ''))};
 `,
 );
 
@@ -51,11 +59,12 @@ await Promise.all([
   build('script.js', 'softgl.js', WITH_MODULE),
   build('loader.js', 'softgl-loader.js', { ...COMMON, minify: true }),
   build('module.js', 'index.js', { ...WITH_MODULE, format: 'esm' }),
-  build('node.js', 'node.cjs', { ...WITH_MODULE, platform: 'node' }),
+  // Node prints the whole line that an uncaught error came from.
+  build('node.js', 'node.cjs', { ...WITH_MODULE, platform: 'node', lineLimit: 120 }),
   build('automation.js', 'automation.cjs', { ...COMMON, platform: 'node', minify: false }),
 ]);
 
 // The root's manifest serves an install from git. The package's is the same, seen from this folder.
-const { name, version, description, keywords, license, type, exports } = manifest;
-const published = JSON.stringify({ name, version, description, keywords, license, type, exports }, null, 2);
+const { name, version, description, keywords, license, type, engines, exports } = manifest;
+const published = JSON.stringify({ name, version, description, keywords, license, type, engines, exports }, null, 2);
 fs.writeFileSync(path.join(DIST, 'package.json'), `${published.replaceAll(`browser-bridge/${DIST}/`, '')}\n`);

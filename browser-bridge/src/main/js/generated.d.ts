@@ -24,4 +24,7 @@ declare module 'softgl:embedded' {
   export const memoryFlagsOffset: number;
   export const importNames: import('#worker/serve.js').ImportNames;
   export const workerScript: string;
+  /** That of a helper thread in Node. */
+  export const helperScript: string;
+  export const oldestNode: string;
 }

@@ -1,12 +1,11 @@
-// Contexts without a screen: they render on the calling thread, and nothing is presented or cleared.
+// Contexts without a screen: a call returns when its work is done, and nothing is presented or cleared.
 import { Context } from '../core/context.js';
-import { startEngine } from '../core/engine.js';
+import { MAX_WORKERS } from '../core/options.js';
 import { encodeDrawingBuffer, toDataUrl } from '../images/pictures.js';
 import { acceptPlainImageData } from '../images/sources.js';
 import { Interfaces } from '../idl/interfaces.js';
-
-/** The first with WebAssembly's garbage collection. */
-const MIN_NODE = 22;
+import { startInNode } from './engine.js';
+import { allowedHelpers } from './helpers.js';
 
 export const VERSIONS = { webgl: 1, 'experimental-webgl': 1, webgl2: 2 };
 
@@ -16,14 +15,12 @@ export const host = {
   interfaces: new Interfaces({ Event }),
   triesNative: () => false,
   open(canvas, version, attributes) {
-    if (parseInt(process.versions.node) < MIN_NODE) {
-      throw new Error(`SoftGL needs Node ${MIN_NODE} or newer; this is Node ${process.versions.node}.`);
-    }
-    const failure = startEngine();
+    const failure = startInNode();
     if (failure) return `SoftGL cannot run: ${failure}`;
     acceptPlainImageData();
     const context = new Context(canvas, version, host.interfaces);
-    return context.open(attributes, { workers: 0, cores: 1 }) ? context : 'SoftGL could not make this context.';
+    const threads = { workers: allowedHelpers(), cores: MAX_WORKERS + 1 };
+    return context.open(attributes, threads) ? context : 'SoftGL could not make this context.';
   },
 };
 

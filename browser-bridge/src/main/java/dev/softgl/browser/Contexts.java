@@ -44,6 +44,11 @@ public final class Contexts {
         group.setBudget((long) bytes);
     }
 
+    @Export(name = "allowAnyNumberOfContexts")
+    static void allowAnyNumber() {
+        group.allowAnyNumber();
+    }
+
     /** Returns the handle for a new context, which may use so many workers on so many cores. */
     @Export(name = "reserveContext")
     static int reserve(int workers, int cores) {

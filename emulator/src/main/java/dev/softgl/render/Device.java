@@ -3,6 +3,7 @@ package dev.softgl.render;
 import dev.softgl.kernel.Engine;
 import dev.softgl.memory.Heap;
 import dev.softgl.pipeline.schedule.SchedulerKernel;
+import java.util.function.DoubleSupplier;
 
 /** What the renderers in one memory share: the kernels, the queue of work and the threads' scratch memory. */
 public final class Device {
@@ -29,6 +30,19 @@ public final class Device {
     /** How long shaders may loop over one batch of vertices, or one batch's part of a tile, in work planned from now. */
     public void setWatchdogMillis(int millis) {
         watchdogMillis = millis;
+    }
+
+    /**
+     * For a host without a screen. From now on the calling thread sees each stage through, as it does alone, and the
+     * engine is asked for helpers only once the work has taken long enough to pay for them.
+     */
+    public void helpOnDemand(DoubleSupplier clockMillis) {
+        queue.helpOnDemand(clockMillis);
+    }
+
+    /** Of the threads that a renderer is allowed, how many have been called on. */
+    public int threadsInUse(int allowed) {
+        return queue.threadsInUse(allowed);
     }
 
     /** Delivers the frames and query results that helper threads have finished. */

@@ -4,11 +4,13 @@ import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
+import dev.softgl.memory.OutOfMemoryException;
 import dev.softgl.pipeline.layout.Queue;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Stage;
 import dev.softgl.pipeline.schedule.SchedulerKernel;
 import java.util.ArrayDeque;
+import java.util.function.DoubleSupplier;
 
 /** The calling thread's end of the queue of stages that all renderers and threads of a device share. */
 final class WorkQueue {
@@ -16,6 +18,8 @@ final class WorkQueue {
     private static final int MOST_STAGES = 256;
 
     private static final long MOST_HELD_BYTES = 64 << 20;
+    /** About what it costs to start a thread and give it its memory. */
+    private static final double MILLIS_WORTH_HELP = 50;
 
     private final Heap heap;
     private final Memory memory;
@@ -27,6 +31,13 @@ final class WorkQueue {
     private int scratches;
     private int serial;
 
+    /** Null unless helpers come on demand. */
+    private DoubleSupplier clock;
+    /** Spent on stages that helpers could have shared. */
+    private double millisAlone;
+
+    private int affordableThreads = Queue.MAX_THREADS;
+
     WorkQueue(Heap heap, Engine engine, int scheduler) {
         this.heap = heap;
         this.memory = heap.memory();
@@ -35,8 +46,20 @@ final class WorkQueue {
         queue = heap.allocateZeroed(Queue.BYTES);
     }
 
-    /** Makes sure that submitting for so many threads needs no more memory. */
+    void helpOnDemand(DoubleSupplier millis) {
+        clock = millis;
+    }
+
+    int threadsInUse(int allowed) {
+        return clock == null ? allowed : Math.min(allowed, Math.max(1, scratches));
+    }
+
+    /** Makes sure that submitting for so many threads cannot fail for want of memory. */
     void prepare(int threads) {
+        addScratches(clock == null ? threads : 1);
+    }
+
+    private void addScratches(int threads) {
         while (scratches < threads) {
             int scratch = heap.allocate(Scratch.BYTES);
             memory.fill(scratch, Scratch.CORNERS, 0);
@@ -45,21 +68,44 @@ final class WorkQueue {
         }
     }
 
-    /** With one thread, the stage is done on return. */
+    /** With one thread, or with helpers on demand, the stage is done on return. */
     void submit(Work work, int threads) {
         work.serial = ++serial;
         memory.putInt(work.address + Stage.SERIAL, serial);
-        memory.putInt(work.address + Stage.THREADS, threads);
+        memory.putInt(work.address + Stage.THREADS, clock == null ? threads : 1);
         submitted.add(work);
         engine.call(scheduler, queue, 0, work.address, SchedulerKernel.APPEND);
-        if (threads > 1) {
-            engine.wake(scheduler, queue, serial, threads);
-        }
         heldBytes += work.heldBytes;
         if (threads == 1) {
             await(work);
+        } else if (clock == null) {
+            engine.wake(scheduler, queue, serial, threads);
+        } else {
+            int jobs = Math.max(
+                    memory.getInt(work.address + Stage.JOBS), memory.getInt(work.address + Stage.ASSEMBLY_JOBS));
+            share(work, Math.min(threads, jobs));
+            await(work);
         }
         limitBacklog();
+    }
+
+    /** Takes jobs alone until helpers would have paid for themselves, so that even a first stage gets them if it is long. */
+    private void share(Work work, int threads) {
+        while (threads > 1 && millisAlone < MILLIS_WORTH_HELP && !work.done) {
+            double start = clock.getAsDouble();
+            run(work, SchedulerKernel.STEP);
+            millisAlone += clock.getAsDouble() - start;
+        }
+        if (threads <= 1 || work.done) {
+            return;
+        }
+        try {
+            addScratches(Math.min(threads, affordableThreads));
+        } catch (OutOfMemoryException full) {
+            affordableThreads = scratches;
+        }
+        memory.putInt(work.address + Stage.THREADS, threadsInUse(threads));
+        engine.wake(scheduler, queue, work.serial, threadsInUse(threads));
     }
 
     /** Notes that more memory waits for a submitted stage. */
@@ -71,16 +117,22 @@ final class WorkQueue {
 
     /** Works, beside any helpers, until a submitted stage is done. */
     void await(Work work) {
-        for (int request = SchedulerKernel.RUN; !work.done; ) {
+        while (!work.done) {
+            run(work, SchedulerKernel.RUN);
+        }
+    }
+
+    private void run(Work work, int firstRequest) {
+        for (int request = firstRequest; ; ) {
             try {
                 engine.call(scheduler, queue, 0, work.serial, request);
+                break;
             } catch (KernelFault trap) {
                 // The job may be another renderer's. Resuming tells its owner, and keeps the queue in order.
                 request = SchedulerKernel.RESUME;
-                continue;
             }
-            poll();
         }
+        poll();
     }
 
     /** Runs the sequels of the stages that are done. */

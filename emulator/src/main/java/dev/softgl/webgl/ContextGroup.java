@@ -21,6 +21,11 @@ public final class ContextGroup {
         budget.setLimit(bytes);
     }
 
+    /** Outside a browser, only the budget limits the number of live contexts. */
+    public void allowAnyNumber() {
+        budget.setMaxContexts(Integer.MAX_VALUE);
+    }
+
     /**
      * Makes a context for a canvas of the given size.
      *

@@ -77,6 +77,19 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
         return gl;
     }
 
+    /**
+     * Sets how many helper threads may render beside the calling one, in place of the system property
+     * {@code softgl.workers}. Pixels do not depend on it.
+     */
+    public void setWorkers(int count) {
+        hosted.setWorkers(count);
+    }
+
+    /** How many threads render. It is 1 until there has been work that pays for more. */
+    public int threads() {
+        return hosted.threads();
+    }
+
     /** A Float32Array with a copy of the values, for this canvas's context alone. */
     public TypedArray.Floats floats(float... values) {
         ByteBuffer bytes = allocate(4 * values.length);

@@ -87,6 +87,13 @@ class PackageTest {
         assertEquals("" + PixelVersion.CURRENT, run(home, node, "-p", "`${require('softgl').pixelVersion}`"));
     }
 
+    /** Each is a file of {@code src/test/consumer}, for Node's own test runner. */
+    @ParameterizedTest
+    @ValueSource(strings = {"threads"})
+    void theTestsOfAConsumerPass(String name) {
+        run(home, node, name + ".test.mjs");
+    }
+
     @Test
     void aFrameIsSavedTheRightWayUpAndTheProcessEnds() throws IOException {
         run(home, node, "node/triangle.mjs");
@@ -114,7 +121,7 @@ class PackageTest {
         String script = """
                 Object.defineProperty(process.versions, 'node', { value: '20.1.0' });
                 try { require('softgl').createContext(1, 1) } catch (error) { console.log(error.message) }""";
-        assertEquals("SoftGL needs Node 22 or newer; this is Node 20.1.0.", run(home, node, "-e", script));
+        assertEquals("SoftGL needs Node 22.12 or newer; this is Node 20.1.0.", run(home, node, "-e", script));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.function.IntSupplier;
 
 /** A renderer on the calling thread. If the memory is shared, helper threads run its kernels too. */
 public final class LocalPlacement implements Placement, Output {
+    private final Device device;
     private final Renderer renderer;
     private final Output output;
     private final IntSupplier helpers;
@@ -23,6 +24,7 @@ public final class LocalPlacement implements Placement, Output {
      * @param cores bounds the threads that work at once. This one counts only while it waits for read-backs.
      */
     public LocalPlacement(Device device, Output output, IntSupplier helpers, int cores) {
+        this.device = device;
         this.output = output;
         this.helpers = helpers;
         this.cores = cores;
@@ -32,12 +34,12 @@ public final class LocalPlacement implements Placement, Output {
 
     @Override
     public Kind kind() {
-        return threads > 1 ? Kind.SHARED : Kind.INLINE;
+        return threads() > 1 ? Kind.SHARED : Kind.INLINE;
     }
 
     @Override
     public int threads() {
-        return threads;
+        return device.threadsInUse(threads);
     }
 
     @Override

@@ -66,6 +66,7 @@ final class Scheduling {
                 kernel.when(lastJobs.and(thread.notEqualTo(0)), this::leave);
                 awaitNextPhase(stage);
             });
+            kernel.when(request.equalTo(SchedulerKernel.STEP), this::leave);
         });
     }
 

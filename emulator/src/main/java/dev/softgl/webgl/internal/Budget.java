@@ -8,7 +8,7 @@ import java.util.List;
 public final class Budget {
     final Heap heap;
 
-    private final int maxContexts;
+    private int maxContexts;
     /** The most recently used is last. */
     private final List<WebGLContext> live = new ArrayList<>();
 
@@ -27,6 +27,10 @@ public final class Budget {
 
     public void setLimit(long bytes) {
         limit = bytes;
+    }
+
+    public void setMaxContexts(int count) {
+        maxContexts = count;
     }
 
     void admit(WebGLContext context) {

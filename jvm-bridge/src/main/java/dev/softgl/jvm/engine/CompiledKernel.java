@@ -3,7 +3,7 @@ package dev.softgl.jvm.engine;
 import dev.softgl.kernel.Engine;
 
 /** The base of every generated class. An instance holds the values that pass between its methods. */
-abstract class CompiledKernel {
+abstract class CompiledKernel implements Cloneable {
     Engine engine;
     int argument0;
     int argument1;
@@ -24,6 +24,18 @@ abstract class CompiledKernel {
         result = 0;
         part0(memory);
         return result;
+    }
+
+    /** An instance for another thread. */
+    final CompiledKernel copyFor(Engine other) {
+        try {
+            CompiledKernel copy = (CompiledKernel) clone();
+            copy.engine = other;
+            copy.overflow = overflow.clone();
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     final int call(int slot, int a, int b, int c, int d) {

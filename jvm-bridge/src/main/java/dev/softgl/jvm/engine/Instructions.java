@@ -109,13 +109,24 @@ final class Instructions {
     }
 
     static void storeByte(int[] memory, int address, int value) {
-        int word = memory[address >>> 2];
-        memory[address >>> 2] = word ^ (word ^ value << (address << 3)) & 0xff << (address << 3);
+        storeBits(memory, address, value, 0xff);
     }
 
     static void storeShort(int[] memory, int address, int value) {
-        storeByte(memory, address, value);
-        storeByte(memory, address + 1, value >> 8);
+        if ((address & 1) == 0) {
+            storeBits(memory, address, value, 0xffff);
+        } else {
+            storeByte(memory, address, value);
+            storeByte(memory, address + 1, value >> 8);
+        }
+    }
+
+    /** Atomic, since another thread may be writing the rest of the word, as at the end of a row of odd length. */
+    private static void storeBits(int[] memory, int address, int value, int mask) {
+        int change = (memory[address >>> 2] ^ value << (address << 3)) & mask << (address << 3);
+        if (change != 0) {
+            WORD.getAndBitwiseXor(memory, address >>> 2, change);
+        }
     }
 
     static void store(int[] memory, int address, int value) {

@@ -14,11 +14,12 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import javax.imageio.ImageIO;
 
-/** A context that renders on the calling thread. Nothing composites its canvas, so no frame is ever presented. */
+/** A context whose calls return when their work is done. Nothing composites its canvas, so no frame is presented. */
 public abstract class HostedContext implements ContextHost, Output {
     private final Machine machine;
     private Context context;
     private Renderer renderer;
+    private int workers = Workers.configured();
 
     protected HostedContext(Machine machine) {
         this.machine = machine;
@@ -32,6 +33,16 @@ public abstract class HostedContext implements ContextHost, Output {
 
     public final Context context() {
         return context;
+    }
+
+    public final void setWorkers(int count) {
+        workers = Workers.checked(count);
+        renderer.setThreads(1 + workers);
+    }
+
+    /** Those that have worked for it so far, the calling one included. */
+    public final int threads() {
+        return machine.device.threadsInUse(1 + workers);
     }
 
     /** The drawing buffer as RGBA8 rows, top row first; null if the context is lost. */
@@ -79,6 +90,7 @@ public abstract class HostedContext implements ContextHost, Output {
     @Override
     public final Channel openChannel() {
         renderer = new Renderer(machine.device, this);
+        renderer.setThreads(1 + workers);
         return renderer;
     }
 

@@ -1,6 +1,6 @@
 package dev.softgl.jvm.host;
 
-import dev.softgl.jvm.engine.BytecodeEngine;
+import dev.softgl.jvm.engine.ThreadedEngine;
 import dev.softgl.jvm.engine.WordMemory;
 import dev.softgl.memory.Heap;
 import dev.softgl.render.Device;
@@ -18,11 +18,12 @@ public final class Machine {
     final Device device;
 
     public Machine() {
-        this((memory, heap) -> new Device(heap, new BytecodeEngine(memory)));
+        this((memory, heap) -> new Device(heap, new ThreadedEngine(memory)));
     }
 
     public Machine(BiFunction<WordMemory, Heap, Device> device) {
         this.device = device.apply(memory, heap);
+        this.device.helpOnDemand(() -> System.nanoTime() / 1e6);
     }
 
     public void poll() {

@@ -4,7 +4,7 @@ import dev.softgl.webgl.PixelVersion;
 import org.htmlunit.corejs.javascript.Scriptable;
 import org.htmlunit.corejs.javascript.Undefined;
 
-/** The global {@code SoftGL} of a page that includes the bundle. Here everything renders inline, whatever the options. */
+/** The global {@code SoftGL} of a page that includes the bundle. Its options are ignored. */
 final class StandIn {
     private StandIn() {}
 
@@ -17,8 +17,9 @@ final class StandIn {
                 return null;
             }
             Scriptable info = realm.object();
-            info.put("placement", info, "inline");
-            info.put("threads", info, 1);
+            int threads = gl.owner.threads();
+            info.put("placement", info, threads > 1 ? "shared" : "inline");
+            info.put("threads", info, threads);
             return info;
         });
         global.put("version", global, StandIn.class.getPackage().getImplementationVersion());

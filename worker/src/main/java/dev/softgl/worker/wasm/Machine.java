@@ -42,6 +42,11 @@ public final class Machine {
         device.setWatchdogMillis(millis);
     }
 
+    @Export(name = "helpOnDemand")
+    public static void helpOnDemand() {
+        device.helpOnDemand(Machine::now);
+    }
+
     @Export(name = "serve")
     public static void serve(int session) {
         if (server == null) {
