@@ -1,8 +1,7 @@
 // The kernels that one thread can call: the JavaScript half of WasmHost.
+import { now } from './timers.js';
 
 /** @typedef {(a: number, b: number, c: number, d: number) => number} Kernel */
-
-export const now = performance.now.bind(performance);
 
 export class Kernels {
   #table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });

@@ -1,7 +1,8 @@
 // Instantiates the Java module, at once and without eval.
-import { Kernels, now } from './kernels.js';
+import { Kernels } from './kernels.js';
 import { copyOut, createMemory, memory, reserve } from './memory.js';
 import { runtimeImports } from './runtime.js';
+import { now } from './timers.js';
 
 /** Room for the direct buffers of TeaVM's class library, which wants 1 MiB though SoftGL makes none. */
 const TEAVM_HEAP_BYTES = 1 << 20;

@@ -1,13 +1,11 @@
 // The workers of a page, which its contexts share: one that renders, or any number that help with a shared memory.
-import { now } from './kernels.js';
 import { WORKER_NAME } from './serve.js';
+import { now, setTimer } from './timers.js';
 
 /** Workers that were up and died are replaced this often. After that the page renders inline. */
 const MAX_RESTARTS = 3;
 /** A worker is given the watchdog's time and this much more to answer. */
 const GRACE_MILLIS = 2000;
-
-const { setTimeout } = globalThis;
 
 /**
  * @typedef {object} Owner
@@ -170,7 +168,7 @@ export class Pool {
    */
   #watch(suspected) {
     this.#watching = true;
-    setTimeout(() => {
+    setTimer(() => {
       this.#watching = false;
       if (this.#unanswered === 0) return;
       const silent = now() - this.#lastHeard > this.#patienceMillis;

@@ -3,7 +3,7 @@ import { pixelVersion } from 'softgl:bindings';
 import { version } from 'softgl:embedded';
 import { info } from '../core/info.js';
 import { setOptions } from '../core/options.js';
-import { idle } from './frames.js';
+import { presenter } from './frames.js';
 import { installShim } from './shim.js';
 
 export const api = Object.freeze({
@@ -13,7 +13,7 @@ export const api = Object.freeze({
     installShim();
     if (!('SoftGL' in globalThis)) Object.assign(globalThis, { SoftGL: api });
   },
-  idle,
+  idle: () => presenter.idle(),
   info,
   version,
   pixelVersion,

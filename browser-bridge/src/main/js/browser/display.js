@@ -1,15 +1,20 @@
 // Shows a context's frames on its canvas, through a 2D context that the page never sees.
 import { bytes, isShared } from '#worker/memory.js';
 import { recycle } from '#worker/port.js';
+import { queueMicrotask } from '#worker/timers.js';
 import { scratch, toImageData } from '../images/scratch.js';
-import { frameArrived, requestPresentation } from './frames.js';
-import { isComposited } from './offscreen.js';
+import { presenter } from './frames.js';
+import { hasPlaceholder } from './offscreen.js';
+import { awaitPainting, isPainted, stopAwaitingPainting } from './visibility.js';
 import { receivedFrame } from './workers.js';
 
+/** A frame has come out of a renderer, or never will. Java may be in the middle of a call. */
+const frameArrived = () => queueMicrotask(() => presenter.settle());
+
 export class CanvasDisplay {
-  /** How many frames have been handed to the renderer. */
-  presented = 0;
+  framesShown = 0;
   #context;
+  #attributes;
   /** @type {CanvasRenderingContext2D | undefined} */
   #surface;
   /**
@@ -19,8 +24,12 @@ export class CanvasDisplay {
    */
   #last;
 
-  /** @param {import('../core/context.js').Context} context */
-  constructor(context) {
+  /**
+   * @param {import('../core/context.js').Context} context
+   * @param {import('../idl/attributes.js').Attributes} attributes
+   */
+  constructor(context, attributes) {
+    this.#attributes = attributes;
     this.#context = context;
   }
 
@@ -30,18 +39,29 @@ export class CanvasDisplay {
   }
 
   requestPresentation() {
-    requestPresentation(this);
+    presenter.request(this);
+  }
+
+  /** @param {boolean} isPainting whether the browser is about to paint the page */
+  present(isPainting) {
+    this.#context.call('present', Number(this.#clearsNow(isPainting)));
   }
 
   /**
-   * Returns false if the renderer has too many frames in flight and the presentation can wait.
+   * The drawing buffer of a canvas that the browser does not paint now is cleared when it does.
    *
-   * @param {boolean} mustNotWait
+   * @param {boolean} isPainting
    */
-  present(mustNotWait) {
-    const postponed = this.#context.call('present', Number(isComposited(this.#context.canvas)), Number(mustNotWait));
-    if (!postponed) this.presented++;
-    return !postponed;
+  #clearsNow(isPainting) {
+    const canvas = /** @type {HTMLCanvasElement} */ (this.#context.canvas);
+    if (this.#attributes.preserveDrawingBuffer) return false;
+    if (!canvas.ownerDocument) return hasPlaceholder(canvas);
+    if (isPainting && isPainted(canvas)) {
+      stopAwaitingPainting(canvas);
+      return true;
+    }
+    awaitPainting(canvas, () => presenter.isDue(this) || this.#context.call('clearDrawingBuffer'));
+    return false;
   }
 
   framesInFlight() {
@@ -59,6 +79,7 @@ export class CanvasDisplay {
     }
     this.#last = isShared ? { data, width, height } : undefined;
     this.#paint({ data, width, height });
+    this.framesShown++;
     frameArrived();
   }
 
@@ -68,6 +89,7 @@ export class CanvasDisplay {
       this.#last = { ...receivedFrame, data: new Uint8Array(receivedFrame.pixels) };
       this.#paint(this.#last);
     }
+    this.framesShown++;
     frameArrived();
   }
 

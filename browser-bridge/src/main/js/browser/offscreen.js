@@ -1,17 +1,16 @@
-// Which canvases the browser shows. Only those have their drawing buffer cleared after each frame.
+// Which OffscreenCanvases stand for an element. Chromium composites those, whether or not the element is seen.
 import { wrapMethod } from '../canvas/wrap.js';
 
 const inWorker = typeof document === 'undefined';
 
-/** @type {WeakMap<object, HTMLCanvasElement>} */
-const placeholders = new WeakMap();
+const withPlaceholder = new WeakSet();
 /** In a worker, an OffscreenCanvas that was not made here was transferred to be shown. */
 const madeHere = new WeakSet();
 
 export function trackOffscreenCanvases() {
   wrapMethod(globalThis.HTMLCanvasElement?.prototype, 'transferControlToOffscreen', (native, element, values) => {
     const canvas = Reflect.apply(native, element, values);
-    placeholders.set(canvas, element);
+    withPlaceholder.add(canvas);
     return canvas;
   });
   if (inWorker && globalThis.OffscreenCanvas) {
@@ -26,7 +25,6 @@ export function trackOffscreenCanvases() {
 }
 
 /** @param {object} canvas */
-export function isComposited(canvas) {
-  if (inWorker) return !madeHere.has(canvas);
-  return /** @type {Node} */ (placeholders.get(canvas) ?? canvas).isConnected === true;
+export function hasPlaceholder(canvas) {
+  return inWorker ? !madeHere.has(canvas) : withPlaceholder.has(canvas);
 }

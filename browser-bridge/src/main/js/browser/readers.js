@@ -1,4 +1,5 @@
 // Everything that reads a canvas gets the drawing buffer of a SoftGL one, not the last frame that was shown.
+import { queueTask } from '#worker/timers.js';
 import { wrapMethod } from '../canvas/wrap.js';
 import { contextsByCanvas } from '../core/context.js';
 import { encodeDrawingBuffer, readDrawingBuffer, toDataUrl } from '../images/pictures.js';
@@ -6,8 +7,6 @@ import { scratch, toImageData } from '../images/scratch.js';
 import { straightBitmaps } from '../images/sources.js';
 
 /** @typedef {import('../core/context.js').Context} Context */
-
-const { setTimeout } = globalThis;
 
 /**
  * A 2D canvas with the picture. That of a lost context is transparent.
@@ -66,7 +65,7 @@ function wrapExports() {
   });
   wrapExport(element, 'toBlob', (context, native, values) => {
     const file = typeof values[0] === 'function' && exactPng(context, values[1]);
-    if (file) setTimeout(() => values[0](toBlob(file)));
+    if (file) queueTask(() => values[0](toBlob(file)));
     else Reflect.apply(native, snapshot(context), values);
   });
   wrapExport(offscreen, 'convertToBlob', async (context, native, values) => {

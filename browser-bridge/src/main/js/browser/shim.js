@@ -6,7 +6,7 @@ import { startEngine } from '../core/engine.js';
 import { options } from '../core/options.js';
 import { Interfaces } from '../idl/interfaces.js';
 import { CanvasDisplay } from './display.js';
-import { wrapAnimationFrames } from './frames.js';
+import { gateAnimationFrames, wrapAnimationFrames } from './frames.js';
 import { trackOffscreenCanvases } from './offscreen.js';
 import { wrapReaders } from './readers.js';
 import { requestWorkers, workers } from './workers.js';
@@ -25,13 +25,14 @@ export function installShim() {
   if (element) wrapGetContext(element, host, { webgl: 1, 'experimental-webgl': 1, webgl2: 2 });
   if (offscreen) wrapGetContext(offscreen, host, { webgl: 1, webgl2: 2 });
   trackOffscreenCanvases();
+  wrapAnimationFrames();
 }
 
 /** The rest of the shim waits for the first context, so a page that has WebGL never meets it. */
 function completeShim() {
   if (isInUse) return;
   isInUse = true;
-  wrapAnimationFrames();
+  gateAnimationFrames();
   wrapReaders(interfaces);
   for (const prototype of [element, offscreen]) if (prototype) wrapResizing(prototype);
 }
@@ -41,7 +42,7 @@ function open(canvas, version, attributes, nativeGetContext) {
   const failure = startEngine(workers);
   if (failure) return `SoftGL cannot run: ${failure}`;
   const context = new Context(canvas, version, interfaces);
-  const display = (context.display = new CanvasDisplay(context));
+  const display = (context.display = new CanvasDisplay(context, attributes));
   if (!context.open(attributes, requestWorkers())) return 'SoftGL could not make this context.';
   // The 2D context comes last, so that after a failure the canvas is still free for another kind.
   let surface;

@@ -3,11 +3,11 @@ import { importNames, workerScript } from 'softgl:embedded';
 import { memory } from '#worker/memory.js';
 import { Pool } from '#worker/pool.js';
 import { deliver } from '#worker/port.js';
+import { queueTask } from '#worker/timers.js';
 import { fail, liveContexts } from '../core/context.js';
 import { wasm } from '../core/java.js';
 import { MAX_WORKERS, options } from '../core/options.js';
 
-const { setTimeout } = globalThis;
 const canShare = globalThis.crossOriginIsolated === true && typeof SharedArrayBuffer === 'function';
 
 /** Where a policy forbids workers from blobs, the bundle itself can be one, unless it is part of a larger script. */
@@ -65,6 +65,6 @@ export function requestWorkers() {
   const cores = options.workers === 'auto' ? Math.max(2, navigator.hardwareConcurrency ?? 2) : MAX_WORKERS + 1;
   const count = Math.min(options.workers === 'auto' ? cores : options.workers, canShare ? MAX_WORKERS : 1);
   pool.setWatchdog(options.watchdogMillis);
-  if (count > 0) setTimeout(() => pool.grow(count));
+  if (count > 0) queueTask(() => pool.grow(count));
   return { workers: count, cores };
 }

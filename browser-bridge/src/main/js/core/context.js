@@ -1,13 +1,12 @@
 // A context's JavaScript half, and what Java asks of it.
 import { explainThrow } from '#worker/runtime.js';
+import { queueTask } from '#worker/timers.js';
 import { passText } from '../idl/arguments.js';
 import { FLAGS } from '../idl/attributes.js';
 import { brandContext, wrapperOf } from '../idl/objects.js';
 import { takeResult } from '../idl/results.js';
 import { wasm } from './java.js';
 import { options } from './options.js';
-
-const { setTimeout } = globalThis;
 
 /** @typedef {EventTarget & { width: number, height: number }} Canvas */
 
@@ -177,7 +176,7 @@ export const pageImports = {
   warn: () => console.warn(takeResult()),
   queueTask(handle) {
     const context = contextByHandle(handle);
-    if (context) setTimeout(() => context.call('runTask'));
+    if (context) queueTask(() => context.call('runTask'));
   },
   dispatchLost: (handle) => dispatchFor(handle, 'webglcontextlost', String(takeResult() ?? '')),
   dispatchRestored: (handle) => dispatchFor(handle, 'webglcontextrestored', ''),

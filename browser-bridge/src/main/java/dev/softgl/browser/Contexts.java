@@ -115,10 +115,9 @@ public final class Contexts {
         get(handle).context.resize(width, height);
     }
 
-    /** Returns whether it was put off, because too many frames are in flight. */
     @Export(name = "present")
-    static boolean present(int handle, boolean composited, boolean mustNotWait) {
-        return !get(handle).present(composited, mustNotWait);
+    static void present(int handle, boolean composited) {
+        get(handle).present(composited);
     }
 
     @Export(name = "clearDrawingBuffer")

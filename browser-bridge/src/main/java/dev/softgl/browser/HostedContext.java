@@ -43,19 +43,12 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
         gl2 = created.version() == 2 ? (WebGL2RenderingContext) gl : null;
     }
 
-    /** Hands the drawing buffer to the renderer. Returns false, having done nothing, if too many frames are in flight. */
-    boolean present(boolean composited, boolean mustNotWait) {
-        if (framesInFlight() >= Placement.MAX_FRAMES_IN_FLIGHT) {
-            if (!mustNotWait) {
-                return false;
-            }
-            guarded(placement::finish);
-        }
+    /** Hands the drawing buffer to the renderer, however many frames are in flight. */
+    void present(boolean composited) {
         if (placement != null && context.needsPresenting()) {
             context.present(composited);
             guarded(() -> placement.endFrame());
         }
-        return true;
     }
 
     int framesInFlight() {

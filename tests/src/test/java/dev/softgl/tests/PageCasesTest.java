@@ -24,7 +24,7 @@ class PageCasesTest {
               const before = { getContext: HTMLCanvasElement.prototype.getContext, requestAnimationFrame };
               const contextMembers = () => { const keys = []; for (const key in WebGLRenderingContext.prototype) keys.push(key); return keys; };
               window.before = { ...before, contextMembers, members: contextMembers() };
-              if (location.search.includes('hidden')) requestAnimationFrame = () => 0;
+              if (location.search.includes('hidden')) requestAnimationFrame = ResizeObserver.prototype.observe = () => 0;
             </script>
             <script src=softgl.js></script><script src=reference/scenes.js></script><script src=cases.js></script>
             """;
