@@ -11,6 +11,10 @@ public record Blit(Image source, Corners from, Image destination, Corners to, Re
     /** Two opposite corners. */
     public record Corners(int x0, int y0, int x1, int y1) {}
 
+    public Blit clippedTo(Rect area) {
+        return new Blit(source, from, destination, to, area, linear, raw);
+    }
+
     /** An unscaled copy or resolve of an area to the position (x, y). */
     public static Blit copy(Image source, Rect area, Image destination, int x, int y) {
         Corners from = new Corners(area.x(), area.y(), area.x() + area.width(), area.y() + area.height());

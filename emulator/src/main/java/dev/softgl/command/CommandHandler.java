@@ -10,6 +10,6 @@ public interface CommandHandler extends Commands {
 
     void writeUniforms(int program, int firstWord, int words, int payload);
 
-    /** Replaces all the stored bytes of a surface. */
-    void restoreSurface(int surface, int length, int payload);
+    /** Replaces the stored bytes of an area. The payload has its rows without gaps, for each sample in turn. */
+    void restore(Image image, Rect area, int payload);
 }

@@ -8,17 +8,26 @@ public final class CommandReader {
     private static final Opcode[] OPCODES = Opcode.values();
     private static final Topology[] TOPOLOGIES = Topology.values();
 
-    private CommandReader() {}
+    private final WordReader in;
+
+    public CommandReader(Memory memory, int address) {
+        in = new WordReader(memory, address);
+    }
 
     /** Hands each command of a stream to the handler. Submitted batches may be joined and moved to any address. */
     public static void read(Memory memory, int address, int length, CommandHandler handler) {
-        WordReader in = new WordReader(memory, address);
-        while (in.position() < address + length) {
-            dispatch(in, handler);
+        CommandReader reader = new CommandReader(memory, address);
+        while (reader.position() < address + length) {
+            reader.next(handler);
         }
     }
 
-    private static void dispatch(WordReader in, CommandHandler handler) {
+    /** The address of the next command; in a handler, that after the command in hand. */
+    public int position() {
+        return in.position();
+    }
+
+    public void next(CommandHandler handler) {
         switch (in.next(OPCODES)) {
             case CREATE_BUFFER -> handler.createBuffer(in.next(), in.next());
             case DELETE_BUFFER -> handler.deleteBuffer(in.next());
@@ -66,7 +75,7 @@ public final class CommandReader {
                 handler.upload(in.nextImage(), in.nextRect(), in.next(), in.nextPixelData(), in.nextPayload());
             case CREATE_PROGRAM -> handler.createProgram(in.next(), in.nextInts());
             case WRITE_UNIFORMS -> handler.writeUniforms(in.next(), in.next(), in.next(), in.nextPayload());
-            case RESTORE_SURFACE -> handler.restoreSurface(in.next(), in.next(), in.nextPayload());
+            case RESTORE -> handler.restore(in.nextImage(), in.nextRect(), in.nextPayload());
         }
     }
 }

@@ -67,9 +67,9 @@ public final class CommandWriter implements Commands {
         out.fillPayload(uniforms, firstWord, words);
     }
 
-    /** Part of a renderer's checkpoint: the payload is the surface as a renderer stores it. */
-    public int restoreSurface(int surface, int length) {
-        return begin(Opcode.RESTORE_SURFACE, length).put(surface).put(length).payload(length);
+    /** From one renderer to another: the payload is an area's pixels as they are stored. */
+    public int restore(Image image, Rect area, int length) {
+        return begin(Opcode.RESTORE, length).put(image).put(area).payload(length);
     }
 
     @Override

@@ -55,7 +55,7 @@ public interface Commands {
     /** Hands a colour surface to the host as a frame for ImageData: RGBA8, resolved, top row first, straight alpha. */
     void present(int surface, boolean premultiplied);
 
-    /** Promises that a surface is cleared whole before anything reads it, so a checkpoint may leave it out. */
+    /** Promises that a surface is cleared whole before anything reads it, so what it holds need not be kept. */
     void invalidate(int surface);
 
     void deleteProgram(int program);
@@ -114,7 +114,7 @@ public interface Commands {
     /** Starts to note whether any sample passes the depth and stencil tests. One query runs at a time. */
     void beginQuery(int query);
 
-    /** Part of a renderer's checkpoint: a sample has passed since the running query began. */
+    /** Part of a renderer's snapshot: a sample has passed since the running query began. */
     void satisfyQuery();
 
     /** Ends the query. The host gets its result when the draws have run. */

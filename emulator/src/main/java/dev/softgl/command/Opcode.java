@@ -39,5 +39,5 @@ enum Opcode {
     UPLOAD,
     CREATE_PROGRAM,
     WRITE_UNIFORMS,
-    RESTORE_SURFACE
+    RESTORE
 }

@@ -20,6 +20,9 @@ public final class Heap {
     /** The memory reaches a little further, since kernels read whole vectors. */
     private int top;
 
+    /** No block has ever reached this address, so the memory from here on is zero, and the system has not paged it in. */
+    private int untouched;
+
     private long bytesInUse;
 
     /** Manages the addresses from {@code start} up. No block is at address 0. */
@@ -57,6 +60,7 @@ public final class Heap {
         } else if (top + size < LIMIT && memory.reserve((int) (top + size) + ALIGNMENT)) {
             address = top;
             top += (int) size;
+            untouched = Math.max(untouched, top);
         } else {
             throw new OutOfMemoryException(bytes);
         }
@@ -66,8 +70,9 @@ public final class Heap {
     }
 
     public int allocateZeroed(long bytes) {
+        int zeroFrom = untouched;
         int address = allocate(bytes);
-        memory.fill(address, (int) align(bytes), 0);
+        memory.fill(address, (int) Math.max(0, Math.min(align(bytes), zeroFrom - address)), 0);
         return address;
     }
 

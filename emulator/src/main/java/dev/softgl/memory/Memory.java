@@ -21,7 +21,7 @@ public interface Memory {
 
     void fill(int address, int length, int value);
 
-    /** Grows the memory so that it holds every address below {@code end}, and returns whether it could. */
+    /** Grows the memory so that it holds every address below {@code end}, and returns whether it could. New bytes are 0. */
     boolean reserve(int end);
 
     default float getFloat(int address) {

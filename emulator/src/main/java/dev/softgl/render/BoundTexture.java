@@ -19,13 +19,13 @@ final class BoundTexture {
     private Pass describedIn;
     private int record;
 
-    BoundTexture(PipelineState.Texture texture, Sampler sampler, Table<Surface> table) {
+    BoundTexture(PipelineState.Texture texture, Sampler sampler, Resources resources) {
         this.texture = texture;
         this.sampler = sampler;
         faces = sampler.shape() == Sampler.Shape.CUBE ? 6 : 1;
         surfaces = new Surface[texture.surfaces().length];
         for (int i = 0; i < surfaces.length; i++) {
-            surfaces[i] = table.get(texture.surfaces()[i]);
+            surfaces[i] = resources.surface(texture.surfaces()[i]);
         }
         key = surfaces.length == 0
                 ? TextureKey.incomplete(sampler)

@@ -46,7 +46,6 @@ final class BufferTransfers {
         strips.addBytes(source.block + sourceOffset, destination.block + destinationOffset, length);
         timeline.use(strips.work, source, false);
         timeline.use(strips.work, destination, true);
-        destination.rendered = true;
         timeline.submit(strips.work);
     }
 

@@ -22,7 +22,7 @@ final class Clears {
 
     void clear(Surface surface, int layer, Rect requested, int[] value, int writeMask) {
         Rect area = requested.intersect(surface.area());
-        if (area.isEmpty()) {
+        if (!timeline.window().meets(area)) {
             return;
         }
         if (timeline.isOpen(surface.lastSampling)) {

@@ -21,6 +21,7 @@ import dev.softgl.render.PipelineState.Constant;
 import dev.softgl.render.PipelineState.Range;
 import dev.softgl.render.PipelineState.Stream;
 import dev.softgl.render.PipelineState.Texture;
+import java.util.List;
 
 /** Hands each command to the part of the renderer that it concerns, and tells the planner what that has changed. */
 final class Executor implements CommandHandler {
@@ -34,26 +35,37 @@ final class Executor implements CommandHandler {
     private final Clears clears;
     private final BufferTransfers bufferTransfers;
     private final PixelTransfers pixelTransfers;
-    private boolean skipping;
 
-    Executor(Device device, Timeline timeline, Output output) {
+    /** With a parent, it goes on from that one's objects and state. */
+    Executor(Device device, Timeline timeline, Output output, Executor parent) {
         this.device = device;
         this.timeline = timeline;
         this.output = output;
-        resources = new Resources(device, timeline);
+        resources = new Resources(device, timeline, parent == null ? null : parent.resources);
         planner = new DrawPlanner(device, state, resources, timeline);
         restartSplitter = new RestartSplitter(device.heap.memory(), timeline, planner);
         clears = new Clears(device, timeline);
         bufferTransfers = new BufferTransfers(device.heap, timeline);
         pixelTransfers = new PixelTransfers(device.heap.memory(), timeline);
+        if (parent != null) {
+            parent.state.replay(this);
+        }
     }
 
-    void setSkipping(boolean skipping) {
-        this.skipping = skipping;
+    void confine(TileSet window) {
+        if (window != timeline.window()) {
+            timeline.confine(window);
+            planner.invalidate(OUTPUTS);
+        }
     }
 
-    Checkpoints checkpoints() {
-        return new Checkpoints(device.heap.memory(), resources, state);
+    /** A fork has used the resources. */
+    void resume() {
+        planner.forgetSurfaces();
+    }
+
+    Snapshots snapshots() {
+        return new Snapshots(device.heap.memory(), resources, state);
     }
 
     void dispose() {
@@ -83,14 +95,14 @@ final class Executor implements CommandHandler {
 
     @Override
     public void copyBuffer(int source, int sourceOffset, int destination, int destinationOffset, int length) {
-        if (!skipping) {
+        if (!isSkipping()) {
             bufferTransfers.copy(buffer(source), sourceOffset, buffer(destination), destinationOffset, length);
         }
     }
 
     @Override
     public void readBuffer(int buffer, int offset, int length, int address) {
-        if (!skipping) {
+        if (!isSkipping()) {
             bufferTransfers.read(buffer(buffer), offset, length, address);
         }
     }
@@ -98,11 +110,7 @@ final class Executor implements CommandHandler {
     @Override
     public void createSurface(int surface, PixelFormat format, int width, int height, int layers, int samples) {
         deleteSurface(surface);
-        Surface created = new Surface(device.heap, format, width, height, layers, samples);
-        resources.surfaces.put(surface, created);
-        for (int layer = 0; format.isDepth() && layer < layers; layer++) {
-            clears.clear(created, layer, created.area(), new int[] {Float.floatToIntBits(1), 0, 0, 0}, 1);
-        }
+        resources.surfaces.put(surface, new Surface(format, width, height, layers, samples));
     }
 
     @Override
@@ -112,10 +120,10 @@ final class Executor implements CommandHandler {
     }
 
     @Override
-    public void restoreSurface(int surface, int length, int payload) {
-        Surface restored = resources.surfaces.get(surface);
+    public void restore(Image image, Rect area, int payload) {
+        Surface restored = surface(image);
         timeline.finish();
-        device.heap.memory().copy(payload, restored.block, length);
+        restored.transfer(device.heap.memory(), image.layer(), area, payload, true);
         timeline.use(null, restored, true);
         planner.invalidate(RECORD);
     }
@@ -128,7 +136,7 @@ final class Executor implements CommandHandler {
 
     @Override
     public void uploadFromBuffer(Image first, Rect area, int layers, PixelData data, int buffer, int offset) {
-        if (!skipping) {
+        if (!isSkipping()) {
             Buffer source = buffer(buffer);
             pixelTransfers.upload(surface(first), first.layer(), area, layers, data, source, source.block + offset);
             planner.invalidate(RECORD);
@@ -137,14 +145,14 @@ final class Executor implements CommandHandler {
 
     @Override
     public void readPixels(Image image, Rect area, PixelData data, int address) {
-        if (!skipping) {
+        if (!isSkipping()) {
             pixelTransfers.read(surface(image), image.layer(), area, data, null, address);
         }
     }
 
     @Override
     public void readPixelsToBuffer(Image image, Rect area, PixelData data, int buffer, int offset) {
-        if (!skipping) {
+        if (!isSkipping()) {
             Buffer destination = buffer(buffer);
             pixelTransfers.read(surface(image), image.layer(), area, data, destination, destination.block + offset);
         }
@@ -152,50 +160,48 @@ final class Executor implements CommandHandler {
 
     @Override
     public void clear(Image image, Rect area, int red, int green, int blue, int alpha, int writeMask) {
-        if (!skipping) {
+        if (!isSkipping()) {
             clears.clear(surface(image), image.layer(), area, new int[] {red, green, blue, alpha}, writeMask);
-            surface(image).rendered = true;
             planner.invalidate(RECORD);
         }
     }
 
     @Override
     public void blit(Blit blit) {
-        if (!skipping) {
-            pixelTransfers.blit(surface(blit.source()), surface(blit.destination()), blit);
+        if (!isSkipping()) {
+            Surface destination = surface(blit.destination());
+            for (Rect clip : partsOf(blit.clip().intersect(destination.area()))) {
+                pixelTransfers.blit(surface(blit.source()), destination, blit.clippedTo(clip));
+            }
             planner.invalidate(RECORD);
         }
     }
 
     @Override
     public void downsample(int source, int destination) {
-        if (!skipping) {
-            pixelTransfers.downsample(resources.surfaces.get(source), resources.surfaces.get(destination));
+        if (!isSkipping()) {
+            pixelTransfers.downsample(resources.surface(source), resources.surface(destination));
             planner.invalidate(RECORD);
         }
     }
 
     @Override
-    public void invalidate(int surface) {
-        resources.surfaces.get(surface).rendered = false;
-    }
+    public void invalidate(int surface) {}
 
     @Override
     public void present(int surface, boolean premultiplied) {
-        if (!skipping) {
-            Surface shown = resources.surfaces.get(surface);
+        if (!isSkipping()) {
+            Surface shown = resources.surface(surface);
             int bytes = 4 * shown.width * shown.height;
             int frame = device.heap.allocate(bytes);
             Alpha alpha = premultiplied ? Alpha.DIVIDE : Alpha.KEEP;
             try {
                 timeline.closePass();
-                pixelTransfers.read(
-                        shown,
-                        0,
-                        shown.area(),
-                        new PixelData(PixelFormat.RGBA8, 4 * shown.width, 0, true, alpha),
-                        null,
-                        frame);
+                PixelData data = new PixelData(PixelFormat.RGBA8, 4 * shown.width, 0, true, alpha);
+                for (Rect part : partsOf(shown.area())) {
+                    int topLeft = (shown.height - part.y() - part.height()) * shown.width + part.x();
+                    pixelTransfers.read(shown, 0, part, data, null, frame + 4 * topLeft);
+                }
             } finally {
                 deliver(frame, bytes, () -> output.frame(frame, shown.width, shown.height));
             }
@@ -306,12 +312,12 @@ final class Executor implements CommandHandler {
 
     @Override
     public void drawArrays(Topology topology, int first, int count, int instances, int drawId) {
-        planner.draw(topology, null, first, count, 0, skipping ? 0 : instances, drawId);
+        planner.draw(topology, null, first, count, 0, isSkipping() ? 0 : instances, drawId);
     }
 
     @Override
     public void drawElements(Topology topology, int offset, int count, int instances, int drawId) {
-        if (skipping) {
+        if (isSkipping()) {
             return;
         }
         Buffer indices = buffer(state.indexBuffer);
@@ -343,7 +349,7 @@ final class Executor implements CommandHandler {
         deliver(
                 result,
                 4,
-                skipping
+                isSkipping()
                         ? () -> {}
                         : () -> output.queryResult(query, device.heap.memory().getInt(result) != 0));
     }
@@ -358,11 +364,21 @@ final class Executor implements CommandHandler {
         });
     }
 
+    private boolean isSkipping() {
+        return timeline.window().isEmpty();
+    }
+
+    /** What the window leaves of an area. */
+    private List<Rect> partsOf(Rect area) {
+        TileSet window = timeline.window();
+        return window.containsAll(TileSet.touching(area)) ? List.of(area) : window.runs(area);
+    }
+
     private Buffer buffer(int number) {
         return resources.buffers.get(number);
     }
 
     private Surface surface(Image image) {
-        return resources.surfaces.get(image.surface());
+        return resources.surface(image.surface());
     }
 }

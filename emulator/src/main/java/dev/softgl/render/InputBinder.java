@@ -39,7 +39,7 @@ final class InputBinder {
             Sampler sampler = program.code().samplers().get(slot);
             BoundTexture before = textures[slot];
             if (before == null || !before.isOf(state.textures[slot], sampler)) {
-                textures[slot] = new BoundTexture(state.textures[slot], sampler, resources.surfaces);
+                textures[slot] = new BoundTexture(state.textures[slot], sampler, resources);
                 changed |= before == null || !before.key.equals(textures[slot].key);
             }
             textures[slot].settle(timeline, aprons);
@@ -99,7 +99,6 @@ final class InputBinder {
     private int address(Pass pass, Range range, boolean writes) {
         Buffer buffer = resources.buffers.get(range.buffer());
         timeline.use(pass.work, buffer, writes);
-        buffer.rendered |= writes;
         return buffer.block + range.offset();
     }
 

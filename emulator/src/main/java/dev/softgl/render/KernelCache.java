@@ -64,6 +64,11 @@ final class KernelCache {
         } else if (program.users == 0) {
             unused.remove(program);
         }
+        return acquire(program);
+    }
+
+    /** Adds a user to a program that has one, or has just been looked up. */
+    SharedProgram acquire(SharedProgram program) {
         program.users++;
         return program;
     }

@@ -57,7 +57,7 @@ final class OutputBinder {
         samples = 0;
         for (int target = 0; target < surfaces.length; target++) {
             Image image = image(target);
-            Surface surface = resources.surfaces.get(image.surface());
+            Surface surface = resources.surface(image.surface());
             surfaces[target] = surface;
             if (surface != null) {
                 area = area.intersect(surface.area());
@@ -69,7 +69,7 @@ final class OutputBinder {
             }
         }
         bounds = area.intersect(state.viewport.area()).intersect(state.viewport.scissor());
-        if (bounds.isEmpty() || state.raster.discard()) {
+        if (!timeline.window().meets(bounds) || state.raster.discard()) {
             bounds = new Rect(0, 0, 0, 0);
         }
         samples = Math.max(samples, 1);
@@ -111,7 +111,6 @@ final class OutputBinder {
                 long earlier = surface.version;
                 timeline.use(pass.work, surface, true);
                 surface.staleEdges.written(earlier, bounds, image(target).layer(), 1);
-                surface.rendered = true;
             }
         }
         pass.cover(bounds);

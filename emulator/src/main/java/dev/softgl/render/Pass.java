@@ -15,8 +15,8 @@ import dev.softgl.pipeline.layout.Tiles;
 final class Pass {
     static final int MAX_BATCHES = 4096;
 
-    /** The stage, the batches, their boxes and the jobs' starts, each with room to read whole vectors. */
-    static final int BYTES = Stage.PASS_BYTES + (MAX_BATCHES + 16) * (Batch.BYTES + 8);
+    /** The stage; the batches, their boxes and the jobs' starts, each with room to read whole vectors; the tiles. */
+    static final int BYTES = Stage.PASS_BYTES + (MAX_BATCHES + 16) * (Batch.BYTES + 8) + 2 * TileSet.ALL.count();
 
     private static final int CHUNK_BYTES = 256 << 10;
     /** The primitives that make an assembly job worth handing out, and what a batch counts for by itself. */
@@ -25,12 +25,15 @@ final class Pass {
     private static final int BATCH_WEIGHT = 16;
 
     final Work work;
+    /** The only tiles that it visits. */
+    final TileSet window;
 
     private final Heap heap;
     private final Memory memory;
     private final int firstBatch;
     private final int boxes;
     private final int jobStarts;
+    private final int tiles;
     private int batches;
     private int jobs;
     private int jobWeight;
@@ -42,14 +45,16 @@ final class Pass {
     private int right;
     private int top;
 
-    Pass(Heap heap, int assemblyKernel, Work work) {
+    Pass(Heap heap, int assemblyKernel, Work work, TileSet window) {
         this.heap = heap;
         this.memory = heap.memory();
         this.work = work;
+        this.window = window;
         memory.putInt(work.address + Stage.ASSEMBLY_KERNEL, assemblyKernel);
         firstBatch = work.address + Stage.PASS_BYTES;
         boxes = firstBatch + (MAX_BATCHES + 16) * Batch.BYTES;
         jobStarts = boxes + (MAX_BATCHES + 16) * 4;
+        tiles = jobStarts + (MAX_BATCHES + 16) * 4;
     }
 
     int batches() {
@@ -111,19 +116,27 @@ final class Pass {
 
     /** Completes the stage's record. */
     void seal() {
-        int column = Math.min(left, right) >> Tiles.WIDTH_SHIFT;
-        int row = Math.min(bottom, top) >> Tiles.HEIGHT_SHIFT;
-        int columns = (right >> Tiles.WIDTH_SHIFT) - column + 1;
         int stage = work.address;
         memory.putInt(jobStarts + 4 * jobs, batches);
-        memory.putInt(stage + Stage.JOBS, columns * ((top >> Tiles.HEIGHT_SHIFT) - row + 1));
-
         memory.putInt(stage + Stage.ASSEMBLY_JOBS, jobs);
         memory.putInt(stage + Stage.BATCHES, firstBatch);
         memory.putInt(stage + Stage.BATCH_BOXES, boxes);
         memory.putInt(stage + Stage.JOB_STARTS, jobStarts);
-        memory.putInt(stage + Stage.TILE_COLUMN, column);
-        memory.putInt(stage + Stage.TILE_ROW, row);
-        memory.putInt(stage + Stage.TILE_COLUMNS, columns);
+        memory.putInt(stage + Stage.TILES, tiles);
+        memory.putInt(stage + Stage.JOBS, listTiles());
+    }
+
+    /** A stage needs a job, so a pass that only captures visits the first tile, and finds nothing there. */
+    private int listTiles() {
+        int count = 0;
+        memory.putShort(tiles, 0);
+        for (int row = bottom >> Tiles.HEIGHT_SHIFT; row <= top >> Tiles.HEIGHT_SHIFT; row++) {
+            for (int column = left >> Tiles.WIDTH_SHIFT; column <= right >> Tiles.WIDTH_SHIFT; column++) {
+                if (window.contains(column, row)) {
+                    memory.putShort(tiles + 2 * count++, row << 8 | column);
+                }
+            }
+        }
+        return Math.max(count, 1);
     }
 }

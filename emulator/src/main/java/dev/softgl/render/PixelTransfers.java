@@ -155,7 +155,6 @@ final class PixelTransfers {
         }
         if (destination != null) {
             timeline.use(work, destination, true);
-            destination.rendered |= source != null;
         }
         timeline.submit(work);
     }

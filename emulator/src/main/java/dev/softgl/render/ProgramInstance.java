@@ -19,4 +19,16 @@ final class ProgramInstance {
         uniforms = heap.allocateZeroed(uniformBytes);
         shared = kernels.acquire(code);
     }
+
+    private ProgramInstance(Heap heap, KernelCache kernels, ProgramInstance original) {
+        uniformBytes = original.uniformBytes;
+        uniforms = heap.allocate(uniformBytes);
+        heap.memory().copy(original.uniforms, uniforms, uniformBytes);
+        shared = kernels.acquire(original.shared);
+    }
+
+    /** The same program, with uniforms of its own. */
+    ProgramInstance copy(Heap heap, KernelCache kernels) {
+        return new ProgramInstance(heap, kernels, this);
+    }
 }

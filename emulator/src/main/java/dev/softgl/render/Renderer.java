@@ -3,7 +3,7 @@ package dev.softgl.render;
 import dev.softgl.command.Channel;
 import dev.softgl.command.CommandReader;
 import dev.softgl.command.CommandWriter;
-import dev.softgl.memory.Memory;
+import dev.softgl.command.Image;
 import dev.softgl.pipeline.layout.Queue;
 
 /**
@@ -11,15 +11,33 @@ import dev.softgl.pipeline.layout.Queue;
  * {@link dev.softgl.memory.OutOfMemoryException}, after which the renderer can only be disposed of.
  */
 public final class Renderer implements Channel {
-    private final Memory memory;
+    private final Device device;
     private final Timeline timeline;
     private final Executor executor;
+    /** Null unless this is a fork. */
+    private final Renderer parent;
+
     private boolean disposed;
 
     public Renderer(Device device, Output output) {
-        memory = device.heap.memory();
-        timeline = new Timeline(device);
-        executor = new Executor(device, timeline, output);
+        this(device, output, null);
+    }
+
+    private Renderer(Device device, Output output, Renderer parent) {
+        this.device = device;
+        this.parent = parent;
+        timeline = parent == null ? new Timeline(device) : parent.timeline;
+        executor = new Executor(device, timeline, output, parent == null ? null : parent.executor);
+    }
+
+    /**
+     * A renderer that goes on from this one, which must not be used until the fork is disposed of. The fork's state,
+     * uniforms, and the objects that it makes or deletes are its own. What it writes to a buffer or surface that
+     * both have, stays.
+     */
+    public Renderer fork(Output output) {
+        finish();
+        return new Renderer(device, output, this);
     }
 
     /** The threads that work may be spread over, this one included. With 1, work is done as soon as it starts. */
@@ -27,14 +45,19 @@ public final class Renderer implements Channel {
         timeline.setThreads(Math.max(1, Math.min(threads, Queue.MAX_THREADS)));
     }
 
-    @Override
-    public void submit(int address, int length) {
-        execute(address, length, false);
+    /**
+     * Confines later draws, clears, blits and frames to some tiles, which get the bytes that they would get anyway; a
+     * scaled blit alone may round differently. With no tiles, the commands' objects, state and uploads are taken, but
+     * nothing is rendered, copied, read or reported.
+     */
+    public void confine(TileSet window) {
+        executor.confine(window);
     }
 
-    /** Takes the commands' objects, state and uploads, but renders and reads nothing. A checkpoint supplies the rest. */
-    public void skip(int address, int length) {
-        execute(address, length, true);
+    @Override
+    public void submit(int address, int length) {
+        timeline.checkFault();
+        CommandReader.read(device.heap.memory(), address, length, executor);
     }
 
     /** Starts the work that has gathered, without waiting for helper threads. */
@@ -53,30 +76,41 @@ public final class Renderer implements Channel {
         return timeline.isIdle();
     }
 
-    /** Writes the commands that restore what has been rendered since the last checkpoint or snapshot. */
-    public void checkpoint(CommandWriter out) {
+    /** Writes the commands that give a new renderer this one's objects and state, but none of their contents. */
+    public void writeObjects(CommandWriter out) {
         finish();
-        executor.checkpoints().writeRendered(out);
+        executor.snapshots().writeObjects(out);
     }
 
-    /** Writes the commands that make a new renderer the same as this one. */
-    public void snapshot(CommandWriter out) {
+    /** Writes the commands that give a renderer with the same objects all their contents. */
+    public void writeContents(CommandWriter out) {
         finish();
-        executor.checkpoints().writeEverything(out);
+        executor.snapshots().writeContents(out);
     }
 
-    /** Drops pending work and frees all memory. */
+    /** Writes the commands that give another renderer these tiles of an image. */
+    public void writeTiles(Image image, TileSet tiles, CommandWriter out) {
+        finish();
+        executor.snapshots().writeTiles(image, tiles, out);
+    }
+
+    /** Writes the command that gives another renderer these bytes of a buffer. */
+    public void writeBytes(int buffer, int offset, int length, CommandWriter out) {
+        finish();
+        executor.snapshots().writeBytes(buffer, offset, length, out);
+    }
+
+    /** Frees all memory. Pending work is dropped, unless this is a fork. */
     public void dispose() {
-        if (!disposed) {
-            disposed = true;
-            timeline.cancel();
-            executor.dispose();
+        if (disposed) {
+            return;
         }
-    }
-
-    private void execute(int address, int length, boolean skipping) {
-        timeline.checkFault();
-        executor.setSkipping(skipping);
-        CommandReader.read(memory, address, length, executor);
+        disposed = true;
+        if (parent == null) {
+            timeline.cancel();
+        } else {
+            parent.executor.resume();
+        }
+        executor.dispose();
     }
 }

@@ -6,8 +6,6 @@ abstract class Resource {
     Work lastUse;
 
     Work lastWrite;
-    /** Whether it has changed since the last checkpoint in a way that skipping commands would miss. */
-    boolean rendered;
 
     int block;
     int bytes;

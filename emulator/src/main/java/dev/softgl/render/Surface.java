@@ -28,7 +28,7 @@ final class Surface extends Resource {
 
     final StaleEdges staleEdges = new StaleEdges(this);
 
-    Surface(Heap heap, PixelFormat format, int width, int height, int layers, int samples) {
+    Surface(PixelFormat format, int width, int height, int layers, int samples) {
         this.format = format;
         this.layout = format.stored();
         this.width = width;
@@ -37,9 +37,31 @@ final class Surface extends Resource {
         this.samples = samples;
         rowBytes = (width + 2) * layout.bytes() + Heap.ALIGNMENT - 1 & -Heap.ALIGNMENT;
         planeBytes = rowBytes * (height + 2);
+    }
+
+    /** Gives it its memory and its first pixels. Until it is used, a surface costs neither. */
+    void allocate(Heap heap) {
         long size = Heap.ALIGNMENT + (long) planeBytes * layers * samples;
-        block = heap.allocateZeroed(size);
+        block = format.isDepth() ? heap.allocate(size) : heap.allocateZeroed(size);
         bytes = (int) size;
+        if (format.isDepth()) {
+            heap.memory().putFloat(block, 1);
+            for (int filled = 4; filled < bytes; filled += Math.min(filled, bytes - filled)) {
+                heap.memory().copy(block, block + filled, Math.min(filled, bytes - filled));
+            }
+        }
+    }
+
+    /** Copies an area's stored bytes to or from rows without gaps, for each sample in turn. */
+    void transfer(Memory memory, int layer, Rect area, int rows, boolean inward) {
+        int length = area.width() * layout.bytes();
+        int packed = rows;
+        for (int sample = 0; sample < samples; sample++) {
+            for (int y = area.y(); y < area.y() + area.height(); y++, packed += length) {
+                int stored = address(area.x(), y, layer + sample);
+                memory.copy(inward ? packed : stored, inward ? stored : packed, length);
+            }
+        }
     }
 
     Rect area() {

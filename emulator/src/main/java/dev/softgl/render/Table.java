@@ -7,6 +7,13 @@ import java.util.List;
 final class Table<T> {
     private final List<T> objects = new ArrayList<>();
 
+    /** Puts each of another table's objects at its number. */
+    void putAll(Table<T> other) {
+        for (int number = 0; number < other.size(); number++) {
+            put(number, other.get(number));
+        }
+    }
+
     /** One more than the highest number. */
     int size() {
         return objects.size();

@@ -20,6 +20,7 @@ final class Timeline {
     private final Memory memory;
     private final int fault;
     private Pass pass;
+    private TileSet window = TileSet.ALL;
     private Work last;
     private long clock;
     private int wantedThreads = 1;
@@ -36,6 +37,18 @@ final class Timeline {
         wantedThreads = threads;
     }
 
+    /** The tiles that rendering is confined to. */
+    TileSet window() {
+        return window;
+    }
+
+    void confine(TileSet tiles) {
+        if (pass != null && !tiles.isEmpty() && !(tiles.containsAll(pass.window) && pass.window.containsAll(tiles))) {
+            closePass();
+        }
+        window = tiles;
+    }
+
     /** The open pass, which has room for a batch. */
     Pass pass() {
         if (pass != null
@@ -45,7 +58,7 @@ final class Timeline {
         }
         if (pass == null) {
             int assembly = device.kernels.slotOf(new AssemblyJob());
-            pass = new Pass(device.heap, assembly, stage(new TileJob(), 0, Pass.BYTES));
+            pass = new Pass(device.heap, assembly, stage(new TileJob(), 0, Pass.BYTES), window);
         }
         return pass;
     }

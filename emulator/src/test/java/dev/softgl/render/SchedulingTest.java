@@ -152,7 +152,8 @@ class SchedulingTest {
             @Override
             public void finish() {}
         });
-        first.renderer.snapshot(across);
+        first.renderer.writeObjects(across);
+        first.renderer.writeContents(across);
         across.flush();
         feedBack(second, 3, 6);
         assertArrayEquals(picture(new Rig()), second.read());
@@ -196,7 +197,7 @@ class SchedulingTest {
         long before = rig.heap.bytesInUse();
         Renderer other = new Renderer(rig.device, rig);
         CommandWriter out = new CommandWriter(rig.heap, other);
-        rig.renderer.snapshot(out);
+        rig.renderer.writeObjects(out);
         out.drawArrays(Topology.TRIANGLES, 0, 30, 1, 0);
         out.flush();
         other.dispose();

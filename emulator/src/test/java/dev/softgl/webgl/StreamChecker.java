@@ -253,7 +253,7 @@ final class StreamChecker implements CommandHandler {
     }
 
     @Override
-    public void restoreSurface(int surface, int length, int payload) {
+    public void restore(Image image, Rect area, int payload) {
         throw new AssertionError("only a renderer writes checkpoints");
     }
 

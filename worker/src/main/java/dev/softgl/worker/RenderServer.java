@@ -80,7 +80,7 @@ public final class RenderServer {
             boolean due = millisSinceCheckpoint >= CHECKPOINT_MILLIS || bytesSinceCheckpoint >= CHECKPOINT_BYTES;
             new Reply(due ? Reply.Status.CHECKPOINT : Reply.Status.DONE, (int) millis, queryResults).write(heap, port);
             if (due) {
-                Parts.record(heap, port, renderer::checkpoint);
+                Parts.record(heap, port, renderer::writeContents);
                 millisSinceCheckpoint = 0;
                 bytesSinceCheckpoint = 0;
             }

@@ -4,6 +4,7 @@ import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.OutOfMemoryException;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
+import dev.softgl.render.TileSet;
 
 /**
  * Renders in a worker that shares no memory with the page, and inline while read-backs keep coming.
@@ -168,7 +169,10 @@ public final class WorkerPlacement implements Placement {
     private void moveToWorker() {
         renderer.finish();
         try {
-            Parts.record(client.heap, client.port, renderer::snapshot);
+            Parts.record(client.heap, client.port, out -> {
+                renderer.writeObjects(out);
+                renderer.writeContents(out);
+            });
         } catch (OutOfMemoryException e) {
             client.port.discard();
             framesToWait = MAX_PATIENCE;
@@ -229,7 +233,9 @@ public final class WorkerPlacement implements Placement {
             owner.queryResult(result / 2, result % 2 == 1);
         }
         if (reply.status() == Reply.Status.CHECKPOINT) {
-            repeat(renderer::skip);
+            renderer.confine(TileSet.NONE);
+            repeat(renderer::submit);
+            renderer.confine(TileSet.ALL);
             Parts.submit(client.heap, client.port, renderer);
         }
     }

@@ -227,6 +227,7 @@ class WorkerPlacementTest implements WorkerPlacement.Owner {
         settle();
         long[] before = {heap.bytesInUse(), workerHeap.bytesInUse()};
         commands.createSurface(2, PixelFormat.RGBA8, 512, 512, 1, 1);
+        commands.clear(new Image(2, 0), Rect.EVERYTHING, 0, 0, 0, 0, 15);
         millisPerMessage = RenderServer.CHECKPOINT_MILLIS;
         present(2);
         settle();

@@ -41,11 +41,9 @@ public final class Stage {
     public static final int BATCH_BOXES = ARGUMENTS + 4;
     /** For each assembly job, and one more, the number of its first batch. */
     public static final int JOB_STARTS = ARGUMENTS + 8;
-    /** The tiles: the first column and row, and the number of columns. */
-    public static final int TILE_COLUMN = ARGUMENTS + 12;
+    /** For each job, 16 bits: its tile's column, and above that its row. */
+    public static final int TILES = ARGUMENTS + 12;
 
-    public static final int TILE_ROW = ARGUMENTS + 16;
-    public static final int TILE_COLUMNS = ARGUMENTS + 20;
     public static final int PASS_BYTES = 2 * ARGUMENTS;
 
     // The values of a fault word.

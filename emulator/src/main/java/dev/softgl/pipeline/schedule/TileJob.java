@@ -20,10 +20,10 @@ public record TileJob() implements Generator {
     public void generate(KernelBuilder kernel) {
         Ints stage = kernel.argument(0);
         Ints scratch = kernel.argument(2);
-        Ints columns = stage.fixed(Stage.TILE_COLUMNS);
-        Ints column = stage.fixed(Stage.TILE_COLUMN).plus(kernel.argument(1).remainderUnsigned(columns));
-        Ints row = stage.fixed(Stage.TILE_ROW).plus(kernel.argument(1).dividedByUnsigned(columns));
-        Ints box = column.or(row.shiftLeft(8)).times(0x10001).xor(0x7f7f0000);
+        Ints tile = stage.fixed(Stage.TILES).plus(kernel.argument(1).times(2)).loadShort(0);
+        Ints column = tile.field(0, 8);
+        Ints row = tile.field(8, 8);
+        Ints box = tile.times(0x10001).xor(0x7f7f0000);
         scratch.store(Scratch.TILE_X, column.times(Tiles.WIDTH));
         scratch.store(Scratch.TILE_Y, row.times(Tiles.HEIGHT));
         scratch.store(Scratch.TILE_BOX, box);

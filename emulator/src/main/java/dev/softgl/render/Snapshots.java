@@ -1,17 +1,13 @@
 package dev.softgl.render;
 
 import dev.softgl.command.CommandWriter;
+import dev.softgl.command.Image;
+import dev.softgl.command.Rect;
 import dev.softgl.memory.Memory;
 
 /** Writes the commands that bring another renderer up to this one. No stage may be pending. */
-record Checkpoints(Memory memory, Resources resources, PipelineState state) {
-    /** For a renderer that has skipped the same commands. */
-    void writeRendered(CommandWriter out) {
-        writeContents(out, false);
-    }
-
-    /** For a new renderer. */
-    void writeEverything(CommandWriter out) {
+record Snapshots(Memory memory, Resources resources, PipelineState state) {
+    void writeObjects(CommandWriter out) {
         for (int number = 1; number < resources.buffers.size(); number++) {
             if (resources.buffers.get(number) != null) {
                 out.createBuffer(number, resources.buffers.get(number).bytes);
@@ -36,26 +32,34 @@ record Checkpoints(Memory memory, Resources resources, PipelineState state) {
             }
         }
         state.replay(out);
-        writeContents(out, true);
+        if (state.queryResult != 0 && memory.getInt(state.queryResult) != 0) {
+            out.satisfyQuery();
+        }
     }
 
-    private void writeContents(CommandWriter out, boolean all) {
+    void writeContents(CommandWriter out) {
         for (int number = 1; number < resources.buffers.size(); number++) {
-            Buffer buffer = resources.buffers.get(number);
-            if (buffer != null && (all || buffer.rendered)) {
-                memory.copy(buffer.block, out.writeBuffer(number, 0, buffer.bytes), buffer.bytes);
-                buffer.rendered = false;
+            if (resources.buffers.get(number) != null) {
+                writeBytes(number, 0, resources.buffers.get(number).bytes, out);
             }
         }
         for (int number = 1; number < resources.surfaces.size(); number++) {
             Surface surface = resources.surfaces.get(number);
-            if (surface != null && (all || surface.rendered)) {
-                memory.copy(surface.block, out.restoreSurface(number, surface.bytes), surface.bytes);
-                surface.rendered = false;
+            for (int layer = 0; surface != null && surface.block != 0 && layer < surface.layers; layer++) {
+                writeTiles(new Image(number, layer), TileSet.ALL, out);
             }
         }
-        if (state.queryResult != 0 && memory.getInt(state.queryResult) != 0) {
-            out.satisfyQuery();
+    }
+
+    void writeTiles(Image image, TileSet tiles, CommandWriter out) {
+        Surface surface = resources.surface(image.surface());
+        for (Rect run : tiles.runs(surface.area())) {
+            int length = run.width() * run.height() * surface.layout.bytes() * surface.samples;
+            surface.transfer(memory, image.layer(), run, out.restore(image, run, length), false);
         }
+    }
+
+    void writeBytes(int buffer, int offset, int length, CommandWriter out) {
+        memory.copy(resources.buffers.get(buffer).block + offset, out.writeBuffer(buffer, offset, length), length);
     }
 }
