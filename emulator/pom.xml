@@ -12,6 +12,10 @@
   <artifactId>softgl-emulator</artifactId>
   <description>The WebGL front, the GLSL compiler and the software pipeline, for any host</description>
 
+  <properties>
+    <generator.classes>${project.build.directory}/generator-classes</generator.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -29,6 +33,52 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generator</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <proc>none</proc>
+              <compileSourceRoots>${project.basedir}/src/generator/java</compileSourceRoots>
+              <outputDirectory>${generator.classes}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessors>dev.softgl.entry.EntryProcessor</annotationProcessors>
+              <compilerArgs combine.children="append">
+                <arg>-processorpath</arg>
+                <arg>${generator.classes}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <sourceDirectories combine.children="append">
+            <sourceDirectory>${project.basedir}/src/generator/java</sourceDirectory>
+          </sourceDirectories>
+        </configuration>
+      </plugin>
       <plugin>
         <!-- The tests of each back end run the random shaders. -->
         <artifactId>maven-jar-plugin</artifactId>

@@ -23,19 +23,35 @@ class LayersTest {
             "webgl", Set.of("glsl", "command", "format", "memory", "kernel"),
             "pipeline", Set.of("shader", "kernel", "command", "format"),
             "render", Set.of("pipeline", "shader", "kernel", "command", "format", "memory"));
+    private static final Map<String, Set<String>> FRONT_MAY_USE = Map.of(
+            "core", Set.of(),
+            "state", Set.of("core"),
+            "query", Set.of("core"),
+            "buffer", Set.of("core"),
+            "texture", Set.of("core", "buffer"),
+            "program", Set.of("core", "buffer"),
+            "framebuffer", Set.of("core", "state", "buffer", "texture"),
+            "draw", Set.of("core", "state", "query", "buffer", "texture", "program", "framebuffer"));
 
     @Test
     void eachPackageUsesOnlyThoseBelowIt() {
-        MAY_USE.forEach((layer, allowed) -> noClasses()
+        checkLayers("dev.softgl.", MAY_USE);
+    }
+
+    @Test
+    void eachPartOfTheFrontUsesOnlyThoseBelowIt() {
+        checkLayers("dev.softgl.webgl.internal.", FRONT_MAY_USE);
+    }
+
+    @Test
+    void noPartOfTheFrontReachesTheWhole() {
+        noClasses()
                 .that()
-                .resideInAPackage("dev.softgl." + layer + "..")
+                .resideInAPackage("dev.softgl.webgl.internal.*")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(MAY_USE.keySet().stream()
-                        .filter(other -> !other.equals(layer) && !allowed.contains(other))
-                        .map(other -> "dev.softgl." + other + "..")
-                        .toArray(String[]::new))
-                .check(CLASSES));
+                .resideInAPackage("dev.softgl.webgl.internal")
+                .check(CLASSES);
     }
 
     @Test
@@ -45,5 +61,18 @@ class LayersTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.teavm..", "java.awt..", "java.lang.reflect..")
                 .check(CLASSES);
+    }
+
+    private static void checkLayers(String parent, Map<String, Set<String>> mayUse) {
+        mayUse.forEach((layer, allowed) -> noClasses()
+                .that()
+                .resideInAPackage(parent + layer + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(mayUse.keySet().stream()
+                        .filter(other -> !other.equals(layer) && !allowed.contains(other))
+                        .map(other -> parent + other + "..")
+                        .toArray(String[]::new))
+                .check(CLASSES));
     }
 }

@@ -2,8 +2,8 @@ package dev.softgl.webgl;
 
 import dev.softgl.memory.Heap;
 import dev.softgl.webgl.api.ContextAttributes;
-import dev.softgl.webgl.internal.Budget;
 import dev.softgl.webgl.internal.WebGLContext;
+import dev.softgl.webgl.internal.core.Budget;
 
 /** The contexts of one memory, which share a budget. When it is short, the least recently used other one is lost. */
 public final class ContextGroup {

@@ -7,6 +7,14 @@ import static dev.softgl.webgl.api.WebGLExtension.TextureFilterAnisotropic.MAX_T
 
 import dev.softgl.command.Limits;
 import dev.softgl.glsl.ShaderLimits;
+import dev.softgl.webgl.internal.buffer.Buffers;
+import dev.softgl.webgl.internal.core.Core;
+import dev.softgl.webgl.internal.core.Feature;
+import dev.softgl.webgl.internal.core.ParameterValues;
+import dev.softgl.webgl.internal.query.Syncs;
+import dev.softgl.webgl.internal.texture.Formats;
+import dev.softgl.webgl.internal.texture.InternalFormat;
+import dev.softgl.webgl.internal.texture.Textures;
 import java.util.List;
 
 /** getParameter, for the limits and names of the implementation. */
@@ -15,13 +23,13 @@ final class Capabilities {
 
     private Capabilities() {}
 
-    static Object get(Gl gl, int name) {
+    static Object get(Core core, int name) {
         return switch (name) {
             case VENDOR, RENDERER -> "SoftGL";
             case UNMASKED_VENDOR_WEBGL, UNMASKED_RENDERER_WEBGL ->
-                Values.when(gl.has(Feature.DEBUG_RENDERER_INFO), "SoftGL");
-            case VERSION -> gl.webgl2 ? "WebGL 2.0 (SoftGL)" : "WebGL 1.0 (SoftGL)";
-            case SHADING_LANGUAGE_VERSION -> gl.webgl2 ? "WebGL GLSL ES 3.00 (SoftGL)" : "WebGL GLSL ES 1.0 (SoftGL)";
+                ParameterValues.when(core.has(Feature.DEBUG_RENDERER_INFO), "SoftGL");
+            case VERSION -> core.webgl2 ? "WebGL 2.0 (SoftGL)" : "WebGL 1.0 (SoftGL)";
+            case SHADING_LANGUAGE_VERSION -> core.webgl2 ? "WebGL GLSL ES 3.00 (SoftGL)" : "WebGL GLSL ES 1.0 (SoftGL)";
             case ALIASED_LINE_WIDTH_RANGE -> new float[] {1, 1};
             case ALIASED_POINT_SIZE_RANGE -> new float[] {1, Limits.MAX_POINT_SIZE};
             case SUBPIXEL_BITS -> Limits.SUBPIXEL_BITS;
@@ -33,11 +41,11 @@ final class Capabilities {
             case MAX_TEXTURE_IMAGE_UNITS, MAX_VERTEX_TEXTURE_IMAGE_UNITS -> ShaderLimits.TEXTURE_UNITS;
             case MAX_COMBINED_TEXTURE_IMAGE_UNITS -> Textures.UNITS;
             case MAX_DRAW_BUFFERS, MAX_COLOR_ATTACHMENTS ->
-                Values.when(gl.hasPromoted(Feature.DRAW_BUFFERS), Limits.COLOR_TARGETS);
+                ParameterValues.when(core.hasPromoted(Feature.DRAW_BUFFERS), Limits.COLOR_TARGETS);
             case MAX_TEXTURE_MAX_ANISOTROPY_EXT ->
-                Values.when(gl.has(Feature.ANISOTROPIC), (float) Limits.MAX_ANISOTROPY);
-            case COMPRESSED_TEXTURE_FORMATS -> compressedFormats(gl);
-            default -> Values.when(gl.webgl2, addedInWebGL2(name));
+                ParameterValues.when(core.has(Feature.ANISOTROPIC), (float) Limits.MAX_ANISOTROPY);
+            case COMPRESSED_TEXTURE_FORMATS -> compressedFormats(core);
+            default -> ParameterValues.when(core.webgl2, addedInWebGL2(name));
         };
     }
 
@@ -46,7 +54,7 @@ final class Capabilities {
             case MAX_3D_TEXTURE_SIZE, MAX_ARRAY_TEXTURE_LAYERS -> Limits.MAX_LAYERS;
             case MAX_SAMPLES -> Limits.SAMPLES;
             case MAX_TEXTURE_LOD_BIAS -> (float) Limits.MAX_LEVELS;
-            case MAX_ELEMENT_INDEX -> Values.unsigned(-1);
+            case MAX_ELEMENT_INDEX -> ParameterValues.unsigned(-1);
             case MAX_ELEMENTS_INDICES, MAX_ELEMENTS_VERTICES -> Integer.MAX_VALUE;
             case MAX_CLIENT_WAIT_TIMEOUT_WEBGL, MAX_SERVER_WAIT_TIMEOUT -> Syncs.MAX_TIMEOUT;
             case MIN_PROGRAM_TEXEL_OFFSET -> ShaderLimits.MIN_TEXEL_OFFSET;
@@ -63,12 +71,12 @@ final class Capabilities {
             case MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS -> ShaderLimits.INTERLEAVED_CAPTURE_COMPONENTS;
             case MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS -> ShaderLimits.SEPARATE_CAPTURES;
             case MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS -> ShaderLimits.SEPARATE_CAPTURE_COMPONENTS;
-            default -> throw Values.unknownName();
+            default -> throw ParameterValues.unknownName();
         };
     }
 
-    private static long[] compressedFormats(Gl gl) {
-        List<InternalFormat> formats = Formats.compressed(gl);
+    private static long[] compressedFormats(Core core) {
+        List<InternalFormat> formats = Formats.compressed(core);
         long[] names = new long[formats.size()];
         for (int i = 0; i < names.length; i++) {
             names[i] = formats.get(i).name;

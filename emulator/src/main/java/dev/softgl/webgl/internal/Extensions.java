@@ -1,45 +1,40 @@
 package dev.softgl.webgl.internal;
 
-import dev.softgl.glsl.Environment;
 import dev.softgl.webgl.api.WebGLExtension;
+import dev.softgl.webgl.internal.core.Core;
+import dev.softgl.webgl.internal.core.Entry;
+import dev.softgl.webgl.internal.core.Feature;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Which extensions the page has enabled. */
+/** Offers the extensions, and keeps the object of each that the page has enabled. */
 final class Extensions {
     private static final Feature[] ALL = Feature.values();
 
-    private final Gl gl;
+    private final WebGLContext context;
+    private final Core core;
     private final ExtensionObject[] enabled = new ExtensionObject[ALL.length];
-    private Environment environment;
 
-    Extensions(Gl gl) {
-        this.gl = gl;
-        environment = new Environment(gl.context.version(), 0);
+    Extensions(WebGLContext context, Core core) {
+        this.context = context;
+        this.core = core;
     }
 
-    boolean isEnabled(Feature feature) {
-        return enabled[feature.ordinal()] != null;
-    }
-
-    /** What shaders are compiled for now. */
-    Environment environment() {
-        return environment;
-    }
-
+    @Entry
     List<String> getSupportedExtensions() {
         List<String> names = new ArrayList<>();
         for (Feature feature : ALL) {
-            if (feature.isOfferedIn(gl.context.version())) {
+            if (feature.isOfferedIn(context.version())) {
                 names.add(feature.idlName);
             }
         }
         return names;
     }
 
+    @Entry
     WebGLExtension getExtension(String name) {
         for (Feature feature : ALL) {
-            if (feature.isOfferedIn(gl.context.version()) && equalsIgnoringAsciiCase(feature.idlName, name)) {
+            if (feature.isOfferedIn(context.version()) && equalsIgnoringAsciiCase(feature.idlName, name)) {
                 enable(feature);
                 return enabled[feature.ordinal()];
             }
@@ -48,17 +43,13 @@ final class Extensions {
     }
 
     private void enable(Feature feature) {
-        if (feature == null || isEnabled(feature) || !feature.isOfferedIn(gl.context.version())) {
+        if (feature == null || core.has(feature) || !feature.isOfferedIn(context.version())) {
             return;
         }
         enabled[feature.ordinal()] = feature == Feature.LOSE_CONTEXT
-                ? gl.context.loseContextExtension
-                : new ExtensionObject(gl.context, gl, feature);
-        if (feature.language != null) {
-            environment = environment.with(feature.language);
-        }
-        // Formats may have become renderable or filterable.
-        gl.cache.imagesChanged();
+                ? context.loseContextExtension
+                : new ExtensionObject(context, core, feature);
+        core.enable(feature);
         enable(feature.implied());
     }
 

@@ -1,88 +1,140 @@
 package dev.softgl.webgl.internal;
 
-import dev.softgl.command.CommandWriter;
-import dev.softgl.memory.Heap;
 import dev.softgl.webgl.ContextHost;
+import dev.softgl.webgl.internal.buffer.BufferData;
+import dev.softgl.webgl.internal.buffer.Buffers;
+import dev.softgl.webgl.internal.buffer.TransformFeedbacks;
+import dev.softgl.webgl.internal.buffer.VertexArrays;
+import dev.softgl.webgl.internal.buffer.VertexAttributes;
+import dev.softgl.webgl.internal.core.CanvasState;
+import dev.softgl.webgl.internal.core.Core;
+import dev.softgl.webgl.internal.draw.Capturing;
+import dev.softgl.webgl.internal.draw.DrawCache;
+import dev.softgl.webgl.internal.draw.Draws;
+import dev.softgl.webgl.internal.draw.OutputFeed;
+import dev.softgl.webgl.internal.draw.ResourceFeed;
+import dev.softgl.webgl.internal.draw.VertexFeed;
+import dev.softgl.webgl.internal.framebuffer.AttachmentParameters;
+import dev.softgl.webgl.internal.framebuffer.Blitting;
+import dev.softgl.webgl.internal.framebuffer.Clearing;
+import dev.softgl.webgl.internal.framebuffer.DrawingBuffer;
+import dev.softgl.webgl.internal.framebuffer.Framebuffers;
+import dev.softgl.webgl.internal.framebuffer.PixelReads;
+import dev.softgl.webgl.internal.framebuffer.Renderbuffers;
+import dev.softgl.webgl.internal.framebuffer.TextureCopies;
+import dev.softgl.webgl.internal.program.Introspection;
+import dev.softgl.webgl.internal.program.Programs;
+import dev.softgl.webgl.internal.program.Shaders;
+import dev.softgl.webgl.internal.program.UniformSetters;
+import dev.softgl.webgl.internal.query.Queries;
+import dev.softgl.webgl.internal.query.Syncs;
+import dev.softgl.webgl.internal.state.Blending;
+import dev.softgl.webgl.internal.state.FixedState;
+import dev.softgl.webgl.internal.state.Stenciling;
+import dev.softgl.webgl.internal.texture.ArrayUploads;
+import dev.softgl.webgl.internal.texture.CompressedUploads;
+import dev.softgl.webgl.internal.texture.PictureUploads;
+import dev.softgl.webgl.internal.texture.PixelStore;
+import dev.softgl.webgl.internal.texture.Samplers;
+import dev.softgl.webgl.internal.texture.TextureImages;
+import dev.softgl.webgl.internal.texture.Textures;
 
-/** One life of a context, from its creation or restoration to its loss: the parts of its state, and what they share. */
+/** One life of a context, from its creation or restoration to its loss. It makes the parts, and gives each what it needs. */
 final class Gl {
-    /** Payloads are cut to this size, so that a large upload needs no large batch. */
-    static final int CHUNK_BYTES = 4 << 20;
-
-    final WebGLContext context;
-    final boolean webgl2;
-    final ContextHost host;
-    final Heap heap;
-    final CommandWriter commands;
-    final Resources resources;
-    final Pins pins;
+    final Core core;
+    final Blending blending;
+    final FixedState fixed;
+    final Stenciling stenciling;
+    final Queries queries;
+    final Syncs syncs;
+    final VertexArrays vertexArrays;
+    final TransformFeedbacks transformFeedbacks;
+    final Buffers buffers;
+    final BufferData bufferData;
+    final VertexAttributes attributes;
+    final DrawingBuffer drawingBuffer;
+    final Framebuffers framebuffers;
+    final Renderbuffers renderbuffers;
+    final PixelStore pixelStore;
+    final Textures textures;
+    final Samplers samplers;
+    final TextureImages textureImages;
+    final ArrayUploads uploads;
+    final PictureUploads pictureUploads;
+    final CompressedUploads compressedUploads;
+    final AttachmentParameters attachmentParameters;
+    final Clearing clears;
+    final TextureCopies copies;
+    final Blitting blitting;
+    final PixelReads reads;
+    final Shaders shaders;
+    final Programs programs;
+    final Introspection introspection;
+    final UniformSetters uniforms;
+    final Capturing capturing;
+    final DrawCache cache;
+    final Draws draws;
     final Extensions extensions;
-    final FixedState fixed = new FixedState(this);
-    final Blending blending = new Blending(this);
-    final Stenciling stenciling = new Stenciling(this);
-    final PixelStore pixelStore = new PixelStore(this);
-    final Buffers buffers = new Buffers(this);
-    final BufferData bufferData = new BufferData(this);
-    final VertexArrays vertexArrays = new VertexArrays(this);
-    final Textures textures = new Textures(this);
-    final Samplers samplers = new Samplers(this);
-    final TextureImages textureImages = new TextureImages(this);
-    final Uploads uploads = new Uploads(this);
-    final PictureUploads pictureUploads = new PictureUploads(this);
-    final CompressedUploads compressedUploads = new CompressedUploads(this);
-    final Renderbuffers renderbuffers = new Renderbuffers(this);
-    final DrawingBuffer drawingBuffer = new DrawingBuffer(this);
-    final Framebuffers framebuffers = new Framebuffers(this, drawingBuffer.framebuffer);
-    final Clears clears = new Clears(this);
-    final Copies copies = new Copies(this);
-    final Reads reads = new Reads(this);
-    final Shaders shaders = new Shaders(this);
-    final Programs programs = new Programs(this);
-    final Introspection introspection = new Introspection(this);
-    final Uniforms uniforms = new Uniforms(this);
-    final TransformFeedbacks transformFeedbacks = new TransformFeedbacks(this);
-    final Queries queries = new Queries(this);
-    final Syncs syncs = new Syncs(this);
     final Parameters parameters = new Parameters(this);
-    final DrawCache cache = new DrawCache(this);
-    final Draws draws = new Draws(this);
 
+    private final WebGLContext context;
+    private final ContextHost host;
     private boolean boundaryQueued;
 
-    Gl(WebGLContext context, Budget budget, ContextHost host) {
+    Gl(WebGLContext context, Core core, CanvasState canvas, ContextHost host) {
         this.context = context;
-        this.webgl2 = context.version() == 2;
+        this.core = core;
         this.host = host;
-        this.heap = budget.heap;
-        this.commands = new CommandWriter(heap, host.openChannel());
-        this.resources = new Resources(this, budget);
-        this.pins = new Pins(host);
-        this.extensions = new Extensions(this);
-    }
-
-    boolean has(Feature feature) {
-        return extensions.isEnabled(feature);
-    }
-
-    /** For what WebGL 2 took over from an extension of WebGL 1. */
-    boolean hasPromoted(Feature feature) {
-        return webgl2 || has(feature);
+        extensions = new Extensions(context, core);
+        blending = new Blending(core);
+        fixed = new FixedState(core, blending);
+        stenciling = new Stenciling(core);
+        queries = new Queries(core, this::awaitTaskBoundary);
+        syncs = new Syncs(core, this::awaitTaskBoundary);
+        vertexArrays = new VertexArrays(core);
+        transformFeedbacks = new TransformFeedbacks(core);
+        buffers = new Buffers(core, vertexArrays, transformFeedbacks);
+        bufferData = new BufferData(core, transformFeedbacks, buffers);
+        attributes = new VertexAttributes(core, vertexArrays, buffers);
+        drawingBuffer = new DrawingBuffer(core, canvas);
+        framebuffers = new Framebuffers(core, drawingBuffer);
+        renderbuffers = new Renderbuffers(core, framebuffers);
+        pixelStore = new PixelStore(core);
+        textures = new Textures(core, framebuffers::detachFromBound);
+        samplers = new Samplers(core);
+        textureImages = new TextureImages(core, textures);
+        uploads = new ArrayUploads(core, buffers, pixelStore, textureImages);
+        pictureUploads = new PictureUploads(core, canvas, pixelStore, textureImages, uploads);
+        compressedUploads = new CompressedUploads(core, buffers, textureImages, uploads);
+        attachmentParameters = new AttachmentParameters(core, framebuffers);
+        clears = new Clearing(core, blending, fixed, stenciling, framebuffers);
+        copies = new TextureCopies(core, framebuffers, textureImages);
+        blitting = new Blitting(core, fixed, framebuffers);
+        reads = new PixelReads(core, buffers, framebuffers, pixelStore);
+        shaders = new Shaders(core);
+        programs = new Programs(core, transformFeedbacks);
+        introspection = new Introspection(programs);
+        uniforms = new UniformSetters(core, programs);
+        capturing = new Capturing(core, queries, transformFeedbacks, buffers, programs);
+        cache = new DrawCache(
+                core,
+                programs,
+                new VertexFeed(core, vertexArrays, transformFeedbacks, attributes),
+                new OutputFeed(core, blending, fixed, stenciling, framebuffers),
+                new ResourceFeed(core, transformFeedbacks, buffers, framebuffers, textures, samplers));
+        draws = new Draws(core, vertexArrays, transformFeedbacks, framebuffers, capturing, cache);
     }
 
     void flush() {
-        commands.flush();
+        core.commands.flush();
         host.flush();
-    }
-
-    void finish() {
-        commands.finish();
     }
 
     /** Has queries and fences looked at once the page has returned to its event loop (WebGL 2, section 3.7.12). */
     void awaitTaskBoundary() {
         if (!boundaryQueued) {
             boundaryQueued = true;
-            host.queueTask(() -> context.whileAlive(this, this::passTaskBoundary));
+            host.queueTask(() -> context.whileAlive(core, this::passTaskBoundary));
         }
     }
 

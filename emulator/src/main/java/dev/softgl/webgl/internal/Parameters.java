@@ -1,13 +1,22 @@
 package dev.softgl.webgl.internal;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
-import static dev.softgl.webgl.internal.Rejection.checkEnum;
+import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 
 import dev.softgl.command.Limits;
 import dev.softgl.glsl.SamplerShape;
+import dev.softgl.webgl.internal.core.Entry;
+import dev.softgl.webgl.internal.core.Feature;
+import dev.softgl.webgl.internal.core.ParameterValues;
+import dev.softgl.webgl.internal.framebuffer.Attachment;
+import dev.softgl.webgl.internal.framebuffer.GlFramebuffer;
+import dev.softgl.webgl.internal.state.Blending;
+import dev.softgl.webgl.internal.state.FixedState;
+import dev.softgl.webgl.internal.state.Stenciling;
+import dev.softgl.webgl.internal.texture.GlTexture;
 import java.util.Arrays;
 
-/** getParameter and getIndexedParameter, for the state that can change. {@link Capabilities} has the rest. */
+/** getParameter and getIndexedParameter, for the state that can change, which they read from every part. {@link Capabilities} has the rest. */
 final class Parameters {
     private final Gl gl;
 
@@ -15,6 +24,7 @@ final class Parameters {
         this.gl = gl;
     }
 
+    @Entry
     Object getParameter(int name) {
         FixedState fixed = gl.fixed;
         return switch (name) {
@@ -39,8 +49,8 @@ final class Parameters {
             case COLOR_CLEAR_VALUE -> Arrays.copyOf(gl.clears.color, 4);
             case DEPTH_CLEAR_VALUE -> gl.clears.depth;
             case STENCIL_CLEAR_VALUE -> gl.clears.stencil;
-            case VIEWPORT -> Values.box(fixed.viewport);
-            case SCISSOR_BOX -> Values.box(fixed.scissor);
+            case VIEWPORT -> ParameterValues.box(fixed.viewport);
+            case SCISSOR_BOX -> ParameterValues.box(fixed.scissor);
             case DEPTH_RANGE -> new float[] {fixed.near, fixed.far};
             case CULL_FACE_MODE -> fixed.cullMode;
             case FRONT_FACE -> fixed.frontFace;
@@ -53,7 +63,7 @@ final class Parameters {
             case SAMPLE_COVERAGE_INVERT -> fixed.coverageInvert;
             case GENERATE_MIPMAP_HINT -> fixed.mipmapHint;
             case FRAGMENT_SHADER_DERIVATIVE_HINT ->
-                Values.when(gl.hasPromoted(Feature.STANDARD_DERIVATIVES), fixed.derivativeHint);
+                ParameterValues.when(gl.core.hasPromoted(Feature.STANDARD_DERIVATIVES), fixed.derivativeHint);
             case PACK_ALIGNMENT -> gl.pixelStore.pack.alignment;
             case UNPACK_ALIGNMENT -> gl.pixelStore.unpack.alignment;
             case UNPACK_FLIP_Y_WEBGL -> gl.pixelStore.flipY;
@@ -65,13 +75,14 @@ final class Parameters {
             case ARRAY_BUFFER_BINDING -> gl.buffers.at(ARRAY_BUFFER);
             case ELEMENT_ARRAY_BUFFER_BINDING -> gl.buffers.at(ELEMENT_ARRAY_BUFFER);
             case VERTEX_ARRAY_BINDING ->
-                Values.when(gl.hasPromoted(Feature.VERTEX_ARRAY_OBJECT), gl.vertexArrays.bound());
+                ParameterValues.when(gl.core.hasPromoted(Feature.VERTEX_ARRAY_OBJECT), gl.vertexArrays.bound());
             case CURRENT_PROGRAM -> gl.programs.current;
             case RENDERBUFFER_BINDING -> gl.renderbuffers.bound;
             default -> stencil(name);
         };
     }
 
+    @Entry
     Object getIndexedParameter(int name, int index) {
         return switch (name) {
             case UNIFORM_BUFFER_BINDING -> gl.buffers.range(UNIFORM_BUFFER, index).buffer;
@@ -87,10 +98,10 @@ final class Parameters {
                     BLEND_DST_RGB,
                     BLEND_DST_ALPHA,
                     COLOR_WRITEMASK -> {
-                checkEnum(gl.has(Feature.DRAW_BUFFERS_INDEXED), "invalid parameter name");
+                checkEnum(gl.core.has(Feature.DRAW_BUFFERS_INDEXED), "invalid parameter name");
                 yield blend(name, Blending.index(index));
             }
-            default -> throw Values.unknownName();
+            default -> throw ParameterValues.unknownName();
         };
     }
 
@@ -113,15 +124,15 @@ final class Parameters {
         return switch (name) {
             case STENCIL_FUNC -> front.function;
             case STENCIL_REF -> front.reference;
-            case STENCIL_VALUE_MASK -> Values.unsigned(front.valueMask);
-            case STENCIL_WRITEMASK -> Values.unsigned(front.writeMask);
+            case STENCIL_VALUE_MASK -> ParameterValues.unsigned(front.valueMask);
+            case STENCIL_WRITEMASK -> ParameterValues.unsigned(front.writeMask);
             case STENCIL_FAIL -> front.fail;
             case STENCIL_PASS_DEPTH_FAIL -> front.depthFail;
             case STENCIL_PASS_DEPTH_PASS -> front.pass;
             case STENCIL_BACK_FUNC -> back.function;
             case STENCIL_BACK_REF -> back.reference;
-            case STENCIL_BACK_VALUE_MASK -> Values.unsigned(back.valueMask);
-            case STENCIL_BACK_WRITEMASK -> Values.unsigned(back.writeMask);
+            case STENCIL_BACK_VALUE_MASK -> ParameterValues.unsigned(back.valueMask);
+            case STENCIL_BACK_WRITEMASK -> ParameterValues.unsigned(back.writeMask);
             case STENCIL_BACK_FAIL -> back.fail;
             case STENCIL_BACK_PASS_DEPTH_FAIL -> back.depthFail;
             case STENCIL_BACK_PASS_DEPTH_PASS -> back.pass;
@@ -130,10 +141,10 @@ final class Parameters {
     }
 
     private Object framebuffer(int name) {
-        Framebuffer draw = gl.framebuffers.draw;
+        GlFramebuffer draw = gl.framebuffers.draw;
         if (name >= DRAW_BUFFER0
                 && name < DRAW_BUFFER0 + Limits.COLOR_TARGETS
-                && gl.hasPromoted(Feature.DRAW_BUFFERS)) {
+                && gl.core.hasPromoted(Feature.DRAW_BUFFERS)) {
             int index = name - DRAW_BUFFER0;
             return (draw.drawBuffers >> index & 1) == 0 ? NONE : gl.framebuffers.nameOf(draw, index);
         }
@@ -147,12 +158,12 @@ final class Parameters {
             case SAMPLES -> draw.isComplete() && draw.isMultisampled() ? Limits.SAMPLES : 0;
             case IMPLEMENTATION_COLOR_READ_FORMAT, IMPLEMENTATION_COLOR_READ_TYPE ->
                 gl.reads.implementationChoice(name);
-            default -> gl.webgl2 ? addedInWebGL2(name) : Capabilities.get(gl, name);
+            default -> gl.core.webgl2 ? addedInWebGL2(name) : Capabilities.get(gl.core, name);
         };
     }
 
     private Object addedInWebGL2(int name) {
-        Framebuffer read = gl.framebuffers.read;
+        GlFramebuffer read = gl.framebuffers.read;
         return switch (name) {
             case READ_FRAMEBUFFER_BINDING -> gl.framebuffers.visible(read);
             case READ_BUFFER -> read.readBuffer < 0 ? NONE : gl.framebuffers.nameOf(read, read.readBuffer);
@@ -176,15 +187,15 @@ final class Parameters {
             case UNPACK_SKIP_PIXELS -> gl.pixelStore.unpack.skipPixels;
             case UNPACK_SKIP_ROWS -> gl.pixelStore.unpack.skipRows;
             case UNPACK_SKIP_IMAGES -> gl.pixelStore.unpack.skipImages;
-            default -> Capabilities.get(gl, name);
+            default -> Capabilities.get(gl.core, name);
         };
     }
 
-    private Texture texture(SamplerShape shape) {
+    private GlTexture texture(SamplerShape shape) {
         return gl.textures.at(gl.textures.activeUnit, shape);
     }
 
-    private static int colorBits(Framebuffer framebuffer, int channel) {
+    private static int colorBits(GlFramebuffer framebuffer, int channel) {
         for (int slot = 0; slot < Limits.COLOR_TARGETS; slot++) {
             if (hasImage(framebuffer.attachments[slot])) {
                 return framebuffer.attachments[slot].format().bits(channel);

@@ -1,7 +1,7 @@
 package dev.softgl.webgl.internal;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
-import static dev.softgl.webgl.internal.Rejection.checkOperation;
+import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.OutOfMemoryException;
@@ -10,39 +10,33 @@ import dev.softgl.webgl.ContextHost;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGLObject;
 import dev.softgl.webgl.api.WebGLRenderingContext;
+import dev.softgl.webgl.api.WebGLShader;
+import dev.softgl.webgl.api.WebGLSync;
+import dev.softgl.webgl.internal.core.Budget;
+import dev.softgl.webgl.internal.core.CanvasState;
+import dev.softgl.webgl.internal.core.Core;
+import dev.softgl.webgl.internal.core.Entry;
+import dev.softgl.webgl.internal.core.Errors;
+import dev.softgl.webgl.internal.core.Feature;
+import dev.softgl.webgl.internal.core.GlObject;
+import dev.softgl.webgl.internal.core.Lifetime;
+import dev.softgl.webgl.internal.core.Rejection;
+import dev.softgl.webgl.internal.program.GlShader;
+import dev.softgl.webgl.internal.query.GlSync;
 
-/** A context through all its lives. The calls of the API are in the interfaces that it inherits, by kind of object. */
-public final class WebGLContext
-        implements Context,
-                LifecycleCalls,
-                StateCalls,
-                BufferCalls,
-                VertexArrayCalls,
-                TextureCalls,
-                TextureImageCalls,
-                CompressedImageCalls,
-                FramebufferCalls,
-                ProgramCalls,
-                UniformCalls,
-                UniformArrayCalls,
-                DrawCalls,
-                QueryCalls {
+/** A context through all its lives: how it is made, lost and restored, and the calls that answer even while it is lost. */
+public final class WebGLContext extends EntryPoints implements Context, Budget.Tenant {
     /** A context that faults this often is not restored again by itself: its page would only repeat the fault. */
     private static final int MAX_AUTOMATIC_RESTORATIONS = 3;
 
-    final Errors errors;
-    final ContextAttributes attributes;
     /** The one extension that outlives a loss. */
     final ExtensionObject loseContextExtension = new ExtensionObject(this, null, Feature.LOSE_CONTEXT);
 
-    String drawingBufferColorSpace = "srgb";
-    String unpackColorSpace = "srgb";
-
+    private final Errors errors;
+    private final CanvasState canvas;
     private final int version;
     private final Budget budget;
     private final ContextHost host;
-    private int canvasWidth;
-    private int canvasHeight;
     /** Null while the context is lost. */
     private Gl gl;
 
@@ -57,10 +51,10 @@ public final class WebGLContext
         DISPOSED
     }
 
-    private WebGLContext(Budget budget, int version, ContextAttributes attributes, ContextHost host) {
+    private WebGLContext(Budget budget, int version, CanvasState canvas, ContextHost host) {
         this.budget = budget;
         this.version = version;
-        this.attributes = attributes;
+        this.canvas = canvas;
         this.host = host;
         this.errors = new Errors(host);
     }
@@ -68,14 +62,13 @@ public final class WebGLContext
     /** Returns null if there is no memory for a drawing buffer. */
     public static Context create(
             Budget budget, int version, ContextAttributes attributes, int width, int height, ContextHost host) {
-        WebGLContext context = new WebGLContext(budget, version, attributes, host);
-        context.canvasWidth = width;
-        context.canvasHeight = height;
+        WebGLContext context =
+                new WebGLContext(budget, version, new CanvasState(attributes, width, height, host), host);
         return context.beginLife() ? context : null;
     }
 
     @Override
-    public Gl live() {
+    Gl live() {
         if (gl == null) {
             throw Rejection.LOST;
         }
@@ -84,12 +77,13 @@ public final class WebGLContext
     }
 
     @Override
-    public WebGLContext context() {
-        return this;
+    Core owner() {
+        return gl == null ? null : gl.core;
     }
 
+    /** Sets the error for a rejection, loses the context for a fault, and throws anything else on to the host. */
     @Override
-    public void fail(String call, RuntimeException failure) {
+    void fail(String call, RuntimeException failure) {
         if (failure instanceof Rejection rejection) {
             if (rejection != Rejection.LOST) {
                 errors.raise(rejection.error, call, rejection.getMessage());
@@ -113,9 +107,9 @@ public final class WebGLContext
 
     @Override
     public void resize(int width, int height) {
-        canvasWidth = width;
-        canvasHeight = height;
-        whileAlive(gl, () -> gl.drawingBuffer.resize(width, height));
+        canvas.width = width;
+        canvas.height = height;
+        whileAlive(owner(), () -> gl.drawingBuffer.resize(width, height));
     }
 
     @Override
@@ -125,23 +119,23 @@ public final class WebGLContext
 
     @Override
     public void present(boolean composited) {
-        whileAlive(gl, () -> gl.drawingBuffer.present(composited));
+        whileAlive(owner(), () -> gl.drawingBuffer.present(composited));
     }
 
     @Override
     public void clearDrawingBuffer() {
-        whileAlive(gl, () -> gl.drawingBuffer.clear());
+        whileAlive(owner(), () -> gl.drawingBuffer.clear());
     }
 
     @Override
     public boolean readDrawingBuffer(int address, boolean premultiplied) {
-        whileAlive(gl, () -> gl.drawingBuffer.read(address, premultiplied));
+        whileAlive(owner(), () -> gl.drawingBuffer.read(address, premultiplied));
         return gl != null;
     }
 
     @Override
     public void flush() {
-        whileAlive(gl, () -> gl.flush());
+        whileAlive(owner(), () -> gl.flush());
     }
 
     @Override
@@ -175,14 +169,80 @@ public final class WebGLContext
         budget.vacate(this);
     }
 
-    /** The present life, or null. Objects that are made while the context is lost belong to none. */
-    Gl current() {
-        return gl;
+    @Override
+    public int drawingBufferWidth() {
+        return gl == null ? 0 : gl.drawingBuffer.width();
+    }
+
+    @Override
+    public int drawingBufferHeight() {
+        return gl == null ? 0 : gl.drawingBuffer.height();
+    }
+
+    @Override
+    public int drawingBufferFormat() {
+        return gl == null ? NONE : gl.drawingBuffer.format().name;
+    }
+
+    @Override
+    public String drawingBufferColorSpace() {
+        return canvas.drawingBufferColorSpace;
+    }
+
+    @Override
+    public void drawingBufferColorSpace(String colorSpace) {
+        if (isColorSpace(colorSpace) && !colorSpace.equals(canvas.drawingBufferColorSpace)) {
+            canvas.drawingBufferColorSpace = colorSpace;
+            whileAlive(owner(), () -> gl.drawingBuffer.resize(drawingBufferWidth(), drawingBufferHeight()));
+        }
+    }
+
+    @Override
+    public String unpackColorSpace() {
+        return canvas.unpackColorSpace;
+    }
+
+    @Override
+    public void unpackColorSpace(String colorSpace) {
+        if (isColorSpace(colorSpace)) {
+            canvas.unpackColorSpace = colorSpace;
+        }
+    }
+
+    @Override
+    public ContextAttributes getContextAttributes() {
+        return gl == null ? null : canvas.attributes;
+    }
+
+    @Override
+    public boolean isContextLost() {
+        return gl == null;
+    }
+
+    @Override
+    public int getError() {
+        return errors.take();
+    }
+
+    @Override
+    public int checkFramebufferStatus(int target) {
+        int status = super.checkFramebufferStatus(target);
+        return gl == null ? FRAMEBUFFER_UNSUPPORTED : status;
+    }
+
+    @Override
+    public WebGLShader createShader(int type) {
+        return gl == null ? new GlShader(null, type) : super.createShader(type);
+    }
+
+    @Override
+    public WebGLSync fenceSync(int condition, int flags) {
+        return gl == null ? new GlSync(null, 0) : super.fenceSync(condition, flags);
     }
 
     /** Does work that no call of the API asked for, unless that life is over. */
-    void whileAlive(Gl life, Runnable work) {
-        if (life != null && life == gl) {
+    void whileAlive(Core life, Runnable work) {
+        if (life != null && life == owner()) {
             try {
                 work.run();
             } catch (RuntimeException failure) {
@@ -191,38 +251,36 @@ public final class WebGLContext
         }
     }
 
-    void resizeCanvas(int width, int height) {
-        canvasWidth = width;
-        canvasHeight = height;
-        host.resizeCanvas(width, height);
-    }
-
-    void evict(String reason) {
+    @Override
+    public void evict(String reason) {
         endLife(Loss.EVICTED, reason);
     }
 
-    void loseOnRequest() {
+    @Entry
+    void loseContext() {
         checkOperation(gl != null, "the context is already lost");
         endLife(Loss.REQUESTED, "");
         budget.vacate(this);
     }
 
-    void restoreOnRequest() {
+    @Entry
+    void restoreContext() {
         checkOperation(gl == null, "the context is not lost");
         checkOperation(loss == Loss.REQUESTED, "the context was not lost through loseContext");
         checkOperation(restorable, "webglcontextlost has not fired, or its default was not prevented");
         queueRestoration();
     }
 
-    void queueRestoration() {
+    @Override
+    public void queueRestoration() {
         host.queueTask(this::restore);
     }
 
     private boolean beginLife() {
         budget.admit(this);
         try {
-            gl = new Gl(this, budget, host);
-            gl.drawingBuffer.resize(canvasWidth, canvasHeight);
+            gl = new Gl(this, new Core(version, budget, this, host), canvas, host);
+            gl.drawingBuffer.resize(canvas.width, canvas.height);
             gl.fixed.fitTo(gl.drawingBuffer.width(), gl.drawingBuffer.height());
             return true;
         } catch (Rejection | KernelFault | OutOfMemoryException failure) {
@@ -268,12 +326,14 @@ public final class WebGLContext
 
     private void release() {
         if (gl != null) {
-            Gl ended = gl;
+            Core ended = gl.core;
             gl = null;
-            budget.remove(this, ended.resources.bytes());
-            ended.commands.discard();
-            ended.pins.unpinAll();
+            ended.end();
             host.closeChannel();
         }
+    }
+
+    private static boolean isColorSpace(String name) {
+        return name.equals("srgb") || name.equals("display-p3");
     }
 }

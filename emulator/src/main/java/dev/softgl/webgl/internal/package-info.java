@@ -1,7 +1,7 @@
 /**
- * Carries out the API. A call enters through one of the {@code *Calls} interfaces, which hands it to the part of {@code
- * Gl} that owns the state concerned. That part checks everything first, throwing a {@code Rejection} if the call is
- * wrong, and only then changes state and writes commands. What draws need is checked and sent lazily, by {@code
- * DrawCache}. Not for use by hosts.
+ * Carries out the API, and is not for hosts. The generated {@code EntryPoints} hands a call to the {@code @Entry} method
+ * of the part that owns the state concerned. That checks everything first, throwing a {@code Rejection} if the call is
+ * wrong, and only then changes state and writes commands. The parts are in the packages below this one, by kind of
+ * object; {@code Gl} puts them together.
  */
 package dev.softgl.webgl.internal;

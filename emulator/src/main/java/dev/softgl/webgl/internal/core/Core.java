@@ -1,0 +1,64 @@
+package dev.softgl.webgl.internal.core;
+
+import dev.softgl.command.CommandWriter;
+import dev.softgl.glsl.Environment;
+import dev.softgl.webgl.ContextHost;
+
+/** What every part of one life of a context shares. It owns the objects that are made in that life. */
+public final class Core {
+    /** Payloads are cut to this size, so that a large upload needs no large batch. */
+    public static final int CHUNK_BYTES = 4 << 20;
+
+    public final boolean webgl2;
+    public final CommandWriter commands;
+    public final Changes changes = new Changes();
+    public final Allocator allocator;
+    final WrapperPins pins;
+
+    private final boolean[] enabled = new boolean[Feature.values().length];
+    private Environment environment;
+    private boolean ended;
+
+    public Core(int version, Budget budget, Budget.Tenant tenant, ContextHost host) {
+        webgl2 = version == 2;
+        environment = new Environment(version, 0);
+        commands = new CommandWriter(budget.heap, host.openChannel());
+        pins = new WrapperPins(host);
+        allocator = new Allocator(budget, tenant, commands, pins, changes);
+    }
+
+    public boolean has(Feature feature) {
+        return enabled[feature.ordinal()];
+    }
+
+    /** For what WebGL 2 took over from an extension of WebGL 1. */
+    public boolean hasPromoted(Feature feature) {
+        return webgl2 || has(feature);
+    }
+
+    public void enable(Feature feature) {
+        enabled[feature.ordinal()] = true;
+        if (feature.language != null) {
+            environment = environment.with(feature.language);
+        }
+        // Formats may have become renderable or filterable.
+        changes.imagesChanged();
+    }
+
+    /** What shaders are compiled for now. */
+    public Environment environment() {
+        return environment;
+    }
+
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    /** Gives up the memory, the unsent commands and the wrappers. */
+    public void end() {
+        ended = true;
+        allocator.leaveBudget();
+        commands.discard();
+        pins.unpinAll();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.softgl.webgl.internal.program;
+
+import static dev.softgl.webgl.api.WebGL2Constants.*;
+
+import dev.softgl.glsl.CompiledShader;
+import dev.softgl.glsl.Stage;
+import dev.softgl.webgl.api.WebGLShader;
+import dev.softgl.webgl.internal.core.Core;
+import dev.softgl.webgl.internal.core.GlObject;
+import dev.softgl.webgl.internal.core.Lifetime;
+
+/** A shader object. */
+public final class GlShader extends WebGLShader implements GlObject {
+    final Stage stage;
+    String source = "";
+    /** Null until it is compiled. */
+    CompiledShader compiled;
+
+    private final Lifetime lifetime;
+
+    public GlShader(Core owner, int type) {
+        lifetime = new Lifetime(owner, this);
+        stage = type == VERTEX_SHADER ? Stage.VERTEX : Stage.FRAGMENT;
+    }
+
+    @Override
+    public Lifetime lifetime() {
+        return lifetime;
+    }
+
+    @Override
+    public void destroy() {
+        source = "";
+        compiled = null;
+    }
+}

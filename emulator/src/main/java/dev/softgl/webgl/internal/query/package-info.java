@@ -1,0 +1,4 @@
+/**
+ * Queries and fences. Uses {@code core}.
+ */
+package dev.softgl.webgl.internal.query;
