@@ -111,7 +111,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.softgl.generator.Generator</mainClass>
+              <mainClass>dev.softgl.generator.BindingGenerator</mainClass>
               <additionalClasspathElements>${generator.classes}</additionalClasspathElements>
               <arguments>${generated}</arguments>
             </configuration>

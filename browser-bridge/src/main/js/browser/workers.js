@@ -4,7 +4,8 @@ import { memory } from '#worker/memory.js';
 import { Pool } from '#worker/pool.js';
 import { deliver } from '#worker/port.js';
 import { queueTask } from '#worker/timers.js';
-import { fail, liveContexts } from '../core/context.js';
+import { fail } from '../core/context.js';
+import { liveContexts } from '../core/handles.js';
 import { wasm } from '../core/java.js';
 import { MAX_WORKERS, options } from '../core/options.js';
 

@@ -5,6 +5,7 @@ import { passText } from '../idl/arguments.js';
 import { FLAGS } from '../idl/attributes.js';
 import { brandContext, wrapperOf } from '../idl/objects.js';
 import { takeResult } from '../idl/results.js';
+import { byHandle, contextByHandle } from './handles.js';
 import { wasm } from './java.js';
 import { options } from './options.js';
 
@@ -19,8 +20,6 @@ import { options } from './options.js';
  * @property {() => void} canvasWasReset
  */
 
-/** @type {Map<number, WeakRef<Context>>} */
-const byHandle = new Map();
 /** @type {WeakMap<object, Context>} */
 export const contextsByCanvas = new WeakMap();
 
@@ -124,15 +123,6 @@ export class Context {
     this.height = height;
     if (!this.followingBuffer) this.call('resize', width, height);
   }
-}
-
-/** @param {number} handle */
-export function contextByHandle(handle) {
-  return byHandle.get(handle)?.deref();
-}
-
-export function liveContexts() {
-  return [...byHandle.keys()].map(contextByHandle).filter((context) => context !== undefined);
 }
 
 /**

@@ -1,6 +1,6 @@
 // The stack on which Java's Results builds values.
 import { objectNames } from 'softgl:bindings';
-import { contextByHandle } from '../core/context.js';
+import { contextByHandle } from '../core/handles.js';
 import { FLAGS } from './attributes.js';
 import { RECORDS } from './interfaces.js';
 import { brandObject, brandRecord, wrapLocation, wrapObject } from './objects.js';

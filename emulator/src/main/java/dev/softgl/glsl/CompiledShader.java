@@ -1,8 +1,8 @@
 package dev.softgl.glsl;
 
 import dev.softgl.glsl.check.CallGraph;
-import dev.softgl.glsl.check.Context;
-import dev.softgl.glsl.check.Resources;
+import dev.softgl.glsl.check.CheckContext;
+import dev.softgl.glsl.check.ResourceLimits;
 import dev.softgl.glsl.parse.Parser;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Log;
@@ -12,32 +12,32 @@ import dev.softgl.glsl.tree.TranslationUnit;
 
 /** The outcome of compiling. It never changes, and any number of programs may be linked from it. */
 public final class CompiledShader {
-    private final Stage stage;
+    private final ShaderStage stage;
     private final String log;
     private final TranslationUnit unit;
 
-    private CompiledShader(Stage stage, String log, TranslationUnit unit) {
+    private CompiledShader(ShaderStage stage, String log, TranslationUnit unit) {
         this.stage = stage;
         this.log = log;
         this.unit = unit;
     }
 
     /** Takes the text as {@code shaderSource} got it, and never throws. */
-    public static CompiledShader compile(String source, Stage stage, Environment environment) {
+    public static CompiledShader compile(String source, ShaderStage stage, Environment environment) {
         Log log = new Log();
         try {
             Preprocessed text = Preprocessor.run(source, stage, environment, log);
             TranslationUnit unit = new TranslationUnit(stage, text);
-            Parser.parse(text, new Context(unit, environment, log));
+            Parser.parse(text, new CheckContext(unit, environment, log));
             CallGraph.check(unit);
-            Resources.check(unit);
+            ResourceLimits.check(unit);
             return new CompiledShader(stage, log.text(), unit);
         } catch (CompileError error) {
             return new CompiledShader(stage, log.text() + error.getMessage(), null);
         }
     }
 
-    public Stage stage() {
+    public ShaderStage stage() {
         return stage;
     }
 

@@ -18,9 +18,10 @@ public record LinkedProgram(String log, Reflection reflection, int[] code) {
     /** Without {@code optimizing} the code is slower, and must give the same bits. */
     static LinkedProgram link(CompiledShader vertex, CompiledShader fragment, LinkOptions options, boolean optimizing) {
         try {
-            requireCompiled(vertex, Stage.VERTEX);
-            requireCompiled(fragment, Stage.FRAGMENT);
-            return Linker.link(vertex.unit(), fragment.unit(), options, optimizing);
+            requireCompiled(vertex, ShaderStage.VERTEX);
+            requireCompiled(fragment, ShaderStage.FRAGMENT);
+            Linker.Linked linked = Linker.link(vertex.unit(), fragment.unit(), options, optimizing);
+            return new LinkedProgram("", linked.reflection(), linked.code());
         } catch (CompileError error) {
             return new LinkedProgram(error.getMessage(), null, null);
         }
@@ -30,9 +31,9 @@ public record LinkedProgram(String log, Reflection reflection, int[] code) {
         return code != null;
     }
 
-    private static void requireCompiled(CompiledShader shader, Stage stage) {
+    private static void requireCompiled(CompiledShader shader, ShaderStage stage) {
         if (shader == null || shader.stage() != stage || !shader.succeeded()) {
-            String name = stage == Stage.VERTEX ? "vertex" : "fragment";
+            String name = stage == ShaderStage.VERTEX ? "vertex" : "fragment";
             throw new CompileError("the program needs a " + name + " shader that has compiled");
         }
     }

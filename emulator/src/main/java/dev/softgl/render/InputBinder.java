@@ -2,7 +2,7 @@ package dev.softgl.render;
 
 import dev.softgl.command.Limits;
 import dev.softgl.memory.Memory;
-import dev.softgl.pipeline.geometry.Attribute;
+import dev.softgl.pipeline.geometry.AttributeFetch;
 import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.sampling.TextureKey;
 import dev.softgl.pipeline.shading.Program;
@@ -60,13 +60,14 @@ final class InputBinder {
         return keys;
     }
 
-    List<Attribute> attributeKeys(Program program) {
-        List<Attribute> keys = new ArrayList<>();
+    List<AttributeFetch> attributeKeys(Program program) {
+        List<AttributeFetch> keys = new ArrayList<>();
         for (int location = 0; program.attributes() >> location != 0; location++) {
             boolean used = (program.attributes() >> location & 1) != 0;
             keys.add(
                     used && state.attributes[location] instanceof Stream stream
-                            ? new Attribute(stream.format(), Math.min(stream.divisor() < 0 ? 2 : stream.divisor(), 2))
+                            ? new AttributeFetch(
+                                    stream.format(), Math.min(stream.divisor() < 0 ? 2 : stream.divisor(), 2))
                             : null);
         }
         return keys;

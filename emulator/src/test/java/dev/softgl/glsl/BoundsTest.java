@@ -62,8 +62,8 @@ class BoundsTest {
     void anExcessFailsWithALogThatNamesItsLimit(String limit, String source)
             throws ExecutionException, InterruptedException {
         FutureTask<String> build = new FutureTask<>(() -> {
-            CompiledShader vertex = compile(Stage.VERTEX, ES3 + source);
-            CompiledShader fragment = accept(Stage.FRAGMENT, ES3 + main(""));
+            CompiledShader vertex = compile(ShaderStage.VERTEX, ES3 + source);
+            CompiledShader fragment = accept(ShaderStage.FRAGMENT, ES3 + main(""));
             return vertex.log() + LinkedProgram.link(vertex, fragment, PLAIN).log();
         });
         new Thread(null, build, "small stack", STACK_BYTES).start();

@@ -61,7 +61,7 @@ class CheckTest {
     void followsTheRules(String kind, String globals, String body, String error) {
         String source = (kind.endsWith("3") ? ES3 : "") + (globals == null ? "" : globals) + " void main() { "
                 + (body == null ? "" : body) + " }";
-        Stage stage = kind.startsWith("v") ? Stage.VERTEX : Stage.FRAGMENT;
+        ShaderStage stage = kind.startsWith("v") ? ShaderStage.VERTEX : ShaderStage.FRAGMENT;
         if (error == null) {
             accept(stage, source);
         } else {
@@ -73,7 +73,7 @@ class CheckTest {
     void theLogHasTheFormThatLibrariesParse() {
         assertEquals(
                 "ERROR: 0:3: 'colour' : undeclared identifier\n",
-                compile(Stage.FRAGMENT, "void main() {\n\n  gl_FragColor = colour;\n}")
+                compile(ShaderStage.FRAGMENT, "void main() {\n\n  gl_FragColor = colour;\n}")
                         .log());
     }
 
@@ -82,13 +82,13 @@ class CheckTest {
         String use = "void main() { gl_FragColor = vec4(fwidth(gl_FragCoord.x)); }";
         String asks = "#extension GL_OES_standard_derivatives : enable\n" + use;
         Environment enabled = WEBGL_1.with(Extension.STANDARD_DERIVATIVES);
-        assertTrue(CompiledShader.compile(asks, Stage.FRAGMENT, enabled).succeeded());
-        assertRejected(CompiledShader.compile(use, Stage.FRAGMENT, enabled), "fwidth");
-        assertRejected(CompiledShader.compile(asks, Stage.FRAGMENT, WEBGL_1), "WARNING: 0:1:");
+        assertTrue(CompiledShader.compile(asks, ShaderStage.FRAGMENT, enabled).succeeded());
+        assertRejected(CompiledShader.compile(use, ShaderStage.FRAGMENT, enabled), "fwidth");
+        assertRejected(CompiledShader.compile(asks, ShaderStage.FRAGMENT, WEBGL_1), "WARNING: 0:1:");
     }
 
     @Test
     void webGl1HasNoVersion300() {
-        assertRejected(CompiledShader.compile(ES3 + "void main() {}", Stage.VERTEX, WEBGL_1), "unsupported");
+        assertRejected(CompiledShader.compile(ES3 + "void main() {}", ShaderStage.VERTEX, WEBGL_1), "unsupported");
     }
 }

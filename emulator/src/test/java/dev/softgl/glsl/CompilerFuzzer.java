@@ -13,8 +13,8 @@ public final class CompilerFuzzer {
     public static void fuzzerTestOneInput(byte[] input) {
         String[] texts = new String(input, StandardCharsets.UTF_8).split("\0", 2);
         String version = texts[0].startsWith(Shaders.ES3) ? Shaders.ES3 : "";
-        CompiledShader vertex = compile(texts[0], Stage.VERTEX, version);
-        CompiledShader fragment = compile(texts[texts.length - 1], Stage.FRAGMENT, version);
+        CompiledShader vertex = compile(texts[0], ShaderStage.VERTEX, version);
+        CompiledShader fragment = compile(texts[texts.length - 1], ShaderStage.FRAGMENT, version);
         LinkedProgram program = LinkedProgram.link(vertex, fragment, Shaders.PLAIN);
         if (program.succeeded()) {
             ProgramCode.fromWords(program.code());
@@ -24,7 +24,7 @@ public final class CompilerFuzzer {
     }
 
     /** A shader that fails gives way to an empty one, so that the other stage still gets lowered. */
-    private static CompiledShader compile(String text, Stage stage, String version) {
+    private static CompiledShader compile(String text, ShaderStage stage, String version) {
         Environment environment = new Environment(version.isEmpty() ? 1 : 2, ALL_EXTENSIONS);
         CompiledShader shader = CompiledShader.compile(text, stage, environment);
         if (shader.succeeded()) {

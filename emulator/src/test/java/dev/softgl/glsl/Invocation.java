@@ -32,8 +32,8 @@ final class Invocation {
     Invocation(String globals, String body, String attribute, boolean optimizing) {
         String main = " void main() { vec4 r; " + body + "; gl_Position = r; }";
         LinkedProgram program = LinkedProgram.link(
-                Shaders.accept(Stage.VERTEX, Shaders.ES3 + "in vec4 " + attribute + ";" + globals + main),
-                Shaders.accept(Stage.FRAGMENT, Shaders.ES3 + "void main() {}"),
+                Shaders.accept(ShaderStage.VERTEX, Shaders.ES3 + "in vec4 " + attribute + ";" + globals + main),
+                Shaders.accept(ShaderStage.FRAGMENT, Shaders.ES3 + "void main() {}"),
                 Shaders.PLAIN,
                 optimizing);
         assertTrue(program.succeeded(), program.log());

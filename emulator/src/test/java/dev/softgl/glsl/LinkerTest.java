@@ -113,7 +113,7 @@ class LinkerTest {
 
     @Test
     void aMissingShaderFailsWithALog() {
-        assertTrue(LinkedProgram.link(accept(Stage.VERTEX, EMPTY), null, PLAIN)
+        assertTrue(LinkedProgram.link(accept(ShaderStage.VERTEX, EMPTY), null, PLAIN)
                 .log()
                 .contains("fragment shader"));
     }

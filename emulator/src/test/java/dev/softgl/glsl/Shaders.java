@@ -15,11 +15,11 @@ final class Shaders {
 
     private Shaders() {}
 
-    static CompiledShader compile(Stage stage, String source) {
+    static CompiledShader compile(ShaderStage stage, String source) {
         return CompiledShader.compile(source, stage, source.startsWith(ES3) ? WEBGL_2 : WEBGL_1);
     }
 
-    static CompiledShader accept(Stage stage, String source) {
+    static CompiledShader accept(ShaderStage stage, String source) {
         CompiledShader shader = compile(stage, source);
         assertTrue(shader.succeeded(), shader.log());
         return shader;
@@ -31,7 +31,7 @@ final class Shaders {
     }
 
     static LinkedProgram tryLink(String vertex, String fragment, LinkOptions options) {
-        return LinkedProgram.link(accept(Stage.VERTEX, vertex), accept(Stage.FRAGMENT, fragment), options);
+        return LinkedProgram.link(accept(ShaderStage.VERTEX, vertex), accept(ShaderStage.FRAGMENT, fragment), options);
     }
 
     static LinkedProgram link(String vertex, String fragment, LinkOptions options) {

@@ -1,6 +1,6 @@
 package dev.softgl.jvm;
 
-import dev.softgl.jvm.host.Machine;
+import dev.softgl.jvm.host.JvmMachine;
 import dev.softgl.jvm.host.View;
 import dev.softgl.webgl.api.Float32List;
 import dev.softgl.webgl.api.Int32List;
@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 
 /** What a typed array is to a page. A {@link WebGLCanvas} makes one, and only its context may be given it. */
 public sealed class TypedArray extends View {
-    TypedArray(Machine machine, Kind kind, ByteBuffer bytes) {
+    TypedArray(JvmMachine machine, Kind kind, ByteBuffer bytes) {
         super(machine, kind, bytes);
     }
 
@@ -25,7 +25,7 @@ public sealed class TypedArray extends View {
 
     /** A Float32Array, which uniforms take too. */
     public static final class Floats extends TypedArray implements Float32List {
-        Floats(Machine machine, ByteBuffer bytes) {
+        Floats(JvmMachine machine, ByteBuffer bytes) {
             super(machine, Kind.FLOAT32, bytes);
         }
 
@@ -37,7 +37,7 @@ public sealed class TypedArray extends View {
 
     /** An Int32Array, which uniforms take too. */
     public static final class Ints extends TypedArray implements Int32List, Uint32List {
-        Ints(Machine machine, ByteBuffer bytes) {
+        Ints(JvmMachine machine, ByteBuffer bytes) {
             super(machine, Kind.INT32, bytes);
         }
 

@@ -1,7 +1,7 @@
 package dev.softgl.jvm;
 
-import dev.softgl.jvm.host.HostedContext;
-import dev.softgl.jvm.host.Machine;
+import dev.softgl.jvm.host.JvmContext;
+import dev.softgl.jvm.host.JvmMachine;
 import dev.softgl.webgl.api.ArrayBufferView.Kind;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.TexImageSource;
@@ -25,17 +25,17 @@ import java.util.Queue;
 public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger("dev.softgl");
 
-    private final Machine machine;
+    private final JvmMachine machine;
     private final Queue<Runnable> tasks = new ArrayDeque<>();
-    private final HostedContext hosted;
+    private final JvmContext hosted;
     private final G gl;
 
-    WebGLCanvas(Machine machine, Class<G> api, int width, int height, ContextAttributes attributes) {
+    WebGLCanvas(JvmMachine machine, Class<G> api, int width, int height, ContextAttributes attributes) {
         if (width < 0 || height < 0) {
             throw new IllegalArgumentException("a canvas cannot be " + width + " by " + height);
         }
         this.machine = machine;
-        hosted = new HostedContext(machine) {
+        hosted = new JvmContext(machine) {
             @Override
             public void warn(String message) {
                 LOG.log(System.Logger.Level.WARNING, message);
@@ -62,7 +62,7 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
     }
 
     public static WebGLCanvas<WebGLRenderingContext> webgl1(int width, int height, ContextAttributes attributes) {
-        return new WebGLCanvas<>(new Machine(), WebGLRenderingContext.class, width, height, attributes);
+        return new WebGLCanvas<>(new JvmMachine(), WebGLRenderingContext.class, width, height, attributes);
     }
 
     public static WebGLCanvas<WebGL2RenderingContext> webgl2(int width, int height) {
@@ -70,7 +70,7 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
     }
 
     public static WebGLCanvas<WebGL2RenderingContext> webgl2(int width, int height, ContextAttributes attributes) {
-        return new WebGLCanvas<>(new Machine(), WebGL2RenderingContext.class, width, height, attributes);
+        return new WebGLCanvas<>(new JvmMachine(), WebGL2RenderingContext.class, width, height, attributes);
     }
 
     public G gl() {
@@ -155,7 +155,7 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
     }
 
     public void savePng(Path file) throws IOException {
-        Files.write(file, HostedContext.encode(toImage(), "png"));
+        Files.write(file, JvmContext.encode(toImage(), "png"));
     }
 
     @Override

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import dev.softgl.glsl.RandomPicture;
 import dev.softgl.jvm.engine.BytecodeEngine;
-import dev.softgl.jvm.host.Machine;
+import dev.softgl.jvm.host.JvmMachine;
 import dev.softgl.kernel.Evaluator;
 import dev.softgl.render.Device;
 import dev.softgl.webgl.api.ArrayBufferView.Kind;
@@ -32,15 +32,17 @@ class RandomShadersTest {
         boolean optimizing = seed % 2 == 0;
         assertArrayEquals(
                 expected,
-                draw(source, new Machine((memory, heap) -> new Device(heap, new Evaluator(heap, 2), optimizing))),
+                draw(source, new JvmMachine((memory, heap) -> new Device(heap, new Evaluator(heap, 2), optimizing))),
                 source);
         assertArrayEquals(
                 expected,
-                draw(source, new Machine((memory, heap) -> new Device(heap, new BytecodeEngine(memory), !optimizing))),
+                draw(
+                        source,
+                        new JvmMachine((memory, heap) -> new Device(heap, new BytecodeEngine(memory), !optimizing))),
                 source);
     }
 
-    private static int[] draw(String source, Machine machine) {
+    private static int[] draw(String source, JvmMachine machine) {
         try (WebGLCanvas<WebGL2RenderingContext> canvas =
                 new WebGLCanvas<>(machine, WebGL2RenderingContext.class, SIZE, SIZE, ContextAttributes.DEFAULT)) {
             WebGL2RenderingContext gl = canvas.gl();

@@ -5,16 +5,16 @@ import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Operator;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Statement;
 import dev.softgl.glsl.tree.Storage;
-import dev.softgl.glsl.tree.Variable;
 
 /** The forms of loops and indices that WebGL allows in GLSL ES 1.00: sections 4 and 5 of its Appendix A. */
 public final class AppendixA {
     private AppendixA() {}
 
     /** Returns the loop's index. */
-    public static Variable checkLoop(Token keyword, Statement start, Expression condition, Expression step) {
+    public static ShaderVariable checkLoop(Token keyword, Statement start, Expression condition, Expression step) {
         if (!(start instanceof Statement.Declaration declaration)
                 || !declaration.variable().type.isScalar()
                 || !declaration.variable().type.isNumeric()
@@ -22,7 +22,7 @@ public final class AppendixA {
                 || !declaration.initializer().constant()) {
             throw new CompileError(keyword, "the loop must declare one int or float index with a constant value");
         }
-        Variable index = declaration.variable();
+        ShaderVariable index = declaration.variable();
         if (condition == null
                 || !(condition.form() instanceof Form.Binary binary)
                 || !binary.operator().isComparison()
@@ -36,7 +36,7 @@ public final class AppendixA {
         return index;
     }
 
-    private static boolean isConstantStep(Expression step, Variable index) {
+    private static boolean isConstantStep(Expression step, ShaderVariable index) {
         if (step.form() instanceof Form.Assignment assignment) {
             return (assignment.operator() == Operator.ADD || assignment.operator() == Operator.SUBTRACT)
                     && isIndexAndConstant(step, index);
@@ -44,13 +44,13 @@ public final class AppendixA {
         return step.form() instanceof Form.Step && step.operand(0).variable() == index;
     }
 
-    private static boolean isIndexAndConstant(Expression expression, Variable index) {
+    private static boolean isIndexAndConstant(Expression expression, ShaderVariable index) {
         return expression.operand(0).variable() == index
                 && expression.operand(1).constant();
     }
 
-    static void checkIndex(Context context, Token bracket, Expression whole, Expression index) {
-        Variable root = whole.root();
+    static void checkIndex(CheckContext context, Token bracket, Expression whole, Expression index) {
+        ShaderVariable root = whole.root();
         boolean takesAnyIndex = context.isVertex()
                 && root != null
                 && root.storage == Storage.UNIFORM
@@ -61,7 +61,7 @@ public final class AppendixA {
     }
 
     private static boolean isConstantIndex(Expression index) {
-        Variable variable = index.variable();
+        ShaderVariable variable = index.variable();
         boolean allowed =
                 variable == null ? !(index.form() instanceof Form.Call) : variable.loopIndex || index.constant();
         for (Expression operand : index.operands()) {

@@ -5,66 +5,68 @@ import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Precision;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.Struct;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import java.util.List;
 
 /** The built-in variables and constants (section 7). Each is made when a shader first names it. */
 final class BuiltinVariables {
-    private static final Type VEC4 = Type.of(GlType.VEC4);
+    private static final ShaderType VEC4 = ShaderType.of(GlType.VEC4);
 
-    private final Context context;
+    private final CheckContext context;
     private final Token name;
 
-    private BuiltinVariables(Context context, Token name) {
+    private BuiltinVariables(CheckContext context, Token name) {
         this.context = context;
         this.name = name;
     }
 
     /** Null if this stage and version have none of that name. */
-    static Variable create(Context context, Token name) {
+    static ShaderVariable create(CheckContext context, Token name) {
         BuiltinVariables factory = new BuiltinVariables(context, name);
-        Variable variable = context.isVertex() ? factory.ofVertexStage() : factory.ofFragmentStage();
+        ShaderVariable variable = context.isVertex() ? factory.ofVertexStage() : factory.ofFragmentStage();
         return variable != null ? variable : factory.ofBothStages();
     }
 
-    private Variable ofVertexStage() {
+    private ShaderVariable ofVertexStage() {
         return switch (name.text()) {
             case "gl_Position" -> special(Special.POSITION, VEC4, Storage.OUTPUT);
-            case "gl_PointSize" -> special(Special.POINT_SIZE, Type.FLOAT, Storage.OUTPUT);
-            case "gl_VertexID" -> in300(special(Special.VERTEX_ID, Type.INT, Storage.INPUT));
-            case "gl_InstanceID" -> in300(special(Special.INSTANCE_ID, Type.INT, Storage.INPUT));
-            case "gl_DrawID" -> with(Extension.MULTI_DRAW, special(Special.DRAW_ID, Type.INT, Storage.INPUT));
+            case "gl_PointSize" -> special(Special.POINT_SIZE, ShaderType.FLOAT, Storage.OUTPUT);
+            case "gl_VertexID" -> in300(special(Special.VERTEX_ID, ShaderType.INT, Storage.INPUT));
+            case "gl_InstanceID" -> in300(special(Special.INSTANCE_ID, ShaderType.INT, Storage.INPUT));
+            case "gl_DrawID" -> with(Extension.MULTI_DRAW, special(Special.DRAW_ID, ShaderType.INT, Storage.INPUT));
             default -> null;
         };
     }
 
-    private Variable ofFragmentStage() {
+    private ShaderVariable ofFragmentStage() {
         return switch (name.text()) {
             case "gl_FragCoord" -> special(Special.FRAG_COORD, VEC4, Storage.INPUT);
-            case "gl_FrontFacing" -> special(Special.FRONT_FACING, Type.BOOL, Storage.INPUT);
-            case "gl_PointCoord" -> special(Special.POINT_COORD, Type.of(GlType.VEC2), Storage.INPUT);
+            case "gl_FrontFacing" -> special(Special.FRONT_FACING, ShaderType.BOOL, Storage.INPUT);
+            case "gl_PointCoord" -> special(Special.POINT_COORD, ShaderType.of(GlType.VEC2), Storage.INPUT);
             case "gl_FragColor" -> in100(special(Special.FRAG_COLOR, VEC4, Storage.OUTPUT));
             case "gl_FragData" -> {
                 int length = context.enables(Extension.DRAW_BUFFERS) ? ShaderLimits.DRAW_BUFFERS : 1;
                 yield in100(special(Special.FRAG_DATA, VEC4.arrayOf(length), Storage.OUTPUT));
             }
-            case "gl_FragDepth" -> in300(special(Special.FRAG_DEPTH, Type.FLOAT, Storage.OUTPUT));
+            case "gl_FragDepth" -> in300(special(Special.FRAG_DEPTH, ShaderType.FLOAT, Storage.OUTPUT));
             case "gl_FragDepthEXT" ->
-                with(Extension.FRAG_DEPTH, special(Special.FRAG_DEPTH, Type.FLOAT, Storage.OUTPUT));
+                with(Extension.FRAG_DEPTH, special(Special.FRAG_DEPTH, ShaderType.FLOAT, Storage.OUTPUT));
             default -> null;
         };
     }
 
-    private Variable ofBothStages() {
+    private ShaderVariable ofBothStages() {
         return switch (name.text()) {
             case "gl_DepthRange" -> {
                 List<Struct.Field> fields = List.of(depthField("near"), depthField("far"), depthField("diff"));
                 yield special(
-                        Special.DEPTH_RANGE, Type.of(new Struct("gl_DepthRangeParameters", fields)), Storage.UNIFORM);
+                        Special.DEPTH_RANGE,
+                        ShaderType.of(new Struct("gl_DepthRangeParameters", fields)),
+                        Storage.UNIFORM);
             }
             case "gl_MaxVertexAttribs" -> constant(ShaderLimits.VERTEX_ATTRIBUTES);
             case "gl_MaxVertexUniformVectors", "gl_MaxFragmentUniformVectors" -> constant(ShaderLimits.UNIFORM_VECTORS);
@@ -85,31 +87,32 @@ final class BuiltinVariables {
     }
 
     private static Struct.Field depthField(String name) {
-        return new Struct.Field(name, Type.FLOAT, Precision.HIGH, false);
+        return new Struct.Field(name, ShaderType.FLOAT, Precision.HIGH, false);
     }
 
-    private Variable special(Special special, Type type, Storage storage) {
-        Variable variable = new Variable(name.text(), type, storage, Precision.HIGH, name.line());
+    private ShaderVariable special(Special special, ShaderType type, Storage storage) {
+        ShaderVariable variable = new ShaderVariable(name.text(), type, storage, Precision.HIGH, name.line());
         variable.special = special;
         variable.invariant = context.unit.invariantAll && context.isVertex() && storage == Storage.OUTPUT;
         return variable;
     }
 
-    private Variable constant(int value) {
-        Variable variable = new Variable(name.text(), Type.INT, Storage.CONSTANT, Precision.MEDIUM, name.line());
+    private ShaderVariable constant(int value) {
+        ShaderVariable variable =
+                new ShaderVariable(name.text(), ShaderType.INT, Storage.CONSTANT, Precision.MEDIUM, name.line());
         variable.value = new int[] {value};
         return variable;
     }
 
-    private Variable in100(Variable variable) {
+    private ShaderVariable in100(ShaderVariable variable) {
         return context.is300() ? null : variable;
     }
 
-    private Variable in300(Variable variable) {
+    private ShaderVariable in300(ShaderVariable variable) {
         return context.is300() ? variable : null;
     }
 
-    private Variable with(Extension extension, Variable variable) {
+    private ShaderVariable with(Extension extension, ShaderVariable variable) {
         context.require(extension, name);
         return variable;
     }

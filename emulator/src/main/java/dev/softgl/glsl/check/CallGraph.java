@@ -3,8 +3,8 @@ package dev.softgl.glsl.check;
 import dev.softgl.glsl.text.Bound;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.tree.Function;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -43,7 +43,7 @@ public final class CallGraph {
         if (function.body == null) {
             throw new CompileError(function.line, function.name, "the function is called but never defined");
         }
-        for (Variable variable : function.globals) {
+        for (ShaderVariable variable : function.globals) {
             variable.active |= reached;
         }
         int height = 1;

@@ -8,8 +8,8 @@ import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Function;
 import dev.softgl.glsl.tree.Overloads;
+import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.glsl.tree.Symbol;
-import dev.softgl.glsl.tree.Type;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -23,14 +23,14 @@ public final class Calls {
         }
     }
 
-    private final Context context;
+    private final CheckContext context;
 
-    public Calls(Context context) {
+    public Calls(CheckContext context) {
         this.context = context;
     }
 
     public Expression call(Token name, Expression[] arguments) {
-        Type[] types = new Type[arguments.length];
+        ShaderType[] types = new ShaderType[arguments.length];
         for (int i = 0; i < types.length; i++) {
             types[i] = arguments[i].type();
         }
@@ -44,7 +44,7 @@ public final class Calls {
             throw new CompileError(name, "function name expected");
         }
         Builtin builtin = builtin(context, name);
-        Type result = builtin == null ? null : Signatures.result(builtin, types, context.is300());
+        ShaderType result = builtin == null ? null : Signatures.result(builtin, types, context.is300());
         if (result != null) {
             if (builtin == Builtin.MODF) {
                 Selections.markWritten(name, arguments[1]);
@@ -56,7 +56,7 @@ public final class Calls {
             return texture.call(context, name, arguments);
         }
         StringBuilder list = new StringBuilder();
-        for (Type type : types) {
+        for (ShaderType type : types) {
             list.append(list.length() > 0 ? ", " : "").append(type.name());
         }
         throw new CompileError(name, "no matching overloaded function found for (" + list + ")");
@@ -72,7 +72,7 @@ public final class Calls {
         return Expression.of(new Form.Call(function), function.returnType, name.line(), arguments);
     }
 
-    static Function find(Overloads overloads, Type[] types) {
+    static Function find(Overloads overloads, ShaderType[] types) {
         for (Function function : overloads.functions()) {
             boolean matches = function.parameters.size() == types.length;
             for (int i = 0; matches && i < types.length; i++) {
@@ -85,18 +85,18 @@ public final class Calls {
         return null;
     }
 
-    static boolean isBuiltInName(Context context, Token name) {
+    static boolean isBuiltInName(CheckContext context, Token name) {
         return builtin(context, name) != null || TextureFunction.named(context, name.text()) != null;
     }
 
-    static boolean isBuiltIn(Context context, Token name, Type[] types) {
+    static boolean isBuiltIn(CheckContext context, Token name, ShaderType[] types) {
         Builtin builtin = builtin(context, name);
         TextureFunction texture = TextureFunction.named(context, name.text());
         return builtin != null && Signatures.result(builtin, types, context.is300()) != null
                 || texture != null && texture.accepts(context, types);
     }
 
-    private static Builtin builtin(Context context, Token name) {
+    private static Builtin builtin(CheckContext context, Token name) {
         Builtin builtin = BUILTINS.get(name.text());
         if (builtin == null || builtin.isNewIn300() && !context.is300()) {
             return null;

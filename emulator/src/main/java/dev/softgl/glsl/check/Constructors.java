@@ -4,17 +4,18 @@ import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 
 /** The arguments of constructors (section 5.4). */
 public final class Constructors {
     private Constructors() {}
 
-    public static Expression construct(Context context, Token name, Type stated, Expression[] arguments) {
+    public static Expression construct(CheckContext context, Token name, ShaderType stated, Expression[] arguments) {
         if (arguments.length == 0 || stated.containsSampler()) {
             throw new CompileError(name, arguments.length == 0 ? "no arguments" : "a sampler cannot be constructed");
         }
-        Type type = stated.length() == Type.UNSIZED ? Types.sized(name, stated.element(), arguments.length) : stated;
+        ShaderType type =
+                stated.length() == ShaderType.UNSIZED ? Types.sized(name, stated.element(), arguments.length) : stated;
         if (type.isPlain()) {
             checkComponents(name, type, arguments);
         } else {
@@ -26,13 +27,13 @@ public final class Constructors {
         return Expression.of(new Form.Constructor(), type, name.line(), arguments);
     }
 
-    private static void checkParts(Token name, Type type, Expression[] arguments) {
+    private static void checkParts(Token name, ShaderType type, Expression[] arguments) {
         int parts = type.isArray() ? type.length() : type.struct().fields().size();
         if (arguments.length != parts) {
             throw new CompileError(name, "the constructor takes " + parts + " arguments");
         }
         for (int i = 0; i < parts; i++) {
-            Type part = type.isArray()
+            ShaderType part = type.isArray()
                     ? type.element()
                     : type.struct().fields().get(i).type();
             if (!part.is(arguments[i].type())) {
@@ -41,7 +42,7 @@ public final class Constructors {
         }
     }
 
-    private static void checkComponents(Token name, Type type, Expression[] arguments) {
+    private static void checkComponents(Token name, ShaderType type, Expression[] arguments) {
         int supplied = 0;
         for (Expression argument : arguments) {
             if (!argument.type().isPlain()) {

@@ -6,23 +6,23 @@ import dev.softgl.glsl.text.Kind;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Function;
 import dev.softgl.glsl.tree.Overloads;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Statement;
 import dev.softgl.glsl.tree.Storage;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Declares functions (section 6.1). */
 public final class Functions {
-    private final Context context;
+    private final CheckContext context;
 
-    public Functions(Context context) {
+    public Functions(CheckContext context) {
         this.context = context;
     }
 
     /** The name may be null. */
-    public Variable parameter(Token name, Qualifiers qualifiers, Type type) {
+    public ShaderVariable parameter(Token name, Qualifiers qualifiers, ShaderType type) {
         Token at = name == null ? qualifiers.first() : name;
         Types.checkComplete(at, type);
         Kind direction = qualifiers.storage();
@@ -39,14 +39,19 @@ public final class Functions {
         }
         String text = name == null ? "" : name.text();
         context.scopes.checkName(text, at.line());
-        return new Variable(text, type, storage, context.scopes.precision(at, type, qualifiers.precision()), at.line());
+        return new ShaderVariable(
+                text, type, storage, context.scopes.precision(at, type, qualifiers.precision()), at.line());
     }
 
     /** Takes a prototype or the head of a definition. */
     public Function declare(
-            Token name, Qualifiers qualifiers, Type returnType, List<Variable> parameters, boolean defines) {
+            Token name,
+            Qualifiers qualifiers,
+            ShaderType returnType,
+            List<ShaderVariable> parameters,
+            boolean defines) {
         checkHead(name, qualifiers, returnType, parameters);
-        Type[] types = new Type[parameters.size()];
+        ShaderType[] types = new ShaderType[parameters.size()];
         for (int i = 0; i < types.length; i++) {
             types[i] = parameters.get(i).type;
         }
@@ -75,7 +80,7 @@ public final class Functions {
     public void enter(Function function) {
         context.function = function;
         context.scopes.enter();
-        for (Variable parameter : function.parameters) {
+        for (ShaderVariable parameter : function.parameters) {
             if (!parameter.name.isEmpty()) {
                 context.scopes.declare(parameter.name, parameter.line, parameter);
             }
@@ -94,7 +99,7 @@ public final class Functions {
         context.function = context.unit.prologue;
     }
 
-    private void checkHead(Token name, Qualifiers qualifiers, Type returnType, List<Variable> parameters) {
+    private void checkHead(Token name, Qualifiers qualifiers, ShaderType returnType, List<ShaderVariable> parameters) {
         if (!context.scopes.isGlobal()) {
             throw new CompileError(name, "a function cannot be declared inside another");
         }
@@ -123,7 +128,7 @@ public final class Functions {
     }
 
     private void checkRedeclaration(
-            Token name, Function earlier, Type returnType, List<Variable> parameters, boolean defines) {
+            Token name, Function earlier, ShaderType returnType, List<ShaderVariable> parameters, boolean defines) {
         if (defines && earlier.body != null) {
             throw new CompileError(name, "the function already has a body");
         }

@@ -5,13 +5,13 @@ import dev.softgl.glsl.text.FloatLiteral;
 import dev.softgl.glsl.text.IntegerLiteral;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 
 /** Gives a number its type and value (sections 4.1.3 and 4.1.4). */
 public final class Literals {
     private Literals() {}
 
-    public static Expression number(Context context, Token token) {
+    public static Expression number(CheckContext context, Token token) {
         String text = token.text();
         long integer = IntegerLiteral.parse(text);
         if (integer >= 0) {
@@ -25,21 +25,21 @@ public final class Literals {
         if (suffixed) {
             context.require300(token, "the suffix f");
         }
-        return Expression.literal(Type.FLOAT, bits, token.line());
+        return Expression.literal(ShaderType.FLOAT, bits, token.line());
     }
 
-    private static Expression integer(Context context, Token token, long value) {
+    private static Expression integer(CheckContext context, Token token, long value) {
         boolean unsigned = IntegerLiteral.isUnsigned(token.text());
         if (unsigned) {
             context.require300(token, "the suffix u");
         }
         if (value != IntegerLiteral.OVERFLOW) {
-            return Expression.literal(unsigned ? Type.UINT : Type.INT, (int) value, token.line());
+            return Expression.literal(unsigned ? ShaderType.UINT : ShaderType.INT, (int) value, token.line());
         }
         if (context.is300()) {
             throw new CompileError(token, "integer overflow");
         }
         context.log.warn(token.line(), token.text(), "integer overflow");
-        return Expression.literal(Type.INT, Integer.MAX_VALUE, token.line());
+        return Expression.literal(ShaderType.INT, Integer.MAX_VALUE, token.line());
     }
 }

@@ -5,11 +5,11 @@ import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Kind;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Precision;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.Struct;
-import dev.softgl.glsl.tree.Type;
 import dev.softgl.glsl.tree.UniformBlock;
-import dev.softgl.glsl.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,24 +19,24 @@ import java.util.Set;
 public final class Members {
     private static final int MAX_STRUCT_NESTING = 4;
 
-    private final Context context;
+    private final CheckContext context;
     private final boolean isBlock;
     private final boolean rowMajor;
     private final List<Struct.Field> fields = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private int components;
 
-    private Members(Context context, boolean isBlock, boolean rowMajor) {
+    private Members(CheckContext context, boolean isBlock, boolean rowMajor) {
         this.context = context;
         this.isBlock = isBlock;
         this.rowMajor = rowMajor;
     }
 
-    public static Members ofStruct(Context context) {
+    public static Members ofStruct(CheckContext context) {
         return new Members(context, false, false);
     }
 
-    public static Members ofBlock(Context context, Qualifiers qualifiers, boolean rowMajorByDefault) {
+    public static Members ofBlock(CheckContext context, Qualifiers qualifiers, boolean rowMajorByDefault) {
         if (!context.scopes.isGlobal() || qualifiers.precision() != Precision.NONE) {
             throw new CompileError(qualifiers.first(), "a uniform block is global, and takes no precision");
         }
@@ -45,7 +45,7 @@ public final class Members {
         return new Members(context, true, qualifiers.isRowMajor(rowMajorByDefault));
     }
 
-    public void add(Token name, Qualifiers qualifiers, Type type) {
+    public void add(Token name, Qualifiers qualifiers, ShaderType type) {
         if (isBlock) {
             qualifiers.allowOnly("a member of a uniform block", Kind.LAYOUT, Kind.UNIFORM);
             qualifiers.allowLayouts(false, false, true);
@@ -85,18 +85,24 @@ public final class Members {
         context.scopes.declare(name.text(), name.line(), block);
         context.unit.blocks.add(block);
         if (instance != null) {
-            Type type = Types.sized(instance, Type.of(block.members()), length);
+            ShaderType type = Types.sized(instance, ShaderType.of(block.members()), length);
             Types.checkComplete(instance, type);
-            declare(new Variable(instance.text(), type, Storage.BLOCK, Precision.NONE, instance.line()), block, -1);
+            declare(
+                    new ShaderVariable(instance.text(), type, Storage.BLOCK, Precision.NONE, instance.line()),
+                    block,
+                    -1);
             return;
         }
         for (int i = 0; i < fields.size(); i++) {
             Struct.Field field = fields.get(i);
-            declare(new Variable(field.name(), field.type(), Storage.BLOCK, field.precision(), name.line()), block, i);
+            declare(
+                    new ShaderVariable(field.name(), field.type(), Storage.BLOCK, field.precision(), name.line()),
+                    block,
+                    i);
         }
     }
 
-    private void declare(Variable variable, UniformBlock block, int member) {
+    private void declare(ShaderVariable variable, UniformBlock block, int member) {
         variable.block = block;
         variable.member = member;
         context.scopes.declare(variable.name, variable.line, variable);

@@ -8,18 +8,18 @@ import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Operator;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 
 /** The types of operators (sections 5.7 to 5.9). No operand is ever converted. */
 public final class Operators {
-    private final Context context;
+    private final CheckContext context;
 
-    public Operators(Context context) {
+    public Operators(CheckContext context) {
         this.context = context;
     }
 
     public Expression unary(Token token, Expression operand) {
-        Type type = operand.type();
+        ShaderType type = operand.type();
         Operator operator =
                 switch (token.kind()) {
                     case PLUS -> Operator.PLUS;
@@ -31,7 +31,7 @@ public final class Operators {
             context.require300(token, "this operator");
         }
         boolean allowed = operator == Operator.NOT
-                ? type.is(Type.BOOL)
+                ? type.is(ShaderType.BOOL)
                 : operator == Operator.BIT_NOT ? type.isIntegral() : type.isNumeric();
         if (!allowed) {
             throw new CompileError(token, "wrong operand type: " + type.name());
@@ -51,21 +51,21 @@ public final class Operators {
 
     public Expression binary(Token token, Expression left, Expression right) {
         Operator operator = operator(token.kind());
-        Type type = result(token, operator, left.type(), right.type());
+        ShaderType type = result(token, operator, left.type(), right.type());
         return Expression.of(new Form.Binary(operator), type, token.line(), left, right);
     }
 
     public Expression assignment(Token token, Expression target, Expression value) {
         Selections.markWritten(token, target);
         Operator operator = token.kind() == Kind.ASSIGN ? null : operator(token.kind());
-        Type assigned = operator == null ? value.type() : result(token, operator, target.type(), value.type());
+        ShaderType assigned = operator == null ? value.type() : result(token, operator, target.type(), value.type());
         checkAssignable(context, token.line(), target.type(), assigned);
         return Expression.of(new Form.Assignment(operator), target.type(), token.line(), target, value);
     }
 
     public Expression conditional(Token token, Expression condition, Expression whenTrue, Expression whenFalse) {
-        Type type = whenTrue.type();
-        if (!condition.type().is(Type.BOOL)) {
+        ShaderType type = whenTrue.type();
+        if (!condition.type().is(ShaderType.BOOL)) {
             throw new CompileError(token, "boolean expression expected");
         }
         if (!type.is(whenFalse.type()) || type.containsArray() || type.containsSampler() || isBarredInWebGl2(type)) {
@@ -82,7 +82,7 @@ public final class Operators {
         return context.is300() ? sequence.notConstant() : sequence;
     }
 
-    static void checkAssignable(Context context, int line, Type target, Type value) {
+    static void checkAssignable(CheckContext context, int line, ShaderType target, ShaderType value) {
         if (!target.is(value)) {
             throw new CompileError(line, "=", "cannot convert from '" + value.name() + "' to '" + target.name() + "'");
         }
@@ -92,12 +92,12 @@ public final class Operators {
     }
 
     /** WebGL 2.0, "Disallowed variants of GLSL ES 3.00 operators". */
-    private boolean isBarredInWebGl2(Type type) {
+    private boolean isBarredInWebGl2(ShaderType type) {
         return context.environment.webglVersion() > 1 && (type.isVoid() || type.containsArray());
     }
 
-    private Type result(Token token, Operator operator, Type left, Type right) {
-        Type result =
+    private ShaderType result(Token token, Operator operator, ShaderType left, ShaderType right) {
+        ShaderType result =
                 switch (operator) {
                     case ADD, SUBTRACT, DIVIDE -> componentwise(left, right);
                     case MULTIPLY -> product(left, right);
@@ -110,9 +110,9 @@ public final class Operators {
                         boolean fits = right.isScalar() || right.components() == left.components();
                         yield left.isIntegral() && right.isIntegral() && fits ? left : null;
                     }
-                    case EQUAL, NOT_EQUAL -> left.is(right) && isComparable(left) ? Type.BOOL : null;
-                    case AND, OR, XOR -> left.is(Type.BOOL) && right.is(Type.BOOL) ? Type.BOOL : null;
-                    default -> left.is(right) && left.isScalar() && left.isNumeric() ? Type.BOOL : null;
+                    case EQUAL, NOT_EQUAL -> left.is(right) && isComparable(left) ? ShaderType.BOOL : null;
+                    case AND, OR, XOR -> left.is(ShaderType.BOOL) && right.is(ShaderType.BOOL) ? ShaderType.BOOL : null;
+                    default -> left.is(right) && left.isScalar() && left.isNumeric() ? ShaderType.BOOL : null;
                 };
         if (result == null) {
             throw wrongOperands(token, left, right);
@@ -120,11 +120,11 @@ public final class Operators {
         return result;
     }
 
-    private boolean isComparable(Type type) {
+    private boolean isComparable(ShaderType type) {
         return !type.isVoid() && !type.containsSampler() && (context.is300() || !type.containsArray());
     }
 
-    private static Type componentwise(Type left, Type right) {
+    private static ShaderType componentwise(ShaderType left, ShaderType right) {
         if (!left.isNumeric()
                 || !right.isNumeric()
                 || left.basic().base() != right.basic().base()) {
@@ -133,7 +133,7 @@ public final class Operators {
         return left.isScalar() ? right : right.isScalar() || left.is(right) ? left : null;
     }
 
-    private static Type product(Type left, Type right) {
+    private static ShaderType product(ShaderType left, ShaderType right) {
         if (left.isScalar() || right.isScalar() || !left.isMatrix() && !right.isMatrix()) {
             return componentwise(left, right);
         }
@@ -145,15 +145,17 @@ public final class Operators {
         GlType a = left.basic();
         GlType b = right.basic();
         if (!a.isMatrix()) {
-            return a.rows() == b.rows() ? Type.vector(BaseType.FLOAT, b.columns()) : null;
+            return a.rows() == b.rows() ? ShaderType.vector(BaseType.FLOAT, b.columns()) : null;
         }
         if (a.columns() != b.rows()) {
             return null;
         }
-        return b.isMatrix() ? Type.of(GlType.matrix(b.columns(), a.rows())) : Type.vector(BaseType.FLOAT, a.rows());
+        return b.isMatrix()
+                ? ShaderType.of(GlType.matrix(b.columns(), a.rows()))
+                : ShaderType.vector(BaseType.FLOAT, a.rows());
     }
 
-    private static CompileError wrongOperands(Token token, Type left, Type right) {
+    private static CompileError wrongOperands(Token token, ShaderType left, ShaderType right) {
         return new CompileError(token, "wrong operand types: '" + left.name() + "' and '" + right.name() + "'");
     }
 

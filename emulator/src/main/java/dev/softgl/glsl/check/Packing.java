@@ -1,8 +1,8 @@
 package dev.softgl.glsl.check;
 
 import dev.softgl.glsl.GlType;
+import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.glsl.tree.Struct;
-import dev.softgl.glsl.tree.Type;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ public final class Packing {
     /** At least the rows that everything takes if nothing shares one. */
     private int total;
 
-    public void add(Type type) {
+    public void add(ShaderType type) {
         int elements = Math.max(type.length(), 1);
         if (type.struct() != null) {
             for (int i = 0; i < elements && total < HOPELESS; i++) {

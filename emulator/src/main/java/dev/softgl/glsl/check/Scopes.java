@@ -2,13 +2,13 @@ package dev.softgl.glsl.check;
 
 import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.GlType;
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Precision;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Symbol;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,10 +28,10 @@ public final class Scopes {
 
     private final int version;
 
-    Scopes(Stage stage, int version) {
+    Scopes(ShaderStage stage, int version) {
         this.version = version;
-        precisions[GlType.FLOAT_SCALAR.ordinal()] = stage == Stage.VERTEX ? Precision.HIGH : null;
-        precisions[GlType.INT_SCALAR.ordinal()] = stage == Stage.VERTEX ? Precision.HIGH : Precision.MEDIUM;
+        precisions[GlType.FLOAT_SCALAR.ordinal()] = stage == ShaderStage.VERTEX ? Precision.HIGH : null;
+        precisions[GlType.INT_SCALAR.ordinal()] = stage == ShaderStage.VERTEX ? Precision.HIGH : Precision.MEDIUM;
         precisions[GlType.SAMPLER_2D.ordinal()] = Precision.LOW;
         precisions[GlType.SAMPLER_CUBE.ordinal()] = Precision.LOW;
     }
@@ -58,9 +58,9 @@ public final class Scopes {
         return binding == null ? null : binding.symbol;
     }
 
-    public void setDefaultPrecision(Token at, Type type, Precision precision) {
+    public void setDefaultPrecision(Token at, ShaderType type, Precision precision) {
         boolean isSampler = type.basic() != null && type.basic().isSampler() && !type.isArray();
-        if (!type.is(Type.FLOAT) && !type.is(Type.INT) && !isSampler) {
+        if (!type.is(ShaderType.FLOAT) && !type.is(ShaderType.INT) && !isSampler) {
             throw new CompileError(at, "a default precision is for float, int or a sampler type");
         }
         precisions = precisions.clone();
@@ -83,7 +83,7 @@ public final class Scopes {
     }
 
     /** It outlives every scope, and no declaration can hide it as its name is reserved. */
-    void declareBuiltIn(Variable variable) {
+    void declareBuiltIn(ShaderVariable variable) {
         visible.put(variable.name, new Binding(variable.name, variable, 0, null));
     }
 
@@ -97,7 +97,7 @@ public final class Scopes {
     }
 
     /** The precision of a declaration: the one that it states, or else the default. */
-    Precision precision(Token at, Type type, Precision stated) {
+    Precision precision(Token at, ShaderType type, Precision stated) {
         GlType basic = type.basic();
         if (basic == null || basic.base() == BaseType.BOOL) {
             if (stated != Precision.NONE) {

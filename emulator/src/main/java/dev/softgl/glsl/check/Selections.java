@@ -4,22 +4,22 @@ import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Storage;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 
 /** Indexing, members, swizzles and l-values (sections 5.5 to 5.8). */
 public final class Selections {
     private static final String COMPONENT_NAMES = "xyzwrgbastpq";
 
-    private final Context context;
+    private final CheckContext context;
 
-    public Selections(Context context) {
+    public Selections(CheckContext context) {
         this.context = context;
     }
 
     public Expression index(Token bracket, Expression whole, Expression index) {
-        Type type = whole.type();
+        ShaderType type = whole.type();
         if (!type.isArray() && !type.isMatrix() && !type.isVector()) {
             throw new CompileError(bracket, "only an array, a matrix or a vector can be indexed");
         }
@@ -32,7 +32,7 @@ public final class Selections {
             if (value < 0 || value >= type.indexLimit()) {
                 throw new CompileError(bracket, "index " + value + " is out of range for " + type.name());
             }
-            checked = Expression.literal(Type.INT, value, index.line());
+            checked = Expression.literal(ShaderType.INT, value, index.line());
         } else {
             checkVaryingIndex(bracket, whole, index);
         }
@@ -40,8 +40,8 @@ public final class Selections {
     }
 
     private void checkVaryingIndex(Token bracket, Expression whole, Expression index) {
-        Type type = whole.type();
-        Variable root = whole.root();
+        ShaderType type = whole.type();
+        ShaderVariable root = whole.root();
         if (!context.is300()) {
             AppendixA.checkIndex(context, bracket, whole, index);
         }
@@ -58,10 +58,10 @@ public final class Selections {
     }
 
     public Expression field(Token name, Expression whole) {
-        Type type = whole.type();
+        ShaderType type = whole.type();
         if (type.isVector()) {
             int[] components = swizzle(name, type.components());
-            Type result = Type.vector(type.basic().base(), components.length);
+            ShaderType result = ShaderType.vector(type.basic().base(), components.length);
             return Expression.of(new Form.Swizzle(components), result, name.line(), whole);
         }
         int field = type.struct() == null || type.isArray() ? -1 : type.struct().indexOf(name.text());
@@ -93,8 +93,10 @@ public final class Selections {
                 || !whole.type().isArray()) {
             throw new CompileError(name, "the only method is an array's length()");
         }
-        Expression length = Expression.literal(Type.INT, whole.type().length(), name.line());
-        return whole.effects() ? Expression.of(new Form.Sequence(), Type.INT, name.line(), whole, length) : length;
+        Expression length = Expression.literal(ShaderType.INT, whole.type().length(), name.line());
+        return whole.effects()
+                ? Expression.of(new Form.Sequence(), ShaderType.INT, name.line(), whole, length)
+                : length;
     }
 
     /** Checks an expression from which nothing more is selected. */
@@ -105,7 +107,7 @@ public final class Selections {
     }
 
     private static boolean isBlockInstance(Expression expression) {
-        Variable root = expression.type().struct() == null ? null : expression.root();
+        ShaderVariable root = expression.type().struct() == null ? null : expression.root();
         return root != null
                 && root.block != null
                 && root.block.members() == expression.type().struct();
@@ -124,7 +126,7 @@ public final class Selections {
                 }
             }
         }
-        Variable root = target.root();
+        ShaderVariable root = target.root();
         if (root == null || !root.storage.isWritable()) {
             throw new CompileError(at, "l-value required" + (root == null ? "" : ": " + root.name + " is read-only"));
         }

@@ -3,19 +3,19 @@ package dev.softgl.glsl.check;
 import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.tree.Builtin;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 
 /** Matches arguments against the signatures of a {@link Builtin}. */
 final class Signatures {
     private Signatures() {}
 
     /** The type of the result, or null if no overload takes these arguments. */
-    static Type result(Builtin builtin, Type[] arguments, boolean is300) {
+    static ShaderType result(Builtin builtin, ShaderType[] arguments, boolean is300) {
         if (builtin.signatures().length == 0) {
             return arguments.length == 0 ? null : ofMatrixFunction(builtin, arguments);
         }
         for (String signature : builtin.signatures()) {
-            Type result = is300 || signature.charAt(0) != '+' ? match(signature, arguments) : null;
+            ShaderType result = is300 || signature.charAt(0) != '+' ? match(signature, arguments) : null;
             if (result != null) {
                 return result;
             }
@@ -23,7 +23,7 @@ final class Signatures {
         return null;
     }
 
-    private static Type match(String signature, Type[] arguments) {
+    private static ShaderType match(String signature, ShaderType[] arguments) {
         int colon = signature.indexOf(':');
         if (signature.length() - colon - 1 != arguments.length) {
             return null;
@@ -44,7 +44,7 @@ final class Signatures {
         return size == 1 && signature.charAt(0) == 'v' ? null : type(signature.charAt(colon - 1), size);
     }
 
-    private static Type type(char code, int size) {
+    private static ShaderType type(char code, int size) {
         BaseType base =
                 switch (code | 32) {
                     case 'i' -> BaseType.INT;
@@ -52,15 +52,15 @@ final class Signatures {
                     case 'b' -> BaseType.BOOL;
                     default -> BaseType.FLOAT;
                 };
-        return Type.vector(base, code >= 'a' ? 1 : code >= 'A' ? size : code - '0');
+        return ShaderType.vector(base, code >= 'a' ? 1 : code >= 'A' ? size : code - '0');
     }
 
-    private static Type ofMatrixFunction(Builtin builtin, Type[] arguments) {
-        Type first = arguments[0];
-        Type last = arguments[arguments.length - 1];
+    private static ShaderType ofMatrixFunction(Builtin builtin, ShaderType[] arguments) {
+        ShaderType first = arguments[0];
+        ShaderType last = arguments[arguments.length - 1];
         if (builtin == Builtin.OUTER_PRODUCT) {
             return arguments.length == 2 && isFloatVector(first) && isFloatVector(last)
-                    ? Type.of(GlType.matrix(last.components(), first.components()))
+                    ? ShaderType.of(GlType.matrix(last.components(), first.components()))
                     : null;
         }
         if (!first.isMatrix() || !first.is(last) || arguments.length != (builtin == Builtin.MATRIX_COMP_MULT ? 2 : 1)) {
@@ -68,14 +68,14 @@ final class Signatures {
         }
         GlType matrix = first.basic();
         return switch (builtin) {
-            case TRANSPOSE -> Type.of(GlType.matrix(matrix.rows(), matrix.columns()));
-            case DETERMINANT -> matrix.rows() == matrix.columns() ? Type.FLOAT : null;
+            case TRANSPOSE -> ShaderType.of(GlType.matrix(matrix.rows(), matrix.columns()));
+            case DETERMINANT -> matrix.rows() == matrix.columns() ? ShaderType.FLOAT : null;
             case INVERSE -> matrix.rows() == matrix.columns() ? first : null;
             default -> first;
         };
     }
 
-    private static boolean isFloatVector(Type type) {
+    private static boolean isFloatVector(ShaderType type) {
         return type.isVector() && type.basic().base() == BaseType.FLOAT;
     }
 }

@@ -10,7 +10,7 @@ import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Form.LookupKind;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 
 /**
  * A family of texture functions (section 8.8). Its name says what it does, and its sampler gives the other types.
@@ -20,7 +20,7 @@ import dev.softgl.glsl.tree.Type;
 record TextureFunction(LookupKind kind, boolean projective, boolean offset, GlType only) {
 
     /** Null if this stage and version have none of that name. */
-    static TextureFunction named(Context context, String name) {
+    static TextureFunction named(CheckContext context, String name) {
         if (!name.startsWith("tex")) {
             return null;
         }
@@ -47,43 +47,44 @@ record TextureFunction(LookupKind kind, boolean projective, boolean offset, GlTy
         return new TextureFunction(kind, projective, false, cube ? GlType.SAMPLER_CUBE : GlType.SAMPLER_2D);
     }
 
-    boolean accepts(Context context, Type[] types) {
+    boolean accepts(CheckContext context, ShaderType[] types) {
         GlType sampler = types.length < 2 || types[0].isArray() ? null : types[0].basic();
         if (sampler == null || !sampler.isSampler() || only != null && sampler != only || !existsFor(sampler)) {
             return false;
         }
         if (kind == LookupKind.SIZE) {
-            return types.length == 2 && types[1].is(Type.INT);
+            return types.length == 2 && types[1].is(ShaderType.INT);
         }
         int required = offsetPosition() + (offset ? 1 : 0);
         boolean takesBias =
                 kind == LookupKind.IMPLICIT && !context.isVertex() && sampler != GlType.SAMPLER_2D_ARRAY_SHADOW;
         if (types.length != required
-                && !(takesBias && types.length == required + 1 && types[required].is(Type.FLOAT))) {
+                && !(takesBias && types.length == required + 1 && types[required].is(ShaderType.FLOAT))) {
             return false;
         }
         int dimensions = sampler.shape() == SamplerShape.TEXTURE_2D || sampler.shape() == SamplerShape.ARRAY_2D ? 2 : 3;
         boolean levelFits =
                 switch (kind) {
-                    case LEVEL -> types[2].is(Type.FLOAT);
-                    case FETCH -> types[2].is(Type.INT);
-                    case GRADIENTS -> types[2].is(Type.vector(BaseType.FLOAT, dimensions)) && types[3].is(types[2]);
+                    case LEVEL -> types[2].is(ShaderType.FLOAT);
+                    case FETCH -> types[2].is(ShaderType.INT);
+                    case GRADIENTS ->
+                        types[2].is(ShaderType.vector(BaseType.FLOAT, dimensions)) && types[3].is(types[2]);
                     default -> true;
                 };
         return levelFits
                 && coordinatesFit(sampler, types[1])
-                && (!offset || types[offsetPosition()].is(Type.vector(BaseType.INT, dimensions)));
+                && (!offset || types[offsetPosition()].is(ShaderType.vector(BaseType.INT, dimensions)));
     }
 
-    Expression call(Context context, Token name, Expression[] arguments) {
+    Expression call(CheckContext context, Token name, Expression[] arguments) {
         if (offset) {
             arguments[offsetPosition()] = literalOffset(context, name, arguments[offsetPosition()]);
         }
         GlType sampler = arguments[0].type().basic();
-        Type result = sampler.isShadow() ? Type.FLOAT : Type.vector(sampler.base(), 4);
+        ShaderType result = sampler.isShadow() ? ShaderType.FLOAT : ShaderType.vector(sampler.base(), 4);
         if (kind == LookupKind.SIZE) {
             boolean layered = sampler.shape() == SamplerShape.TEXTURE_3D || sampler.shape() == SamplerShape.ARRAY_2D;
-            result = Type.vector(BaseType.INT, layered ? 3 : 2);
+            result = ShaderType.vector(BaseType.INT, layered ? 3 : 2);
         }
         boolean biased = arguments.length > offsetPosition() + (offset ? 1 : 0);
         Form form = new Form.Lookup(biased ? LookupKind.BIAS : kind, projective, offset);
@@ -108,14 +109,14 @@ record TextureFunction(LookupKind kind, boolean projective, boolean offset, GlTy
         };
     }
 
-    private boolean coordinatesFit(GlType sampler, Type coordinates) {
+    private boolean coordinatesFit(GlType sampler, ShaderType coordinates) {
         int size = (sampler.shape() == SamplerShape.TEXTURE_2D ? 2 : 3) + (sampler.isShadow() ? 1 : 0);
         BaseType base = kind == LookupKind.FETCH ? BaseType.INT : BaseType.FLOAT;
-        return coordinates.is(Type.vector(base, projective ? size + 1 : size))
-                || projective && coordinates.is(Type.of(GlType.VEC4));
+        return coordinates.is(ShaderType.vector(base, projective ? size + 1 : size))
+                || projective && coordinates.is(ShaderType.of(GlType.VEC4));
     }
 
-    private static Expression literalOffset(Context context, Token name, Expression offset) {
+    private static Expression literalOffset(CheckContext context, Token name, Expression offset) {
         if (!offset.constant()) {
             throw new CompileError(name, "the texture offset must be a constant expression");
         }
@@ -126,7 +127,7 @@ record TextureFunction(LookupKind kind, boolean projective, boolean offset, GlTy
             if (value < ShaderLimits.MIN_TEXEL_OFFSET || value > ShaderLimits.MAX_TEXEL_OFFSET) {
                 throw new CompileError(name, "the texture offset " + value + " is out of range");
             }
-            literals[axis] = Expression.literal(Type.INT, value, name.line());
+            literals[axis] = Expression.literal(ShaderType.INT, value, name.line());
         }
         return Expression.of(new Form.Constructor(), offset.type(), name.line(), literals);
     }

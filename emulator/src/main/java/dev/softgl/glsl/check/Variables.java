@@ -7,32 +7,32 @@ import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Precision;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Statement;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.Struct;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 
 /** Declares variables: which qualifiers, types and initializers go together (sections 4.3 and 4.6). */
 public final class Variables {
-    private final Context context;
+    private final CheckContext context;
 
-    public Variables(Context context) {
+    public Variables(CheckContext context) {
         this.context = context;
     }
 
     /** The initializer may be null. */
-    public Statement.Declaration declare(Token name, Qualifiers qualifiers, Type stated, Expression initializer) {
-        boolean takesSize = stated.length() == Type.UNSIZED
+    public Statement.Declaration declare(Token name, Qualifiers qualifiers, ShaderType stated, Expression initializer) {
+        boolean takesSize = stated.length() == ShaderType.UNSIZED
                 && initializer != null
                 && initializer.type().isArray();
-        Type type = takesSize ? stated.arrayOf(initializer.type().length()) : stated;
+        ShaderType type = takesSize ? stated.arrayOf(initializer.type().length()) : stated;
         Types.checkComplete(name, type);
         Storage storage = storage(qualifiers);
         checkType(name, qualifiers, storage, type);
         Precision precision = context.scopes.precision(name, type, qualifiers.precision());
-        Variable variable = new Variable(name.text(), type, storage, precision, name.line());
+        ShaderVariable variable = new ShaderVariable(name.text(), type, storage, precision, name.line());
         variable.location = qualifiers.location();
         variable.flat = qualifiers.has(Kind.FLAT);
         variable.centroid = qualifiers.has(Kind.CENTROID);
@@ -50,16 +50,16 @@ public final class Variables {
         return new Statement.Declaration(variable, initializer);
     }
 
-    public void checkEmptyDeclaration(Qualifiers qualifiers, Type type) {
+    public void checkEmptyDeclaration(Qualifiers qualifiers, ShaderType type) {
         storage(qualifiers);
-        if (type.length() == Type.UNSIZED) {
+        if (type.length() == ShaderType.UNSIZED) {
             Types.checkComplete(qualifiers.first(), type);
         }
         context.scopes.precision(qualifiers.first(), type, qualifiers.precision());
     }
 
     public void makeInvariant(Token name) {
-        Variable variable = context.variable(name);
+        ShaderVariable variable = context.variable(name);
         boolean input = variable.storage == Storage.INPUT
                 && !context.is300()
                 && !context.isVertex()
@@ -105,7 +105,7 @@ public final class Variables {
         return input ? Storage.INPUT : Storage.OUTPUT;
     }
 
-    private void checkType(Token name, Qualifiers qualifiers, Storage storage, Type type) {
+    private void checkType(Token name, Qualifiers qualifiers, Storage storage, ShaderType type) {
         if (type.containsSampler() && storage != Storage.UNIFORM) {
             throw new CompileError(name, "a sampler must be a uniform or a parameter");
         }
@@ -130,14 +130,14 @@ public final class Variables {
         }
     }
 
-    private boolean isVaryingType(Token name, Qualifiers qualifiers, Type type) {
+    private boolean isVaryingType(Token name, Qualifiers qualifiers, ShaderType type) {
         if (context.is300() && type.isIntegral() && !qualifiers.has(Kind.FLAT)) {
             throw new CompileError(name, "an integer varying must be flat");
         }
         return type.isNumeric() && (context.is300() || type.basic().base() == BaseType.FLOAT);
     }
 
-    private void initialize(Token name, Variable variable, Expression initializer) {
+    private void initialize(Token name, ShaderVariable variable, Expression initializer) {
         if (variable.storage != Storage.LOCAL
                 && variable.storage != Storage.GLOBAL
                 && variable.storage != Storage.CONSTANT) {
@@ -159,7 +159,7 @@ public final class Variables {
 
     /** WebGL 1.0, "GLSL ES Global Variable Initialization". */
     private static boolean isGlobalInitializer(Expression expression) {
-        Variable variable = expression.variable();
+        ShaderVariable variable = expression.variable();
         boolean allowed = variable == null
                 ? !expression.effects() && !(expression.form() instanceof Form.Lookup)
                 : variable.special == null && variable.storage != Storage.INPUT && variable.storage != Storage.OUTPUT;

@@ -6,10 +6,10 @@ import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.lower.Scalars;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.ArrayList;
@@ -21,35 +21,35 @@ import java.util.Map;
 final class Attributes {
     final List<Reflection.Attribute> active = new ArrayList<>();
 
-    private final List<Variable> declared;
-    private final Map<Variable, Integer> locations = new HashMap<>();
+    private final List<ShaderVariable> declared;
+    private final Map<ShaderVariable, Integer> locations = new HashMap<>();
     private int taken;
 
     Attributes(TranslationUnit vertex, Map<String, Integer> bindings) {
         declared = vertex.declared(Storage.INPUT);
         // GLSL ES 3.00, section 12.46: there even attributes that are not active may not alias.
         boolean countsInactive = vertex.version == 300;
-        for (Variable attribute : declared) {
+        for (ShaderVariable attribute : declared) {
             int location = attribute.location >= 0 ? attribute.location : bindings.getOrDefault(attribute.name, -1);
             if (location >= 0 && (attribute.active || countsInactive) && !take(attribute, location)) {
                 throw new CompileError("attribute '" + attribute.name + "' at location " + location
                         + " overlaps another or lies beyond MAX_VERTEX_ATTRIBS");
             }
         }
-        for (Variable attribute : declared) {
+        for (ShaderVariable attribute : declared) {
             if (attribute.active) {
                 placeAnywhere(attribute);
                 active.add(new Reflection.Attribute(attribute.name, attribute.type.basic(), locations.get(attribute)));
             }
         }
-        for (Variable variable : vertex.globals) {
+        for (ShaderVariable variable : vertex.globals) {
             if (variable.active && (variable.special == Special.VERTEX_ID || variable.special == Special.INSTANCE_ID)) {
                 active.add(new Reflection.Attribute(variable.name, GlType.INT_SCALAR, -1));
             }
         }
     }
 
-    private void placeAnywhere(Variable attribute) {
+    private void placeAnywhere(ShaderVariable attribute) {
         for (int location = 0; !locations.containsKey(attribute) && !take(attribute, location); location++) {
             if (location == ShaderLimits.VERTEX_ATTRIBUTES) {
                 throw new CompileError("too many attributes: no room for '" + attribute.name + "'");
@@ -57,7 +57,7 @@ final class Attributes {
         }
     }
 
-    private boolean take(Variable attribute, int location) {
+    private boolean take(ShaderVariable attribute, int location) {
         int columns = attribute.type.basic().columns();
         int wanted = (1 << columns) - 1 << location;
         if (location > ShaderLimits.VERTEX_ATTRIBUTES - columns || (taken & wanted) != 0) {
@@ -69,7 +69,7 @@ final class Attributes {
     }
 
     void bind(Lowering lowering, ShaderBuilder builder) {
-        for (Variable attribute : declared) {
+        for (ShaderVariable attribute : declared) {
             if (attribute.active) {
                 GlType type = attribute.type.basic();
                 Node[] values = new Node[type.components()];

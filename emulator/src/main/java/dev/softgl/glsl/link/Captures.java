@@ -7,11 +7,11 @@ import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.tree.Precision;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
@@ -20,7 +20,7 @@ import java.util.List;
 
 /** The outputs that transform feedback records (OpenGL ES 3.0, section 2.12.8). */
 final class Captures {
-    private record Source(Variable variable, int first, int count) {}
+    private record Source(ShaderVariable variable, int first, int count) {}
 
     final List<Reflection.Capture> active = new ArrayList<>();
 
@@ -54,10 +54,10 @@ final class Captures {
     }
 
     private static Source find(TranslationUnit vertex, String name) {
-        List<Variable> outputs = new ArrayList<>(vertex.globals);
+        List<ShaderVariable> outputs = new ArrayList<>(vertex.globals);
         outputs.add(unwritten("gl_Position", GlType.VEC4, Special.POSITION));
         outputs.add(unwritten("gl_PointSize", GlType.FLOAT_SCALAR, Special.POINT_SIZE));
-        for (Variable output : outputs) {
+        for (ShaderVariable output : outputs) {
             if (output.storage != Storage.OUTPUT || output.type.struct() != null || !name.startsWith(output.name)) {
                 continue;
             }
@@ -75,14 +75,14 @@ final class Captures {
     }
 
     /** Stands in for a built-in output that the shader never names. */
-    private static Variable unwritten(String name, GlType type, Special special) {
-        Variable variable = new Variable(name, Type.of(type), Storage.OUTPUT, Precision.HIGH, 0);
+    private static ShaderVariable unwritten(String name, GlType type, Special special) {
+        ShaderVariable variable = new ShaderVariable(name, ShaderType.of(type), Storage.OUTPUT, Precision.HIGH, 0);
         variable.special = special;
         return variable;
     }
 
-    List<Variable> variables() {
-        List<Variable> variables = new ArrayList<>();
+    List<ShaderVariable> variables() {
+        List<ShaderVariable> variables = new ArrayList<>();
         for (Source source : sources) {
             if (!variables.contains(source.variable)) {
                 variables.add(source.variable);

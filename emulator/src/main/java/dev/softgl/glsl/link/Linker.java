@@ -3,13 +3,12 @@ package dev.softgl.glsl.link;
 import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.LinkOptions;
-import dev.softgl.glsl.LinkedProgram;
 import dev.softgl.glsl.Reflection;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Routine;
 import dev.softgl.shader.ProgramCode;
 import dev.softgl.shader.Sampler;
@@ -29,6 +28,9 @@ public final class Linker {
     private final UniformBlocks blocks;
     private final Outputs outputs;
 
+    /** What the front may ask of a program, and the code for the renderer. */
+    public record Linked(Reflection reflection, int[] code) {}
+
     private Linker(TranslationUnit vertex, TranslationUnit fragment, LinkOptions options, boolean optimizing) {
         this.vertex = vertex;
         this.fragment = fragment;
@@ -41,7 +43,7 @@ public final class Linker {
         outputs = new Outputs(fragment);
     }
 
-    public static LinkedProgram link(
+    public static Linked link(
             TranslationUnit vertex, TranslationUnit fragment, LinkOptions options, boolean optimizing) {
         if (vertex.version != fragment.version) {
             throw new CompileError("the shaders are written in different versions of the language");
@@ -49,7 +51,7 @@ public final class Linker {
         return new Linker(vertex, fragment, options, optimizing).program();
     }
 
-    private LinkedProgram program() {
+    private Linked program() {
         Routine fragmentRoutine = lowerFragment();
         Routine vertexRoutine = lowerVertex();
         List<Sampler> samplers = new ArrayList<>();
@@ -58,7 +60,7 @@ public final class Linker {
         }
         ProgramCode code =
                 new ProgramCode(vertexRoutine, fragmentRoutine, uniforms.words(), varyings.interpolations(), samplers);
-        Variable drawId = vertex.special(Special.DRAW_ID);
+        ShaderVariable drawId = vertex.special(Special.DRAW_ID);
         Reflection reflection = new Reflection(
                 attributes.active,
                 uniforms.active,
@@ -69,7 +71,7 @@ public final class Linker {
                 outputs.broadcasts(),
                 captures.active,
                 drawId != null && drawId.active);
-        return new LinkedProgram("", reflection, code.toWords());
+        return new Linked(reflection, code.toWords());
     }
 
     private Routine lowerFragment() {

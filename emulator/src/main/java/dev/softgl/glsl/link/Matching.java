@@ -1,9 +1,9 @@
 package dev.softgl.glsl.link;
 
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Struct;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +12,16 @@ import java.util.Map;
 final class Matching {
     private Matching() {}
 
-    static Map<String, Variable> byName(List<Variable> variables) {
-        Map<String, Variable> map = new HashMap<>();
-        for (Variable variable : variables) {
+    static Map<String, ShaderVariable> byName(List<ShaderVariable> variables) {
+        Map<String, ShaderVariable> map = new HashMap<>();
+        for (ShaderVariable variable : variables) {
             map.put(variable.name, variable);
         }
         return map;
     }
 
     /** {@code what} names the declaration for the log, as in "uniform 'lights'". */
-    static void requireAlike(String what, Type a, Type b, boolean precisions) {
+    static void requireAlike(String what, ShaderType a, ShaderType b, boolean precisions) {
         require(what, "type", a.basic() == b.basic() && a.length() == b.length());
         if (a.struct() == null) {
             return;

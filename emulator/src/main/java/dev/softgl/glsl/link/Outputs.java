@@ -4,10 +4,10 @@ import dev.softgl.glsl.Extension;
 import dev.softgl.glsl.Reflection;
 import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.lower.Lowering;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
@@ -17,11 +17,11 @@ import java.util.List;
 /** The colours and the depth that a fragment shader gives. */
 final class Outputs {
     private final TranslationUnit fragment;
-    private final List<Variable> colors = new ArrayList<>();
+    private final List<ShaderVariable> colors = new ArrayList<>();
 
     Outputs(TranslationUnit fragment) {
         this.fragment = fragment;
-        for (Variable variable : fragment.globals) {
+        for (ShaderVariable variable : fragment.globals) {
             boolean counts = variable.special == null || variable.active && variable.special != Special.FRAG_DEPTH;
             if (variable.storage == Storage.OUTPUT && counts) {
                 colors.add(variable);
@@ -37,7 +37,7 @@ final class Outputs {
 
     List<Reflection.Output> describe() {
         List<Reflection.Output> outputs = new ArrayList<>();
-        for (Variable color : colors) {
+        for (ShaderVariable color : colors) {
             outputs.add(new Reflection.Output(
                     color.name,
                     color.type.basic(),
@@ -49,7 +49,7 @@ final class Outputs {
     }
 
     void emit(Lowering lowering, ShaderBuilder builder) {
-        for (Variable color : colors) {
+        for (ShaderVariable color : colors) {
             Node[] values = lowering.read(color);
             int channels = color.type.basic().rows();
             int count = broadcasts() ? channels * ShaderLimits.DRAW_BUFFERS : values.length;
@@ -57,7 +57,7 @@ final class Outputs {
                 builder.setColor(Math.max(color.location, 0) + i / channels, i % channels, values[i % values.length]);
             }
         }
-        Variable depth = fragment.special(Special.FRAG_DEPTH);
+        ShaderVariable depth = fragment.special(Special.FRAG_DEPTH);
         if (depth != null && depth.active && depth.writes > 0) {
             builder.setDepth((Floats) lowering.read(depth)[0]);
         }

@@ -1,10 +1,10 @@
 package dev.softgl.glsl.link;
 
 import dev.softgl.glsl.lower.Lowering;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
@@ -15,7 +15,7 @@ final class SpecialVariables {
     private SpecialVariables() {}
 
     static void bindInputs(TranslationUnit unit, Lowering lowering, ShaderBuilder builder) {
-        for (Variable variable : unit.globals) {
+        for (ShaderVariable variable : unit.globals) {
             if (variable.special != null && variable.storage != Storage.OUTPUT) {
                 lowering.bindInput(variable, input(variable.special, builder));
             }
@@ -53,11 +53,11 @@ final class SpecialVariables {
     }
 
     static void emitVertexOutputs(TranslationUnit vertex, Lowering lowering, ShaderBuilder builder) {
-        Variable position = vertex.special(Special.POSITION);
+        ShaderVariable position = vertex.special(Special.POSITION);
         for (int i = 0; i < 4; i++) {
             builder.setPosition(i, position == null ? builder.of(0f) : (Floats) lowering.read(position)[i]);
         }
-        Variable size = vertex.special(Special.POINT_SIZE);
+        ShaderVariable size = vertex.special(Special.POINT_SIZE);
         builder.setPointSize(size == null ? builder.of(1f) : (Floats) lowering.read(size)[0]);
     }
 }

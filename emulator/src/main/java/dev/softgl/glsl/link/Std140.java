@@ -4,8 +4,8 @@ import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.Reflection;
 import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.glsl.tree.Struct;
-import dev.softgl.glsl.tree.Type;
 import dev.softgl.glsl.tree.UniformBlock;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ final class Std140 {
         return bytes;
     }
 
-    private void add(String name, Type type, boolean rowMajor) {
+    private void add(String name, ShaderType type, boolean rowMajor) {
         if (type.struct() == null) {
             addBasic(name, type, rowMajor && type.basic().isMatrix());
             return;
@@ -50,7 +50,7 @@ final class Std140 {
         align(VECTOR);
     }
 
-    private void addBasic(String name, Type type, boolean rowMajor) {
+    private void addBasic(String name, ShaderType type, boolean rowMajor) {
         GlType basic = type.basic();
         int elements = Math.max(type.length(), 1);
         boolean padded = type.isArray() || basic.isMatrix();

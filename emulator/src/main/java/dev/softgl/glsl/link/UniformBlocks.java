@@ -4,12 +4,12 @@ import dev.softgl.glsl.Reflection;
 import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.Struct;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Type;
 import dev.softgl.glsl.tree.UniformBlock;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,8 +66,8 @@ final class UniformBlocks {
         }
     }
 
-    private static Type typeOf(UniformBlock block) {
-        return Type.of(block.members()).arrayOf(block.length());
+    private static ShaderType typeOf(UniformBlock block) {
+        return ShaderType.of(block.members()).arrayOf(block.length());
     }
 
     private void place(UniformBlock block, List<Reflection.Uniform> uniforms) {
@@ -86,7 +86,7 @@ final class UniformBlocks {
     }
 
     private static boolean reads(TranslationUnit unit, UniformBlock block) {
-        for (Variable variable : unit.declared(Storage.BLOCK)) {
+        for (ShaderVariable variable : unit.declared(Storage.BLOCK)) {
             if (variable.active && variable.block.name().equals(block.name())) {
                 return true;
             }
@@ -97,7 +97,7 @@ final class UniformBlocks {
     void bind(TranslationUnit unit, Lowering lowering, ShaderBuilder builder) {
         Lowering.Loader loader = (type, address, displacement) ->
                 builder.uniformBlock(type, address >> SLOT_SHIFT, displacement.plus(address & (1 << SLOT_SHIFT) - 1));
-        for (Variable variable : unit.declared(Storage.BLOCK)) {
+        for (ShaderVariable variable : unit.declared(Storage.BLOCK)) {
             if (variable.active) {
                 Placed block = placed.get(variable.block.name());
                 Struct members = variable.block.members();

@@ -7,12 +7,12 @@ import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.lower.Scalars;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.Struct;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,9 +30,9 @@ final class Uniforms {
     private int words;
 
     Uniforms(TranslationUnit vertex, TranslationUnit fragment) {
-        Map<String, Variable> ofVertex = Matching.byName(vertex.declared(Storage.UNIFORM));
-        for (Variable uniform : fragment.declared(Storage.UNIFORM)) {
-            Variable other = ofVertex.get(uniform.name);
+        Map<String, ShaderVariable> ofVertex = Matching.byName(vertex.declared(Storage.UNIFORM));
+        for (ShaderVariable uniform : fragment.declared(Storage.UNIFORM)) {
+            ShaderVariable other = ofVertex.get(uniform.name);
             if (other != null) {
                 // Browsers overlook the precision of a uniform that one shader does not use, and pages rely on it.
                 boolean precisions = uniform.used && other.used;
@@ -53,7 +53,7 @@ final class Uniforms {
     }
 
     private static boolean readsDepthRange(TranslationUnit unit) {
-        Variable range = unit.special(Special.DEPTH_RANGE);
+        ShaderVariable range = unit.special(Special.DEPTH_RANGE);
         return range != null && range.active;
     }
 
@@ -63,7 +63,7 @@ final class Uniforms {
 
     private void add(TranslationUnit unit) {
         int units = 0;
-        for (Variable uniform : unit.declared(Storage.UNIFORM)) {
+        for (ShaderVariable uniform : unit.declared(Storage.UNIFORM)) {
             if (!uniform.active) {
                 continue;
             }
@@ -83,7 +83,7 @@ final class Uniforms {
         }
     }
 
-    private void layOut(String name, Type type, int[] table, int start) {
+    private void layOut(String name, ShaderType type, int[] table, int start) {
         int elements = Math.max(type.length(), 1);
         Struct struct = type.struct();
         if (struct != null) {
@@ -115,7 +115,7 @@ final class Uniforms {
     }
 
     void bind(TranslationUnit unit, Lowering lowering, ShaderBuilder builder) {
-        for (Variable uniform : unit.declared(Storage.UNIFORM)) {
+        for (ShaderVariable uniform : unit.declared(Storage.UNIFORM)) {
             if (uniform.active) {
                 lowering.bindUniform(uniform, addresses.get(uniform.name), builder::uniform);
             }

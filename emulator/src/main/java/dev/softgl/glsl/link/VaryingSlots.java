@@ -6,10 +6,10 @@ import dev.softgl.glsl.check.Packing;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.lower.Scalars;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Routine;
 import dev.softgl.shader.Interpolation;
@@ -21,18 +21,18 @@ import java.util.Map;
 
 /** Matches the varyings, and gives a slot to each component that the fragment shader's live code reads. */
 final class VaryingSlots {
-    private record Slot(Variable output, int component, Interpolation interpolation) {}
+    private record Slot(ShaderVariable output, int component, Interpolation interpolation) {}
 
-    private final Map<String, Variable> outputs;
-    private final List<Variable> inputs;
+    private final Map<String, ShaderVariable> outputs;
+    private final List<ShaderVariable> inputs;
     private List<Slot> slots = new ArrayList<>();
 
-    VaryingSlots(TranslationUnit vertex, TranslationUnit fragment, List<Variable> captured) {
+    VaryingSlots(TranslationUnit vertex, TranslationUnit fragment, List<ShaderVariable> captured) {
         outputs = Matching.byName(vertex.declared(Storage.OUTPUT));
         inputs = fragment.declared(Storage.INPUT);
-        List<Variable> packed = new ArrayList<>(captured);
-        for (Variable input : inputs) {
-            Variable output = outputs.get(input.name);
+        List<ShaderVariable> packed = new ArrayList<>(captured);
+        for (ShaderVariable input : inputs) {
+            ShaderVariable output = outputs.get(input.name);
             if (output != null) {
                 match(output, input, vertex.version);
             } else if (input.used) {
@@ -43,7 +43,7 @@ final class VaryingSlots {
             }
         }
         Packing packing = new Packing();
-        for (Variable varying : packed) {
+        for (ShaderVariable varying : packed) {
             if (varying.special == null) {
                 packing.add(varying.type);
             }
@@ -55,7 +55,7 @@ final class VaryingSlots {
         matchInvariance(vertex.special(Special.POINT_SIZE), fragment.special(Special.POINT_COORD), vertex.invariantAll);
     }
 
-    private static void match(Variable output, Variable input, int version) {
+    private static void match(ShaderVariable output, ShaderVariable input, int version) {
         String what = "varying '" + input.name + "'";
         Matching.requireAlike(what, output.type, input.type, false);
         Matching.require(what, "interpolation", output.flat == input.flat);
@@ -63,14 +63,14 @@ final class VaryingSlots {
     }
 
     /** GLSL ES 1.00, section 4.6.4. */
-    private static void matchInvariance(Variable source, Variable derived, boolean invariantAll) {
+    private static void matchInvariance(ShaderVariable source, ShaderVariable derived, boolean invariantAll) {
         if (derived != null && derived.invariant) {
             Matching.require(derived.name, "invariance", invariantAll || source != null && source.invariant);
         }
     }
 
     void bindInputs(Lowering lowering, ShaderBuilder builder) {
-        for (Variable input : inputs) {
+        for (ShaderVariable input : inputs) {
             if (input.active) {
                 Interpolation interpolation = input.flat
                         ? Interpolation.FLAT

@@ -2,7 +2,7 @@ package dev.softgl.glsl.lower;
 
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.tree.Expression;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.kernel.Builder;
 import dev.softgl.kernel.Node;
 
@@ -11,12 +11,12 @@ final class Construction {
     private Construction() {}
 
     static Node[] construct(Expression constructor, Node[][] arguments) {
-        Type type = constructor.type();
-        Type first = constructor.operand(0).type();
+        ShaderType type = constructor.type();
+        ShaderType first = constructor.operand(0).type();
         Node[] result = new Node[type.components()];
         int filled = 0;
         for (int i = 0; i < arguments.length; i++) {
-            Type from = constructor.operand(i).type();
+            ShaderType from = constructor.operand(i).type();
             for (int j = 0; j < arguments[i].length && filled < result.length; j++) {
                 Node value = arguments[i][j];
                 result[filled++] = type.isPlain()

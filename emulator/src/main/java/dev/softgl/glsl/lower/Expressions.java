@@ -5,9 +5,9 @@ import dev.softgl.glsl.tree.Builtin;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Operator;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Storage;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
@@ -52,7 +52,7 @@ final class Expressions {
             place = place.swizzled(swizzle.components(), expression.type());
         } else {
             Expression index = expression.operand(1);
-            place = place.element((Ints) value(index)[0], index.type().is(Type.UINT));
+            place = place.element((Ints) value(index)[0], index.type().is(ShaderType.UINT));
         }
         lowering.spend(place.subscripts() == null ? 0 : place.cost());
         lowering.leave();
@@ -112,7 +112,8 @@ final class Expressions {
             Bools second = condition(right);
             return new Node[] {operator == Operator.AND ? decided.and(second) : decided.or(second)};
         }
-        return branch(operator == Operator.AND ? decided : decided.not(), Type.BOOL, () -> value(right), () -> first);
+        return branch(
+                operator == Operator.AND ? decided : decided.not(), ShaderType.BOOL, () -> value(right), () -> first);
     }
 
     private Node[] conditional(Expression expression) {
@@ -131,7 +132,7 @@ final class Expressions {
         return chosen;
     }
 
-    private Node[] branch(Bools condition, Type type, Supplier<Node[]> whenTrue, Supplier<Node[]> whenFalse) {
+    private Node[] branch(Bools condition, ShaderType type, Supplier<Node[]> whenTrue, Supplier<Node[]> whenFalse) {
         if (condition.isConstant()) {
             return condition.isTrue() ? whenTrue.get() : whenFalse.get();
         }
@@ -150,7 +151,7 @@ final class Expressions {
         return harmless;
     }
 
-    Place temporary(Type type) {
+    Place temporary(ShaderType type) {
         return new Place(new Store.Registers(lowering.builder, Scalars.zeros(lowering.builder, type)), type);
     }
 
@@ -197,11 +198,11 @@ final class Expressions {
     }
 
     /** Copies arguments in and out (section 6.1.1). All are evaluated first, as one may call the same function. */
-    private Node[] call(List<Variable> parameters, Expression call) {
+    private Node[] call(List<ShaderVariable> parameters, Expression call) {
         Place[] places = new Place[parameters.size()];
         Node[][] values = new Node[places.length][];
         for (int i = 0; i < places.length; i++) {
-            Variable parameter = parameters.get(i);
+            ShaderVariable parameter = parameters.get(i);
             places[i] = place(call.operand(i));
             if (!isShared(parameter, places[i]) && parameter.storage != Storage.PARAMETER_OUT) {
                 values[i] = places[i].read();
@@ -224,7 +225,7 @@ final class Expressions {
     }
 
     /** Whether a parameter needs no copy, because neither it nor its argument can change. */
-    private static boolean isShared(Variable parameter, Place argument) {
+    private static boolean isShared(ShaderVariable parameter, Place argument) {
         return parameter.writes == 0
                 && !(argument.store() instanceof Store.Writable)
                 && (argument.subscripts() == null || !parameter.type.isPlain());

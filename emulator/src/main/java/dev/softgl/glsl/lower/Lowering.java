@@ -2,15 +2,16 @@ package dev.softgl.glsl.lower;
 
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.text.Bound;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Routine;
 import dev.softgl.kernel.Type;
+import dev.softgl.kernel.Variable;
 import dev.softgl.shader.Intrinsic;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.HashMap;
@@ -36,9 +37,9 @@ public final class Lowering {
     final Expressions expressions = new Expressions(this);
     final Statements statements = new Statements(this);
 
-    private final Map<Variable, Place> places = new HashMap<>();
+    private final Map<ShaderVariable, Place> places = new HashMap<>();
     /** Without recursion a variable exists once at a time, so every inlined copy can use the same words. */
-    private final Map<Variable, Store> memories = new HashMap<>();
+    private final Map<ShaderVariable, Store> memories = new HashMap<>();
 
     /** Floats that were fetched or made from integers, and so have the same bits on every machine even if NaN. */
     final Set<Node> verbatim = new HashSet<>();
@@ -53,18 +54,18 @@ public final class Lowering {
         this.samplers = samplers;
     }
 
-    public void bindInput(Variable variable, Node... values) {
+    public void bindInput(ShaderVariable variable, Node... values) {
         bind(variable, new Place(new Store.Values(values), variable.type));
     }
 
     /** There is an address for each component; a sampler's is its slot. */
-    public void bindUniform(Variable variable, int[] addresses, Loader loader) {
+    public void bindUniform(ShaderVariable variable, int[] addresses, Loader loader) {
         bind(variable, new Place(new Store.Addressed(builder, addresses, loader), variable.type));
     }
 
     /** Emits the global initializers and {@code main}. */
     public void run(TranslationUnit unit) {
-        for (Variable variable : unit.globals) {
+        for (ShaderVariable variable : unit.globals) {
             if (variable.storage == Storage.OUTPUT && variable.active) {
                 declare(variable, null);
             }
@@ -73,7 +74,7 @@ public final class Lowering {
     }
 
     /** What a variable holds now. One that {@code main} never names holds zeros. */
-    public Node[] read(Variable variable) {
+    public Node[] read(ShaderVariable variable) {
         return variable.active ? place(variable).read() : Scalars.zeros(builder, variable.type);
     }
 
@@ -91,7 +92,7 @@ public final class Lowering {
         return routine;
     }
 
-    Place place(Variable variable) {
+    Place place(ShaderVariable variable) {
         Place place = places.get(variable);
         if (place == null && variable.value != null) {
             return new Place(new Store.Constants(builder, variable.value), variable.type);
@@ -99,16 +100,16 @@ public final class Lowering {
         return place;
     }
 
-    void bind(Variable variable, Place place) {
+    void bind(ShaderVariable variable, Place place) {
         places.put(variable, place);
     }
 
     /** Starts the life of a variable. Null stands for zeros. */
-    void declare(Variable variable, Node[] initial) {
+    void declare(ShaderVariable variable, Node[] initial) {
         declare(variable, initial, variable.writes > 0);
     }
 
-    void declare(Variable variable, Node[] initial, boolean writable) {
+    void declare(ShaderVariable variable, Node[] initial, boolean writable) {
         spend(variable.type.components());
         if (livesInMemory(variable, writable)) {
             if (!writable && initial != null && areConstants(initial)) {
@@ -123,7 +124,7 @@ public final class Lowering {
         bind(variable, new Place(store, variable.type));
     }
 
-    static boolean livesInMemory(Variable variable, boolean writable) {
+    static boolean livesInMemory(ShaderVariable variable, boolean writable) {
         return variable.indexedLength > (writable ? LONGEST_SELECTED : LONGEST_SELECTED_READ_ONLY);
     }
 
@@ -135,7 +136,7 @@ public final class Lowering {
         return constant;
     }
 
-    private void declareInMemory(Variable variable, Node[] initial) {
+    private void declareInMemory(ShaderVariable variable, Node[] initial) {
         int words = variable.type.components();
         Store earlier = memories.get(variable);
         Store store = earlier != null ? earlier : new Store.Words(builder, builder.array(Type.INT, words));
@@ -145,7 +146,7 @@ public final class Lowering {
         if (initial != null) {
             place.write(initial);
         } else if (earlier != null) {
-            dev.softgl.kernel.Variable<Ints> word = builder.variable(builder.of(0));
+            Variable<Ints> word = builder.variable(builder.of(0));
             builder.loop(loop -> {
                 loop.exitIf(word.get().atLeast(words));
                 ((Store.Words) store).array().set(word.get(), builder.of(0));

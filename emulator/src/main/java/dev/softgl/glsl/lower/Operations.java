@@ -3,7 +3,7 @@ package dev.softgl.glsl.lower;
 import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Operator;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
@@ -28,7 +28,7 @@ final class Operations {
     }
 
     static Node[] binary(Operator operator, Expression left, Node[] a, Expression right, Node[] b) {
-        Type type = left.type();
+        ShaderType type = left.type();
         if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
             Bools same = equal(a[0], b[0]);
             for (int i = 1; i < a.length; i++) {
@@ -47,7 +47,7 @@ final class Operations {
         // One division in place of three or more. Pairs, which are often coordinates to be floored, stay exact.
         boolean byReciprocal = operator == Operator.DIVIDE
                 && a.length > 2
-                && right.type().is(Type.FLOAT)
+                && right.type().is(ShaderType.FLOAT)
                 && !(left.constant() && right.constant());
         Floats reciprocal = byReciprocal ? ((Floats) b[0]).reciprocal() : null;
         Node[] result = new Node[Math.max(a.length, b.length)];

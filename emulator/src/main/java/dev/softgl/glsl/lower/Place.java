@@ -1,7 +1,7 @@
 package dev.softgl.glsl.lower;
 
 import dev.softgl.glsl.GlType;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 import java.util.ArrayList;
@@ -13,8 +13,8 @@ import java.util.List;
  * @param offset its first component when every subscript is 0
  * @param swizzle the components after {@code offset}; null if they are consecutive
  */
-record Place(Store store, Type type, int offset, Subscript subscripts, int[] swizzle) {
-    Place(Store store, Type type) {
+record Place(Store store, ShaderType type, int offset, Subscript subscripts, int[] swizzle) {
+    Place(Store store, ShaderType type) {
         this(store, type, 0, null, null);
     }
 
@@ -43,11 +43,11 @@ record Place(Store store, Type type, int offset, Subscript subscripts, int[] swi
     }
 
     Place member(int field) {
-        Type part = type.struct().fields().get(field).type();
+        ShaderType part = type.struct().fields().get(field).type();
         return new Place(store, part, offset + type.struct().offset(field), subscripts, null);
     }
 
-    Place swizzled(int[] components, Type result) {
+    Place swizzled(int[] components, ShaderType result) {
         int[] composed = new int[components.length];
         for (int i = 0; i < composed.length; i++) {
             composed[i] = component(components[i]) - offset;
@@ -56,7 +56,7 @@ record Place(Store store, Type type, int offset, Subscript subscripts, int[] swi
     }
 
     Place element(Ints index, boolean unsigned) {
-        Type element = type.indexed();
+        ShaderType element = type.indexed();
         int count = type.indexLimit();
         Ints clamped = unsigned ? index.minUnsigned(count - 1) : index.clamp(0, count - 1);
         if (clamped.isConstant() || count == 1) {

@@ -2,13 +2,14 @@ package dev.softgl.glsl.lower;
 
 import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.GlType;
+import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.glsl.tree.Struct;
-import dev.softgl.glsl.tree.Type;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Builder;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Type;
 import java.util.Arrays;
 
 /** The scalars that a value is made of, and the conversions between them. A sampler is its slot, an integer. */
@@ -16,13 +17,13 @@ public final class Scalars {
     private Scalars() {}
 
     /** For each component, the basic type that it is a part of. */
-    public static GlType[] leaves(Type type) {
+    public static GlType[] leaves(ShaderType type) {
         GlType[] leaves = new GlType[type.components()];
         fill(type, leaves, 0);
         return leaves;
     }
 
-    private static void fill(Type type, GlType[] leaves, int start) {
+    private static void fill(ShaderType type, GlType[] leaves, int start) {
         int end = start + type.components();
         if (type.struct() == null) {
             Arrays.fill(leaves, start, end, type.basic());
@@ -36,18 +37,18 @@ public final class Scalars {
         }
     }
 
-    public static dev.softgl.kernel.Type kernelType(GlType leaf) {
+    public static Type kernelType(GlType leaf) {
         if (leaf.isSampler() || leaf.base() == BaseType.INT || leaf.base() == BaseType.UINT) {
-            return dev.softgl.kernel.Type.INT;
+            return Type.INT;
         }
-        return leaf.base() == BaseType.FLOAT ? dev.softgl.kernel.Type.FLOAT : dev.softgl.kernel.Type.BOOL;
+        return leaf.base() == BaseType.FLOAT ? Type.FLOAT : Type.BOOL;
     }
 
     static Node constant(Builder builder, GlType leaf, int bits) {
         return leaf.base() == BaseType.BOOL ? builder.of(bits != 0) : builder.constant(kernelType(leaf), bits);
     }
 
-    static Node[] zeros(Builder builder, Type type) {
+    static Node[] zeros(Builder builder, ShaderType type) {
         GlType[] leaves = leaves(type);
         Node[] zeros = new Node[leaves.length];
         for (int i = 0; i < zeros.length; i++) {

@@ -2,14 +2,15 @@ package dev.softgl.glsl.lower;
 
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Function;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Statement;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Label;
 import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Variable;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,14 +25,14 @@ final class Statements {
     private final Lowering lowering;
     private final Map<Function, Usage> functionUsages = new HashMap<>();
     /** Declared directly in a switch, so that a later case sees them even if their declaration was jumped over. */
-    private final Set<Variable> hoisted = new HashSet<>();
+    private final Set<ShaderVariable> hoisted = new HashSet<>();
 
     private Label breakTarget;
     private Label continueTarget;
     private Label returnTarget;
     private Place result;
     /** Null in a shader without {@code discard}. */
-    private dev.softgl.kernel.Variable<Bools> discarded;
+    private Variable<Bools> discarded;
 
     Statements(Lowering lowering) {
         this.lowering = lowering;
@@ -103,7 +104,7 @@ final class Statements {
         return continues;
     }
 
-    private void declare(Variable variable, Expression initializer) {
+    private void declare(ShaderVariable variable, Expression initializer) {
         boolean needed =
                 switch (variable.storage) {
                     case LOCAL -> true;
@@ -144,7 +145,7 @@ final class Statements {
                 .add(body)
                 .add(loop.condition())
                 .add(loop.step());
-        Map<Variable, Place> pinned = pinInvariants(whole);
+        Map<ShaderVariable, Place> pinned = pinInvariants(whole);
         int iterations = TripCount.of(loop, body, whole, lowering);
         Label outerBreak = breakTarget;
         Label outerContinue = continueTarget;
@@ -171,7 +172,7 @@ final class Statements {
         });
         breakTarget = outerBreak;
         continueTarget = outerContinue;
-        for (Map.Entry<Variable, Place> entry : pinned.entrySet()) {
+        for (Map.Entry<ShaderVariable, Place> entry : pinned.entrySet()) {
             lowering.bind(entry.getKey(), entry.getValue());
         }
     }
@@ -180,9 +181,9 @@ final class Statements {
      * Reads the variables that a loop does not assign before the loop, so that what is computed from them can be
      * folded or hoisted. Returns their own places.
      */
-    private Map<Variable, Place> pinInvariants(Usage usage) {
-        Map<Variable, Place> pinned = new HashMap<>();
-        for (Variable variable : usage.invariants()) {
+    private Map<ShaderVariable, Place> pinInvariants(Usage usage) {
+        Map<ShaderVariable, Place> pinned = new HashMap<>();
+        for (ShaderVariable variable : usage.invariants()) {
             Place place = lowering.place(variable);
             if (place != null && place.store() instanceof Store.Registers) {
                 lowering.spend(place.cost());

@@ -4,8 +4,8 @@ import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Operator;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Statement;
-import dev.softgl.glsl.tree.Variable;
 import dev.softgl.kernel.Node;
 
 /** Finds how often a loop of the form {@code for (i = a; i < b; i += c)} runs at most, which lets it be unrolled. */
@@ -25,7 +25,7 @@ final class TripCount {
                 || !test.operator().isComparison()) {
             return UNKNOWN;
         }
-        Variable index = condition.operand(0).variable();
+        ShaderVariable index = condition.operand(0).variable();
         Operator direction = step.form() instanceof Form.Step unit
                 ? unit.operator()
                 : step.form() instanceof Form.Assignment assignment ? assignment.operator() : null;

@@ -4,9 +4,9 @@ import dev.softgl.glsl.tree.Builtin;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Function;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Statement;
 import dev.softgl.glsl.tree.Storage;
-import dev.softgl.glsl.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,9 +19,9 @@ final class Usage {
     private final Lowering lowering;
     private final Map<Function, Usage> functions;
     /** In the order of the text, so that the code generated does not depend on hash codes. */
-    private final Set<Variable> named = new LinkedHashSet<>();
+    private final Set<ShaderVariable> named = new LinkedHashSet<>();
 
-    private final Set<Variable> written = new HashSet<>();
+    private final Set<ShaderVariable> written = new HashSet<>();
 
     /** {@code functions} is a cache. */
     Usage(Lowering lowering, Map<Function, Usage> functions) {
@@ -29,13 +29,13 @@ final class Usage {
         this.functions = functions;
     }
 
-    boolean writes(Variable variable) {
+    boolean writes(ShaderVariable variable) {
         return written.contains(variable);
     }
 
-    List<Variable> invariants() {
-        List<Variable> invariants = new ArrayList<>();
-        for (Variable variable : named) {
+    List<ShaderVariable> invariants() {
+        List<ShaderVariable> invariants = new ArrayList<>();
+        for (ShaderVariable variable : named) {
             if (!written.contains(variable)) {
                 invariants.add(variable);
             }
@@ -116,7 +116,7 @@ final class Usage {
         add(body);
     }
 
-    private static boolean isPrivate(Variable variable) {
+    private static boolean isPrivate(ShaderVariable variable) {
         return variable.storage != Storage.GLOBAL && variable.storage != Storage.OUTPUT;
     }
 }

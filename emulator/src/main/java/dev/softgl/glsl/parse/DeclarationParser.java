@@ -1,6 +1,6 @@
 package dev.softgl.glsl.parse;
 
-import dev.softgl.glsl.check.Context;
+import dev.softgl.glsl.check.CheckContext;
 import dev.softgl.glsl.check.Functions;
 import dev.softgl.glsl.check.Members;
 import dev.softgl.glsl.check.Qualifiers;
@@ -11,9 +11,9 @@ import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Function;
 import dev.softgl.glsl.tree.Precision;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Statement;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,7 +21,7 @@ import java.util.List;
 final class DeclarationParser {
     private final Parser parser;
     private final Cursor cursor;
-    private final Context context;
+    private final CheckContext context;
     private final TypeParser types;
     private final Variables variables;
     private final Functions functions;
@@ -71,7 +71,7 @@ final class DeclarationParser {
         if (context.is300() && qualifiers.storage() == Kind.UNIFORM && uniformBlock(qualifiers)) {
             return Statement.EMPTY;
         }
-        Type type = types.type();
+        ShaderType type = types.type();
         if (type.isArray()) {
             context.require300(qualifiers.first(), "an array size after the type");
         }
@@ -85,7 +85,7 @@ final class DeclarationParser {
     /** The condition of a loop that declares a variable. */
     Statement.Declaration conditionVariable() {
         Qualifiers qualifiers = types.qualifiers();
-        Type type = types.declaredType();
+        ShaderType type = types.declaredType();
         Token name = cursor.expect(Kind.IDENTIFIER);
         cursor.expect(Kind.ASSIGN);
         return variables.declare(name, qualifiers, type, parser.expressions.assignment());
@@ -105,7 +105,7 @@ final class DeclarationParser {
         cursor.expect(Kind.SEMICOLON);
     }
 
-    private Statement declarators(Qualifiers qualifiers, Type type) {
+    private Statement declarators(Qualifiers qualifiers, ShaderType type) {
         List<Statement> declared = new ArrayList<>();
         if (isListEnd(cursor.peek())) {
             variables.checkEmptyDeclaration(qualifiers, type);
@@ -122,9 +122,9 @@ final class DeclarationParser {
         return declared.size() == 1 ? declared.get(0) : new Statement.Block(declared);
     }
 
-    private Statement declarator(Qualifiers qualifiers, Type element) {
+    private Statement declarator(Qualifiers qualifiers, ShaderType element) {
         Token name = cursor.expect(Kind.IDENTIFIER);
-        Type type = types.arraySuffix(element);
+        ShaderType type = types.arraySuffix(element);
         Expression initializer = cursor.accept(Kind.ASSIGN) ? parser.expressions.assignment() : null;
         return variables.declare(name, qualifiers, type, initializer);
     }
@@ -145,15 +145,15 @@ final class DeclarationParser {
             members.declareBlock(
                     name,
                     instance,
-                    instance == null ? 0 : types.arraySuffix(Type.INT).length());
+                    instance == null ? 0 : types.arraySuffix(ShaderType.INT).length());
         }
         cursor.expect(Kind.SEMICOLON);
         return true;
     }
 
-    private void function(Qualifiers qualifiers, Type returnType) {
+    private void function(Qualifiers qualifiers, ShaderType returnType) {
         Token name = cursor.take();
-        List<Variable> parameters = parameters();
+        List<ShaderVariable> parameters = parameters();
         boolean defines = cursor.at(Kind.LEFT_BRACE);
         Function function = functions.declare(name, qualifiers, returnType, parameters, defines);
         if (defines) {
@@ -164,15 +164,15 @@ final class DeclarationParser {
         }
     }
 
-    private List<Variable> parameters() {
+    private List<ShaderVariable> parameters() {
         cursor.expect(Kind.LEFT_PAREN);
-        List<Variable> parameters = new ArrayList<>();
+        List<ShaderVariable> parameters = new ArrayList<>();
         if (cursor.at(Kind.VOID) && cursor.peek(1).kind() == Kind.RIGHT_PAREN) {
             cursor.take();
         } else if (!cursor.at(Kind.RIGHT_PAREN)) {
             do {
                 Qualifiers qualifiers = types.qualifiers();
-                Type type = types.declaredType();
+                ShaderType type = types.declaredType();
                 Token name = cursor.at(Kind.IDENTIFIER) ? cursor.take() : null;
                 parameters.add(functions.parameter(name, qualifiers, types.arraySuffix(type)));
             } while (cursor.accept(Kind.COMMA));

@@ -1,8 +1,8 @@
 package dev.softgl.glsl.parse;
 
 import dev.softgl.glsl.check.Calls;
+import dev.softgl.glsl.check.CheckContext;
 import dev.softgl.glsl.check.Constructors;
-import dev.softgl.glsl.check.Context;
 import dev.softgl.glsl.check.Literals;
 import dev.softgl.glsl.check.Operators;
 import dev.softgl.glsl.check.Selections;
@@ -10,7 +10,7 @@ import dev.softgl.glsl.text.Bound;
 import dev.softgl.glsl.text.Kind;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
-import dev.softgl.glsl.tree.Type;
+import dev.softgl.glsl.tree.ShaderType;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ import java.util.List;
 final class ExpressionParser {
     private final Parser parser;
     private final Cursor cursor;
-    private final Context context;
+    private final CheckContext context;
     private final Operators operators;
     private final Selections selections;
     private final Calls calls;
@@ -112,12 +112,13 @@ final class ExpressionParser {
     private Expression primary() {
         Token first = cursor.peek();
         if (parser.types.atTypeName()) {
-            Type type = parser.types.arraySuffix(parser.types.typeName());
+            ShaderType type = parser.types.arraySuffix(parser.types.typeName());
             return Constructors.construct(context, first, type, arguments());
         }
         return switch (first.kind()) {
             case NUMBER -> Literals.number(context, cursor.take());
-            case TRUE, FALSE -> Expression.literal(Type.BOOL, cursor.take().kind() == Kind.TRUE ? 1 : 0, first.line());
+            case TRUE, FALSE ->
+                Expression.literal(ShaderType.BOOL, cursor.take().kind() == Kind.TRUE ? 1 : 0, first.line());
             case IDENTIFIER -> {
                 cursor.take();
                 yield cursor.at(Kind.LEFT_PAREN) ? calls.call(first, arguments()) : context.reference(first);

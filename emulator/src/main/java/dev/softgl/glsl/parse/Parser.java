@@ -1,6 +1,6 @@
 package dev.softgl.glsl.parse;
 
-import dev.softgl.glsl.check.Context;
+import dev.softgl.glsl.check.CheckContext;
 import dev.softgl.glsl.text.Kind;
 import dev.softgl.glsl.text.Preprocessed;
 import dev.softgl.glsl.tree.Statement;
@@ -9,14 +9,14 @@ import java.util.List;
 
 /** Parses a shader by recursive descent. Its parts reach each other through it. */
 public final class Parser {
-    final Context context;
+    final CheckContext context;
     final Cursor cursor;
     final ExpressionParser expressions;
     final TypeParser types;
     final DeclarationParser declarations;
     final StatementParser statements;
 
-    private Parser(Preprocessed text, Context context) {
+    private Parser(Preprocessed text, CheckContext context) {
         this.context = context;
         cursor = new Cursor(text);
         expressions = new ExpressionParser(this);
@@ -26,7 +26,7 @@ public final class Parser {
     }
 
     /** Fills in the context's translation unit. */
-    public static void parse(Preprocessed text, Context context) {
+    public static void parse(Preprocessed text, CheckContext context) {
         Parser parser = new Parser(text, context);
         List<Statement> initializers = new ArrayList<>();
         while (!parser.cursor.at(Kind.END)) {

@@ -1,16 +1,16 @@
 package dev.softgl.glsl.parse;
 
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import dev.softgl.glsl.check.AppendixA;
-import dev.softgl.glsl.check.Context;
+import dev.softgl.glsl.check.CheckContext;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Kind;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
+import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Statement;
-import dev.softgl.glsl.tree.Type;
-import dev.softgl.glsl.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.Set;
 final class StatementParser {
     private final Parser parser;
     private final Cursor cursor;
-    private final Context context;
+    private final CheckContext context;
     private final ExpressionParser expressions;
     private int loops;
     private int switches;
@@ -91,7 +91,7 @@ final class StatementParser {
     }
 
     private static Expression condition(Token keyword, Expression expression) {
-        if (!expression.type().is(Type.BOOL)) {
+        if (!expression.type().is(ShaderType.BOOL)) {
             throw new CompileError(expression.line(), keyword.text(), "boolean expression expected");
         }
         return expression;
@@ -116,7 +116,7 @@ final class StatementParser {
         if (parser.declarations.atDeclaration()) {
             // "while (bool b = x)" is "bool b; while (b = x)".
             Statement.Declaration declared = parser.declarations.conditionVariable();
-            Variable variable = declared.variable();
+            ShaderVariable variable = declared.variable();
             variable.writes++;
             Expression name = Expression.of(new Form.Reference(variable), variable.type, variable.line);
             condition = variable.value != null
@@ -176,7 +176,7 @@ final class StatementParser {
     }
 
     /** In {@code seen}, null stands for {@code default}. */
-    private Statement.Case switchCase(Type selector, Set<Integer> seen) {
+    private Statement.Case switchCase(ShaderType selector, Set<Integer> seen) {
         if (!atLabel()) {
             throw new CompileError(cursor.peek(), "statement before the first label");
         }
@@ -224,7 +224,7 @@ final class StatementParser {
                         yield allowed(
                                 Statement.Jump.DISCARD,
                                 keyword,
-                                context.unit.stage == Stage.FRAGMENT,
+                                context.unit.stage == ShaderStage.FRAGMENT,
                                 "fragment shaders");
                     }
                     default -> returnStatement(keyword);
@@ -242,7 +242,7 @@ final class StatementParser {
 
     private Statement returnStatement(Token keyword) {
         Expression value = cursor.at(Kind.SEMICOLON) ? null : expressions.expression();
-        Type expected = context.function.returnType;
+        ShaderType expected = context.function.returnType;
         if (value == null
                 ? !expected.isVoid()
                 : expected.isVoid() || !value.type().is(expected)) {

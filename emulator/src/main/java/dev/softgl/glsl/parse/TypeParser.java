@@ -1,6 +1,6 @@
 package dev.softgl.glsl.parse;
 
-import dev.softgl.glsl.check.Context;
+import dev.softgl.glsl.check.CheckContext;
 import dev.softgl.glsl.check.Literals;
 import dev.softgl.glsl.check.Members;
 import dev.softgl.glsl.check.Qualifiers;
@@ -8,14 +8,14 @@ import dev.softgl.glsl.check.Types;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Kind;
 import dev.softgl.glsl.text.Token;
+import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.glsl.tree.Struct;
-import dev.softgl.glsl.tree.Type;
 
 /** Parses qualifiers, types and the members of structures and blocks. */
 final class TypeParser {
     private final Parser parser;
     private final Cursor cursor;
-    private final Context context;
+    private final CheckContext context;
 
     TypeParser(Parser parser) {
         this.parser = parser;
@@ -57,23 +57,23 @@ final class TypeParser {
                         && context.scopes.find(cursor.peek().text()) instanceof Struct;
     }
 
-    Type typeName() {
+    ShaderType typeName() {
         if (!atTypeName()) {
             throw cursor.unexpected("a type");
         }
         Token name = cursor.take();
         return name.kind() == Kind.TYPE
-                ? Type.of(Keywords.find(name.text()).type())
-                : Type.of((Struct) context.scopes.find(name.text()));
+                ? ShaderType.of(Keywords.find(name.text()).type())
+                : ShaderType.of((Struct) context.scopes.find(name.text()));
     }
 
     /** Any type, which may define a structure. */
-    Type type() {
-        return arraySuffix(cursor.accept(Kind.VOID) ? Type.VOID : cursor.at(Kind.STRUCT) ? struct() : typeName());
+    ShaderType type() {
+        return arraySuffix(cursor.accept(Kind.VOID) ? ShaderType.VOID : cursor.at(Kind.STRUCT) ? struct() : typeName());
     }
 
     /** A type in a place where no structure may be defined. */
-    Type declaredType() {
+    ShaderType declaredType() {
         if (cursor.at(Kind.STRUCT)) {
             throw new CompileError(cursor.peek(), "a structure cannot be defined here");
         }
@@ -81,8 +81,8 @@ final class TypeParser {
     }
 
     /** The array of the type if brackets follow, and otherwise the type itself. */
-    Type arraySuffix(Type element) {
-        Type type = element;
+    ShaderType arraySuffix(ShaderType element) {
+        ShaderType type = element;
         while (cursor.at(Kind.LEFT_BRACKET)) {
             Token bracket = cursor.take();
             cursor.enter();
@@ -94,19 +94,19 @@ final class TypeParser {
         return type;
     }
 
-    private Type struct() {
+    private ShaderType struct() {
         Token keyword = cursor.take();
         Token name = cursor.at(Kind.IDENTIFIER) ? cursor.take() : null;
         Members members = Members.ofStruct(context);
         members(members);
-        return Type.of(members.declareStruct(keyword, name));
+        return ShaderType.of(members.declareStruct(keyword, name));
     }
 
     void members(Members members) {
         cursor.expect(Kind.LEFT_BRACE);
         do {
             Qualifiers qualifiers = qualifiers();
-            Type type = declaredType();
+            ShaderType type = declaredType();
             do {
                 members.add(cursor.expect(Kind.IDENTIFIER), qualifiers, arraySuffix(type));
             } while (cursor.accept(Kind.COMMA));

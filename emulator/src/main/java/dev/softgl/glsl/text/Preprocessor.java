@@ -2,14 +2,14 @@ package dev.softgl.glsl.text;
 
 import dev.softgl.glsl.Environment;
 import dev.softgl.glsl.Extension;
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Carries out the directives (section 3.4) and expands macros. */
 public final class Preprocessor {
     private final Lexer lexer;
-    private final Stage stage;
+    private final ShaderStage stage;
     private final Environment environment;
     private final Log log;
     private final Macros macros = new Macros();
@@ -21,14 +21,14 @@ public final class Preprocessor {
     private boolean sawAnything;
     private boolean sawCode;
 
-    private Preprocessor(String source, Stage stage, Environment environment, Log log) {
+    private Preprocessor(String source, ShaderStage stage, Environment environment, Log log) {
         this.lexer = new Lexer(source);
         this.stage = stage;
         this.environment = environment;
         this.log = log;
     }
 
-    public static Preprocessed run(String source, Stage stage, Environment environment, Log log) {
+    public static Preprocessed run(String source, ShaderStage stage, Environment environment, Log log) {
         return new Preprocessor(source, stage, environment, log).run();
     }
 
@@ -225,7 +225,7 @@ public final class Preprocessor {
     private void pragma(Token directive) {
         String text = restOfLine(false);
         if (text.equals("STDGLinvariant(all)")) {
-            if (version == 300 && stage == Stage.FRAGMENT) {
+            if (version == 300 && stage == ShaderStage.FRAGMENT) {
                 throw new CompileError(directive, "invariant(all) is not allowed in a fragment shader");
             }
             invariantAll = true;

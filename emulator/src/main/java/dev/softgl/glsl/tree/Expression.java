@@ -10,9 +10,9 @@ import dev.softgl.glsl.text.Bound;
  * @param effects whether it assigns, or calls a function of the shader's
  */
 public record Expression(
-        Form form, Expression[] operands, Type type, int line, int height, boolean constant, boolean effects) {
+        Form form, Expression[] operands, ShaderType type, int line, int height, boolean constant, boolean effects) {
 
-    public static Expression of(Form form, Type type, int line, Expression... operands) {
+    public static Expression of(Form form, ShaderType type, int line, Expression... operands) {
         boolean effects = form instanceof Form.Assignment || form instanceof Form.Step || form instanceof Form.Call;
         if (form instanceof Form.BuiltinCall call) {
             effects = call.builtin() == Builtin.MODF;
@@ -30,7 +30,7 @@ public record Expression(
         return new Expression(form, operands, type, line, height, constant, effects);
     }
 
-    public static Expression literal(Type type, int bits, int line) {
+    public static Expression literal(ShaderType type, int bits, int line) {
         return of(new Form.Literal(bits), type, line);
     }
 
@@ -48,7 +48,7 @@ public record Expression(
     }
 
     /** The variable that it names or selects a part of; null if there is none. */
-    public Variable root() {
+    public ShaderVariable root() {
         Expression whole = this;
         while (whole.isSelection()) {
             whole = whole.operands[0];
@@ -57,7 +57,7 @@ public record Expression(
     }
 
     /** The variable if it is just a name, or null. */
-    public Variable variable() {
+    public ShaderVariable variable() {
         return form instanceof Form.Reference reference ? reference.variable() : null;
     }
 }

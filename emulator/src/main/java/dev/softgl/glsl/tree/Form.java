@@ -5,7 +5,7 @@ public sealed interface Form {
     /** A bool is 0 or 1. */
     record Literal(int bits) implements Form {}
 
-    record Reference(Variable variable) implements Form {}
+    record Reference(ShaderVariable variable) implements Form {}
 
     record Unary(Operator operator) implements Form {}
 

@@ -6,14 +6,14 @@ import java.util.List;
 /** A function that the shader declared. The checks fill in the fields that are not final. */
 public final class Function {
     public final String name;
-    public final Type returnType;
+    public final ShaderType returnType;
     public final int line;
     /** What its body calls, perhaps more than once each. */
     public final List<Function> callees = new ArrayList<>();
     /** The variables from outside that its body names, perhaps more than once each. */
-    public final List<Variable> globals = new ArrayList<>();
+    public final List<ShaderVariable> globals = new ArrayList<>();
 
-    public List<Variable> parameters;
+    public List<ShaderVariable> parameters;
     /** Null while there is only a prototype. */
     public Statement.Block body;
 
@@ -21,7 +21,7 @@ public final class Function {
     /** The return statements in its body. */
     public int returns;
 
-    public Function(String name, Type returnType, List<Variable> parameters, int line) {
+    public Function(String name, ShaderType returnType, List<ShaderVariable> parameters, int line) {
         this.name = name;
         this.returnType = returnType;
         this.parameters = parameters;

@@ -10,7 +10,7 @@ public sealed interface Statement {
     record Block(List<Statement> statements) implements Statement {}
 
     /** Without an initializer, which is then null, the variable starts as zero. */
-    record Declaration(Variable variable, Expression initializer) implements Statement {}
+    record Declaration(ShaderVariable variable, Expression initializer) implements Statement {}
 
     record Evaluation(Expression expression) implements Statement {}
 

@@ -7,7 +7,7 @@ import java.util.Map;
 /** A structure, or the members of a uniform block. */
 public final class Struct implements Symbol {
     /** {@code rowMajor} is for the members of a uniform block. */
-    public record Field(String name, Type type, Precision precision, boolean rowMajor) {}
+    public record Field(String name, ShaderType type, Precision precision, boolean rowMajor) {}
 
     private final String name;
     private final List<Field> fields;
@@ -23,7 +23,7 @@ public final class Struct implements Symbol {
         this.fields = fields;
         offsets = new int[fields.size() + 1];
         for (int i = 0; i < fields.size(); i++) {
-            Type type = fields.get(i).type();
+            ShaderType type = fields.get(i).type();
             indices.put(fields.get(i).name(), i);
             offsets[i + 1] = offsets[i] + type.components();
             depth = Math.max(depth, type.struct() == null ? 1 : type.struct().depth + 1);

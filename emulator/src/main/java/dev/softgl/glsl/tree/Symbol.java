@@ -1,4 +1,4 @@
 package dev.softgl.glsl.tree;
 
 /** What a name can stand for. */
-public sealed interface Symbol permits Variable, Struct, Overloads, UniformBlock {}
+public sealed interface Symbol permits ShaderVariable, Struct, Overloads, UniformBlock {}

@@ -30,7 +30,7 @@ import java.util.List;
  * @param attributes for each location; null if it is constant or unused
  */
 public record VertexKernel(
-        Program program, List<Attribute> attributes, List<TextureKey> textures, boolean points, boolean captures)
+        Program program, List<AttributeFetch> attributes, List<TextureKey> textures, boolean points, boolean captures)
         implements Generator {
 
     @Override
@@ -88,7 +88,7 @@ public record VertexKernel(
             }
             elements = new Ints[key.attributes.size()][];
             for (int location = 0; location < elements.length; location++) {
-                Attribute attribute = key.attributes.get(location);
+                AttributeFetch attribute = key.attributes.get(location);
                 elements[location] = attribute == null ? null : attribute.fetch(state, location, vertex, instance);
             }
         }
@@ -98,7 +98,7 @@ public record VertexKernel(
             if (intrinsic == Intrinsic.SYSTEM_VALUE) {
                 return index == SystemValue.VERTEX_ID.ordinal() ? vertex : instance;
             }
-            Attribute attribute = key.attributes.get(index / 4);
+            AttributeFetch attribute = key.attributes.get(index / 4);
             return attribute == null
                     ? kernel.add(type, Op.LOAD_FIXED, DrawState.ATTRIBUTES + 4 * index, state)
                     : attribute.decode(elements[index / 4], index % 4, type == Type.INT);

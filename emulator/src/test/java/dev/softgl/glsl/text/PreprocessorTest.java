@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.glsl.Environment;
 import dev.softgl.glsl.Extension;
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PreprocessorTest {
     private static String run(String source) {
         Environment environment = new Environment(1, 0).with(Extension.FRAG_DEPTH);
-        List<Token> tokens = Preprocessor.run(source.replace('$', '\n'), Stage.FRAGMENT, environment, new Log())
+        List<Token> tokens = Preprocessor.run(source.replace('$', '\n'), ShaderStage.FRAGMENT, environment, new Log())
                 .tokens();
         return tokens.subList(0, tokens.size() - 1).stream().map(Token::text).collect(Collectors.joining(" "));
     }

@@ -9,7 +9,7 @@ import org.objectweb.asm.MethodVisitor;
 
 /** The bytecode of each scalar operation, whose operands are on the stack. A boolean is an int of all ones or zeros. */
 final class Bytecodes {
-    private static final String INSTRUCTIONS = org.objectweb.asm.Type.getInternalName(Instructions.class);
+    private static final String INSTRUCTIONS = org.objectweb.asm.Type.getInternalName(Intrinsics.class);
 
     private Bytecodes() {}
 

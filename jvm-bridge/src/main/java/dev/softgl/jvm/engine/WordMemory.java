@@ -18,37 +18,37 @@ public final class WordMemory implements Memory {
 
     @Override
     public int getByte(int address) {
-        return Instructions.loadByte(words, address);
+        return Intrinsics.loadByte(words, address);
     }
 
     @Override
     public int getShort(int address) {
-        return Instructions.loadShort(words, address);
+        return Intrinsics.loadShort(words, address);
     }
 
     @Override
     public int getInt(int address) {
-        return Instructions.load(words, address);
+        return Intrinsics.load(words, address);
     }
 
     @Override
     public void putByte(int address, int value) {
-        Instructions.storeByte(words, address, value);
+        Intrinsics.storeByte(words, address, value);
     }
 
     @Override
     public void putShort(int address, int value) {
-        Instructions.storeShort(words, address, value);
+        Intrinsics.storeShort(words, address, value);
     }
 
     @Override
     public void putInt(int address, int value) {
-        Instructions.store(words, address, value);
+        Intrinsics.store(words, address, value);
     }
 
     @Override
     public void copy(int from, int to, int length) {
-        Instructions.copy(words, from, to, length);
+        Intrinsics.copy(words, from, to, length);
     }
 
     @Override

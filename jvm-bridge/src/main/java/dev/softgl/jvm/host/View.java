@@ -8,10 +8,10 @@ import java.nio.ByteOrder;
 public class View implements ArrayBufferView {
     protected final ByteBuffer bytes;
 
-    private final Machine machine;
+    private final JvmMachine machine;
     private final Kind kind;
 
-    public View(Machine machine, Kind kind, ByteBuffer bytes) {
+    public View(JvmMachine machine, Kind kind, ByteBuffer bytes) {
         this.machine = machine;
         this.kind = kind;
         this.bytes = bytes.slice().order(ByteOrder.LITTLE_ENDIAN);

@@ -1,6 +1,6 @@
 package dev.softgl.jvm.htmlunit;
 
-import dev.softgl.jvm.host.HostedContext;
+import dev.softgl.jvm.host.JvmContext;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Base64;
@@ -77,7 +77,7 @@ final class Canvases {
         boolean jpeg =
                 arguments.length > 0 && ScriptRuntime.toString(arguments[0]).equalsIgnoreCase("image/jpeg");
         String format = jpeg ? "jpeg" : "png";
-        byte[] file = HostedContext.encode(jpeg ? overBlack(context.image()) : context.image(), format);
+        byte[] file = JvmContext.encode(jpeg ? overBlack(context.image()) : context.image(), format);
         return "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(file);
     }
 

@@ -20,9 +20,9 @@ final class Dictionaries {
             Object given = dictionary instanceof Scriptable object
                     ? ScriptableObject.getProperty(object, MEMBERS[i].getName())
                     : Scriptable.NOT_FOUND;
-            values[i] = given != null && Arguments.isMissing(given)
+            values[i] = given != null && ScriptArguments.isMissing(given)
                     ? get(ContextAttributes.DEFAULT, MEMBERS[i])
-                    : Arguments.convert(realm, types[i], given);
+                    : ScriptArguments.convert(realm, types[i], given);
         }
         try {
             ContextAttributes attributes =

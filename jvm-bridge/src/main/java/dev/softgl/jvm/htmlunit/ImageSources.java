@@ -37,7 +37,7 @@ final class ImageSources {
     }
 
     private static Picture ofData(Realm realm, ImageData data) {
-        ByteBuffer pixels = Arguments.bytes(data.getData());
+        ByteBuffer pixels = ScriptArguments.bytes(data.getData());
         return pixels.remaining() < 4 * data.getWidth() * data.getHeight()
                 ? null
                 : realm.machine().picture(data.getWidth(), data.getHeight(), false, pixels);

@@ -81,7 +81,8 @@ final class Interfaces {
     private static void defineConstants(Class<?> type, ScriptableObject holder) {
         for (Field field : type.isInterface() ? type.getFields() : new Field[0]) {
             try {
-                holder.defineProperty(field.getName(), Results.number(((Number) field.get(null)), true), CONSTANT);
+                holder.defineProperty(
+                        field.getName(), ScriptResults.number(((Number) field.get(null)), true), CONSTANT);
             } catch (IllegalAccessException e) {
                 throw new IllegalStateException(e);
             }

@@ -73,7 +73,7 @@ final class Operation implements Realm.Body {
 
     private static int firstMismatch(Overload overload, Object[] arguments, int count) {
         for (int i = 0; i < count; i++) {
-            if (!Arguments.accepts(overload.parameters[i], arguments[i])) {
+            if (!ScriptArguments.accepts(overload.parameters[i], arguments[i])) {
                 return i;
             }
         }
@@ -84,14 +84,14 @@ final class Operation implements Realm.Body {
         Object[] converted = new Object[overload.parameters.length];
         for (int i = 0; i < converted.length; i++) {
             Object argument = i < arguments.length ? arguments[i] : Undefined.instance;
-            converted[i] = Arguments.convert(wrapper.owner.realm, overload.parameters[i].getType(), argument);
+            converted[i] = ScriptArguments.convert(wrapper.owner.realm, overload.parameters[i].getType(), argument);
         }
         Method method = overload.method;
         try {
             Object result = method.invoke(wrapper.target, converted);
             return method.getReturnType() == void.class
                     ? Undefined.instance
-                    : Results.convert(wrapper.owner, result, method.isAnnotationPresent(Unsigned.class));
+                    : ScriptResults.convert(wrapper.owner, result, method.isAnnotationPresent(Unsigned.class));
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

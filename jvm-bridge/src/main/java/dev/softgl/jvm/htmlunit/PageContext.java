@@ -1,6 +1,6 @@
 package dev.softgl.jvm.htmlunit;
 
-import dev.softgl.jvm.host.HostedContext;
+import dev.softgl.jvm.host.JvmContext;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLExtension;
@@ -15,7 +15,7 @@ import org.htmlunit.html.HtmlAttributeChangeListener;
 import org.htmlunit.javascript.host.html.HTMLCanvasElement;
 
 /** The WebGL context of a canvas element, which follows the element's size. */
-final class PageContext extends HostedContext implements HtmlAttributeChangeListener {
+final class PageContext extends JvmContext implements HtmlAttributeChangeListener {
     final transient Realm realm;
     final HTMLCanvasElement canvas;
     final transient Map<WebGLExtension, Wrapper> extensions = new IdentityHashMap<>();

@@ -1,6 +1,6 @@
 package dev.softgl.jvm.htmlunit;
 
-import dev.softgl.jvm.host.Machine;
+import dev.softgl.jvm.host.JvmMachine;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLRenderingContext;
 import org.htmlunit.corejs.javascript.Context;
@@ -26,7 +26,7 @@ final class Realm {
     /** Taken before the page can replace it with a fake timer. */
     private final Function setTimeout;
 
-    private Machine machine;
+    private JvmMachine machine;
 
     Realm(Window window) {
         this.window = window;
@@ -41,9 +41,9 @@ final class Realm {
         StandIn.install(this);
     }
 
-    Machine machine() {
+    JvmMachine machine() {
         if (machine == null) {
-            machine = new Machine();
+            machine = new JvmMachine();
         }
         return machine;
     }

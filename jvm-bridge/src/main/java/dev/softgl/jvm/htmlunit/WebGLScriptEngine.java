@@ -11,7 +11,7 @@ import org.htmlunit.javascript.host.Window;
 
 /** HtmlUnit's engine, with WebGL in each window. */
 final class WebGLScriptEngine extends JavaScriptEngine {
-    /** How {@code softgl.js} and its loader begin. They need WebAssembly, and the bridge stands in for them. */
+    /** How {@code softgl.js} begins. It needs WebAssembly, and the bridge stands in for it. */
     private static final String BUNDLE_BANNER = "/*! SoftGL";
 
     WebGLScriptEngine(WebClient client) {

@@ -1,6 +1,6 @@
 package dev.softgl.jvm.junit;
 
-import dev.softgl.jvm.host.HostedContext;
+import dev.softgl.jvm.host.JvmContext;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,6 +62,6 @@ public final class GoldenImage {
 
     private static void write(Path file, BufferedImage image) throws IOException {
         Files.createDirectories(file.toAbsolutePath().getParent());
-        Files.write(file, HostedContext.encode(image, "png"));
+        Files.write(file, JvmContext.encode(image, "png"));
     }
 }

@@ -3,7 +3,7 @@ package dev.softgl.webgl.internal.program;
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 
 import dev.softgl.glsl.CompiledShader;
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import dev.softgl.webgl.api.WebGLShader;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.GlObject;
@@ -11,7 +11,7 @@ import dev.softgl.webgl.internal.core.Lifetime;
 
 /** A shader object. */
 public final class GlShader extends WebGLShader implements GlObject {
-    final Stage stage;
+    final ShaderStage stage;
     String source = "";
     /** Null until it is compiled. */
     CompiledShader compiled;
@@ -20,7 +20,7 @@ public final class GlShader extends WebGLShader implements GlObject {
 
     public GlShader(Core owner, int type) {
         lifetime = new Lifetime(owner, this);
-        stage = type == VERTEX_SHADER ? Stage.VERTEX : Stage.FRAGMENT;
+        stage = type == VERTEX_SHADER ? ShaderStage.VERTEX : ShaderStage.FRAGMENT;
     }
 
     @Override

@@ -10,7 +10,7 @@ import dev.softgl.glsl.CompiledShader;
 import dev.softgl.glsl.LinkOptions;
 import dev.softgl.glsl.LinkedProgram;
 import dev.softgl.glsl.ShaderLimits;
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import dev.softgl.webgl.api.WebGLShader;
 import dev.softgl.webgl.internal.buffer.TransformFeedbacks;
 import dev.softgl.webgl.internal.core.Core;
@@ -125,8 +125,8 @@ public final class Programs {
         checkOperation(checked(program).capturing == 0, "transform feedback is capturing from the program");
         LinkOptions options =
                 new LinkOptions(program.attributeLocations, program.captures, program.captureMode == SEPARATE_ATTRIBS);
-        LinkedProgram linked =
-                LinkedProgram.link(compiled(program, Stage.VERTEX), compiled(program, Stage.FRAGMENT), options);
+        LinkedProgram linked = LinkedProgram.link(
+                compiled(program, ShaderStage.VERTEX), compiled(program, ShaderStage.FRAGMENT), options);
         program.dropExecutable();
         program.executable = linked.succeeded() ? new Executable(core, linked, program.captureMode) : null;
         program.log = linked.log();
@@ -196,7 +196,7 @@ public final class Programs {
         core.changes.programChanged();
     }
 
-    private static CompiledShader compiled(GlProgram program, Stage stage) {
+    private static CompiledShader compiled(GlProgram program, ShaderStage stage) {
         GlShader shader = program.shaders[stage.ordinal()];
         return shader == null ? null : shader.compiled;
     }

@@ -5,7 +5,7 @@ import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.invalidEnum;
 
 import dev.softgl.glsl.CompiledShader;
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import dev.softgl.webgl.api.WebGLShaderPrecisionFormat;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Entry;
@@ -64,7 +64,7 @@ public final class Shaders {
     public Object getShaderParameter(GlShader shader, int name) {
         checked(shader);
         return switch (name) {
-            case SHADER_TYPE -> shader.stage == Stage.VERTEX ? VERTEX_SHADER : FRAGMENT_SHADER;
+            case SHADER_TYPE -> shader.stage == ShaderStage.VERTEX ? VERTEX_SHADER : FRAGMENT_SHADER;
             case DELETE_STATUS -> shader.lifetime().deleted;
             case COMPILE_STATUS -> shader.compiled != null && shader.compiled.succeeded();
             default -> throw ParameterValues.unknownName();

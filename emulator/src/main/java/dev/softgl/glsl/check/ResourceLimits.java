@@ -1,22 +1,22 @@
 package dev.softgl.glsl.check;
 
 import dev.softgl.glsl.ShaderLimits;
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 import java.util.List;
 
 /** Checks that a whole shader's uniforms and colour outputs fit. */
-public final class Resources {
-    private Resources() {}
+public final class ResourceLimits {
+    private ResourceLimits() {}
 
     public static void check(TranslationUnit unit) {
         Packing packing = new Packing();
-        Variable last = null;
-        for (Variable uniform : unit.declared(Storage.UNIFORM)) {
+        ShaderVariable last = null;
+        for (ShaderVariable uniform : unit.declared(Storage.UNIFORM)) {
             if (uniform.used) {
                 packing.add(uniform.type);
                 last = uniform;
@@ -28,20 +28,20 @@ public final class Resources {
                     last.name,
                     "too many uniforms: the limit is " + ShaderLimits.UNIFORM_VECTORS + " vectors");
         }
-        if (unit.stage == Stage.FRAGMENT) {
+        if (unit.stage == ShaderStage.FRAGMENT) {
             checkOutputs(unit);
         }
     }
 
     private static void checkOutputs(TranslationUnit unit) {
-        Variable color = unit.special(Special.FRAG_COLOR);
-        Variable data = unit.special(Special.FRAG_DATA);
+        ShaderVariable color = unit.special(Special.FRAG_COLOR);
+        ShaderVariable data = unit.special(Special.FRAG_DATA);
         if (color != null && color.used && data != null && data.used) {
             throw new CompileError(data.line, data.name, "cannot use both gl_FragData and gl_FragColor");
         }
-        List<Variable> outputs = unit.declared(Storage.OUTPUT);
+        List<ShaderVariable> outputs = unit.declared(Storage.OUTPUT);
         int taken = 0;
-        for (Variable output : outputs) {
+        for (ShaderVariable output : outputs) {
             if (output.location < 0 && outputs.size() > 1) {
                 throw new CompileError(output.line, output.name, "each of several outputs needs a location");
             }

@@ -1,9 +1,9 @@
 package dev.softgl.glsl.tree;
 
 /** A variable or a parameter. The checks fill in the fields that are not final; later passes only read them. */
-public final class Variable implements Symbol {
+public final class ShaderVariable implements Symbol {
     public final String name;
-    public final Type type;
+    public final ShaderType type;
     public final Storage storage;
     public final Precision precision;
     public final int line;
@@ -34,7 +34,7 @@ public final class Variable implements Symbol {
     /** Whether it is the index of a loop of Appendix A whose body is being read. */
     public boolean loopIndex;
 
-    public Variable(String name, Type type, Storage storage, Precision precision, int line) {
+    public ShaderVariable(String name, ShaderType type, Storage storage, Precision precision, int line) {
         this.name = name;
         this.type = type;
         this.storage = storage;

@@ -11,17 +11,17 @@ import java.nio.ByteBuffer;
 import java.util.function.BiFunction;
 
 /** One memory, with the engine that runs kernels on it and the contexts that share it. */
-public final class Machine {
+public final class JvmMachine {
     final WordMemory memory = new WordMemory();
     final Heap heap = new Heap(memory, 0);
     final ContextGroup contexts = new ContextGroup(heap);
     final Device device;
 
-    public Machine() {
+    public JvmMachine() {
         this((memory, heap) -> new Device(heap, new ThreadedEngine(memory)));
     }
 
-    public Machine(BiFunction<WordMemory, Heap, Device> device) {
+    public JvmMachine(BiFunction<WordMemory, Heap, Device> device) {
         this.device = device.apply(memory, heap);
         this.device.helpOnDemand(() -> System.nanoTime() / 1e6);
     }

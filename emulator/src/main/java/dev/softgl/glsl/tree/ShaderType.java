@@ -8,46 +8,46 @@ import dev.softgl.glsl.GlType;
  *
  * @param length of the array; 0 if it is none, {@link #UNSIZED} until an initializer gives the length
  */
-public record Type(GlType basic, Struct struct, int length) {
+public record ShaderType(GlType basic, Struct struct, int length) {
     public static final int UNSIZED = -1;
 
-    private static final Type[] BASIC = new Type[GlType.values().length];
+    private static final ShaderType[] BASIC = new ShaderType[GlType.values().length];
 
     static {
         for (GlType type : GlType.values()) {
-            BASIC[type.ordinal()] = new Type(type, null, 0);
+            BASIC[type.ordinal()] = new ShaderType(type, null, 0);
         }
     }
 
-    public static final Type VOID = new Type(null, null, 0);
-    public static final Type FLOAT = of(GlType.FLOAT_SCALAR);
-    public static final Type INT = of(GlType.INT_SCALAR);
-    public static final Type UINT = of(GlType.UINT_SCALAR);
-    public static final Type BOOL = of(GlType.BOOL_SCALAR);
+    public static final ShaderType VOID = new ShaderType(null, null, 0);
+    public static final ShaderType FLOAT = of(GlType.FLOAT_SCALAR);
+    public static final ShaderType INT = of(GlType.INT_SCALAR);
+    public static final ShaderType UINT = of(GlType.UINT_SCALAR);
+    public static final ShaderType BOOL = of(GlType.BOOL_SCALAR);
 
-    public static Type of(GlType basic) {
+    public static ShaderType of(GlType basic) {
         return BASIC[basic.ordinal()];
     }
 
-    public static Type of(Struct struct) {
-        return new Type(null, struct, 0);
+    public static ShaderType of(Struct struct) {
+        return new ShaderType(null, struct, 0);
     }
 
-    public static Type vector(BaseType base, int size) {
+    public static ShaderType vector(BaseType base, int size) {
         return of(GlType.vector(base, size));
     }
 
-    public Type arrayOf(int elements) {
-        return new Type(basic, struct, elements);
+    public ShaderType arrayOf(int elements) {
+        return new ShaderType(basic, struct, elements);
     }
 
     /** This type without its array length. */
-    public Type element() {
+    public ShaderType element() {
         return basic != null ? of(basic) : arrayOf(0);
     }
 
     /** What indexing gives: an array's element, a matrix's column or a vector's component. */
-    public Type indexed() {
+    public ShaderType indexed() {
         return isArray() ? element() : vector(basic.base(), basic.isMatrix() ? basic.rows() : 1);
     }
 
@@ -57,7 +57,7 @@ public record Type(GlType basic, Struct struct, int length) {
     }
 
     /** Structures are the same only if they come from one declaration. */
-    public boolean is(Type other) {
+    public boolean is(ShaderType other) {
         return basic == other.basic && struct == other.struct && length == other.length;
     }
 

@@ -14,7 +14,7 @@ import dev.softgl.pipeline.pixel.PixelCodec;
  *
  * @param divisor 0, 1, or 2 for any greater
  */
-public record Attribute(AttributeFormat format, int divisor) {
+public record AttributeFetch(AttributeFormat format, int divisor) {
     /** The words of each lane's element. One past the end of the buffer reads as the last. */
     Ints[] fetch(Ints state, int location, Ints vertex, Ints instance) {
         int record = DrawState.ATTRIBUTES + DrawState.ATTRIBUTE_BYTES * location;

@@ -15,13 +15,13 @@ import java.nio.ByteBuffer;
 import javax.imageio.ImageIO;
 
 /** A context whose calls return when their work is done. Nothing composites its canvas, so no frame is presented. */
-public abstract class HostedContext implements ContextHost, Output {
-    private final Machine machine;
+public abstract class JvmContext implements ContextHost, Output {
+    private final JvmMachine machine;
     private Context context;
     private Renderer renderer;
     private int workers = Workers.configured();
 
-    protected HostedContext(Machine machine) {
+    protected JvmContext(JvmMachine machine) {
         this.machine = machine;
     }
 

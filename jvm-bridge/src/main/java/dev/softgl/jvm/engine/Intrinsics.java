@@ -7,10 +7,10 @@ import java.lang.invoke.VarHandle;
  * What kernels need and bytecode lacks. Kernels share these methods and so their branch profiles: HotSpot then sees both
  * ways taken, and does not recompile a kernel whenever a lane first goes the other way.
  */
-final class Instructions {
+final class Intrinsics {
     private static final VarHandle WORD = MethodHandles.arrayElementVarHandle(int[].class);
 
-    private Instructions() {}
+    private Intrinsics() {}
 
     static float min(float a, float b) {
         return b < a ? b : a;

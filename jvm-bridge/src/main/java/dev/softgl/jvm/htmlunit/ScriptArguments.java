@@ -25,7 +25,7 @@ import org.htmlunit.corejs.javascript.typedarrays.NativeArrayBufferView;
 import org.htmlunit.javascript.JavaScriptEngine;
 
 /** WebIDL's conversions from JavaScript to the types of {@code webgl.api}. */
-final class Arguments {
+final class ScriptArguments {
     private record Floats(List<Object> values) implements Float32List {
         @Override
         public int length() {
@@ -50,7 +50,7 @@ final class Arguments {
         }
     }
 
-    private Arguments() {}
+    private ScriptArguments() {}
 
     static boolean isMissing(Object value) {
         return value == null || Undefined.isUndefined(value) || value == Scriptable.NOT_FOUND;

@@ -1,7 +1,7 @@
 package dev.softgl.glsl;
 
 /** The kind of a shader. */
-public enum Stage {
+public enum ShaderStage {
     VERTEX,
     FRAGMENT
 }

@@ -2,7 +2,7 @@ package dev.softgl.glsl.check;
 
 import dev.softgl.glsl.Environment;
 import dev.softgl.glsl.Extension;
-import dev.softgl.glsl.Stage;
+import dev.softgl.glsl.ShaderStage;
 import dev.softgl.glsl.lower.ConstantEvaluator;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Log;
@@ -10,13 +10,13 @@ import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Function;
+import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.Symbol;
 import dev.softgl.glsl.tree.TranslationUnit;
-import dev.softgl.glsl.tree.Variable;
 
 /** What the checks know while a shader is read. */
-public final class Context {
+public final class CheckContext {
     public final TranslationUnit unit;
     public final Scopes scopes;
     /** The function being read; between functions, the unit's prologue. */
@@ -26,7 +26,7 @@ public final class Context {
     final Log log;
     final ConstantEvaluator constants = new ConstantEvaluator();
 
-    public Context(TranslationUnit unit, Environment environment, Log log) {
+    public CheckContext(TranslationUnit unit, Environment environment, Log log) {
         this.unit = unit;
         this.environment = environment;
         this.log = log;
@@ -54,7 +54,7 @@ public final class Context {
     }
 
     public Expression reference(Token name) {
-        Variable variable = variable(name);
+        ShaderVariable variable = variable(name);
         variable.used = true;
         if (variable.storage != Storage.LOCAL) {
             function.globals.add(variable);
@@ -62,10 +62,10 @@ public final class Context {
         return Expression.of(new Form.Reference(variable), variable.type, name.line());
     }
 
-    Variable variable(Token name) {
+    ShaderVariable variable(Token name) {
         Symbol symbol = scopes.find(name.text());
         if (symbol == null) {
-            Variable builtIn = BuiltinVariables.create(this, name);
+            ShaderVariable builtIn = BuiltinVariables.create(this, name);
             if (builtIn == null) {
                 throw new CompileError(name, "undeclared identifier");
             }
@@ -73,14 +73,14 @@ public final class Context {
             unit.globals.add(builtIn);
             return builtIn;
         }
-        if (symbol instanceof Variable variable) {
+        if (symbol instanceof ShaderVariable variable) {
             return variable;
         }
         throw new CompileError(name, "a variable is expected");
     }
 
     boolean isVertex() {
-        return unit.stage == Stage.VERTEX;
+        return unit.stage == ShaderStage.VERTEX;
     }
 
     boolean enables(Extension extension) {

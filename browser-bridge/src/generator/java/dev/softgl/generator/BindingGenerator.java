@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Writes both halves of the layer. */
-public final class Generator {
-    private Generator() {}
+public final class BindingGenerator {
+    private BindingGenerator() {}
 
     /** Takes the folder for generated sources. */
     public static void main(String[] arguments) throws IOException {

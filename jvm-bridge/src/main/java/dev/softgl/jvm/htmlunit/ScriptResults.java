@@ -9,8 +9,8 @@ import java.util.List;
 import org.htmlunit.corejs.javascript.Scriptable;
 
 /** The conversions from the types of {@code webgl.api} to JavaScript. */
-final class Results {
-    private Results() {}
+final class ScriptResults {
+    private ScriptResults() {}
 
     static Object convert(PageContext owner, Object value, boolean unsigned) {
         Realm realm = owner.realm;
