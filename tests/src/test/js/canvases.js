@@ -1,5 +1,5 @@
 // A canvas with a SoftGL context acts as a WebGL canvas.
-import { check, clear, context, drawn, equal, event, nextFrame, pixel, shown, throws } from './kit.js';
+import { check, clear, context, drawn, equal, event, nextFrame, painted, pixel, shown, throws } from './kit.js';
 
 const first = (pixels) => pixels.subarray(0, 4);
 
@@ -50,7 +50,7 @@ export default {
     const [plain, preserved, detached] = [context(), context({ preserveDrawingBuffer: true }), context()];
     detached.canvas.remove();
     for (const gl of [plain, preserved, detached]) clear(gl, 1, 0, 0, 1);
-    await SoftGL.idle();
+    await painted();
     for (const gl of [plain, preserved, detached]) equal(first(shown(gl)), [255, 0, 0, 255]);
     equal(
       [plain, preserved, detached].map((gl) => pixel(gl)[0]),

@@ -32,6 +32,18 @@ export default {
     equal([clears.length, reads.length], [1, 1]);
   },
 
+  async 'every member of the browser’s prototypes takes a SoftGL context'() {
+    for (const gl of [context(), context({}, 4, 'webgl2')]) {
+      const members = Object.entries(Object.getOwnPropertyDescriptors(Object.getPrototypeOf(gl)));
+      const untouched = members.filter(([, { value, get }]) => `${value ?? get}`.includes('[native code]'));
+      equal(
+        untouched.map(([name]) => name),
+        ['constructor'],
+      );
+      if (gl.makeXRCompatible) equal(await gl.makeXRCompatible().catch(({ name }) => name), 'InvalidStateError');
+    }
+  },
+
   'a wrong receiver, count or type is a TypeError and changes nothing'() {
     const gl = context();
     throws('TypeError', () => gl.clear.call({}, 0));

@@ -29,6 +29,21 @@ export async function until(condition) {
   }
 }
 
+/** The browser has painted, and what was drawn is on its canvas. */
+export async function painted() {
+  await nextFrame();
+  await nextFrame();
+  await SoftGL.idle();
+}
+
+/** A frame of this origin, once it has run these scripts. */
+export async function frameWith(html = '<script src=softgl.js></script>') {
+  const frame = Object.assign(document.createElement('iframe'), { srcdoc: `${html}<body>` });
+  document.body.append(frame);
+  await event(frame, 'load');
+  return frame.contentWindow;
+}
+
 /** Finalizers run in a later task. */
 export async function collectGarbage() {
   await sleep(0);
@@ -52,7 +67,7 @@ export function spy(owner, name) {
 }
 
 /** A context on a canvas in the document. */
-export function context(attributes = {}, size = 16, type = 'webgl') {
+export function context(attributes = {}, size = 16, type = 'webgl', { document } = window) {
   const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
   document.body.append(canvas);
   return canvas.getContext(type, { antialias: false, ...attributes });

@@ -1,36 +1,55 @@
 // Shows a context's frames on its canvas, through a 2D context that the page never sees.
-import { bytes, isShared } from '#worker/memory.js';
+import { bytes } from '#worker/memory.js';
 import { recycle } from '#worker/port.js';
 import { queueMicrotask } from '#worker/timers.js';
-import { scratch, toImageData } from '../images/scratch.js';
-import { presenter } from './frames.js';
+import { encodeDrawingBuffer, readDrawingBuffer } from '../images/pictures.js';
+import { scratch } from '../images/scratch.js';
+import { presentersOf } from './frames.js';
 import { hasPlaceholder } from './offscreen.js';
+import { putFrame, withBlock } from './pixels.js';
+import { isPrinting } from './print.js';
 import { awaitPainting, isPainted, stopAwaitingPainting } from './visibility.js';
 import { receivedFrame } from './workers.js';
 
-/** A frame has come out of a renderer, or never will. Java may be in the middle of a call. */
-const frameArrived = () => queueMicrotask(() => presenter.settle());
+/** As they were before SoftGL made them read the drawing buffer. */
+const createPattern = {
+  element: globalThis.CanvasRenderingContext2D?.prototype.createPattern,
+  offscreen: globalThis.OffscreenCanvasRenderingContext2D?.prototype.createPattern,
+};
 
+/** The copy of SoftGL in another frame may call these methods too. They run with this copy's module. */
 export class CanvasDisplay {
   framesShown = 0;
   #context;
-  #attributes;
+  #isPreserved;
+  #isPremultiplied;
   /** @type {CanvasRenderingContext2D | undefined} */
   #surface;
+  /** @type {Set<import('./presenter.js').Presenter<CanvasDisplay>>} those that have had a hand in its frames */
+  #presenters = new Set();
   /**
-   * The last frame, if it has pixels of its own. It stands in after a resize, until a worker has drawn the next.
+   * The drawing buffer is `changed` until it is presented, and then `presented` until the browser composites it.
    *
-   * @type {import('../images/pictures.js').Picture | undefined}
+   * @type {'changed' | 'presented' | 'composited'}
    */
-  #last;
+  #state = 'composited';
+  /** Whether the canvas already has a picture at least as new as every frame in flight. */
+  #isAhead = false;
+  /** @type {{ pattern: CanvasPattern, width: number, height: number } | undefined} stands in after a resize */
+  #kept;
 
   /**
    * @param {import('../core/context.js').Context} context
    * @param {import('../idl/attributes.js').Attributes} attributes
    */
   constructor(context, attributes) {
-    this.#attributes = attributes;
     this.#context = context;
+    this.#isPreserved = attributes.preserveDrawingBuffer;
+    this.#isPremultiplied = Boolean(attributes.alpha && attributes.premultipliedAlpha);
+  }
+
+  get #canvas() {
+    return /** @type {HTMLCanvasElement} */ (this.#context.canvas);
   }
 
   /** @param {CanvasRenderingContext2D} surface */
@@ -39,82 +58,146 @@ export class CanvasDisplay {
   }
 
   requestPresentation() {
-    presenter.request(this);
-  }
-
-  /** @param {boolean} isPainting whether the browser is about to paint the page */
-  present(isPainting) {
-    this.#context.call('present', Number(this.#clearsNow(isPainting)));
-  }
-
-  /**
-   * The drawing buffer of a canvas that the browser does not paint now is cleared when it does.
-   *
-   * @param {boolean} isPainting
-   */
-  #clearsNow(isPainting) {
-    const canvas = /** @type {HTMLCanvasElement} */ (this.#context.canvas);
-    if (this.#attributes.preserveDrawingBuffer) return false;
-    if (!canvas.ownerDocument) return hasPlaceholder(canvas);
-    if (isPainting && isPainted(canvas)) {
-      stopAwaitingPainting(canvas);
-      return true;
+    this.#state = 'changed';
+    for (const presenter of presentersOf(this.#canvas)) {
+      this.#presenters.add(presenter);
+      presenter.request(this);
     }
-    awaitPainting(canvas, () => presenter.isDue(this) || this.#context.call('clearDrawingBuffer'));
-    return false;
+    if (isPrinting) queueMicrotask(() => this.showNow());
   }
+
+  /** @param {boolean} isPainting whether the browser is about to paint the page, or just has */
+  present(isPainting) {
+    if (this.#state === 'composited') return;
+    const canvas = this.#canvas;
+    const wasChanged = this.#state === 'changed';
+    const isElement = canvas.ownerDocument !== undefined;
+    const clears = !this.#isPreserved && (isElement ? isPainting && isPainted(canvas) : hasPlaceholder(canvas));
+    this.#state = clears ? 'composited' : 'presented';
+    if (clears) stopAwaitingPainting(canvas);
+    else if (isElement && !this.#isPreserved) awaitPainting(canvas, this.#wasPainted);
+    if (wasChanged) {
+      this.#isAhead = false;
+      this.#context.call('present', Number(clears));
+    } else if (clears) {
+      this.#context.call('clearDrawingBuffer');
+    }
+  }
+
+  #wasPainted = () => this.#state === 'presented' && this.present(true);
 
   framesInFlight() {
     return this.#context.call('framesInFlight');
   }
 
+  /** For what cannot wait for a paint or a worker. Puts on the canvas whatever has been drawn and not presented. */
+  showNow() {
+    if (this.#state !== 'changed' || !this.#showDrawingBuffer()) return;
+    this.#state = 'presented';
+    this.#isAhead = true;
+    this.#context.call('present', 0);
+  }
+
   /** @type {(address: number, width: number, height: number) => void} */
   showFrame(address, width, height) {
-    let data = /** @type {Uint8Array<ArrayBuffer>} */ (bytes.subarray(address, address + 4 * width * height));
-    if (isShared) {
-      // ImageData refuses shared memory.
-      const copy = this.#last?.data.length === data.length ? this.#last.data : new Uint8Array(data.length);
-      copy.set(data);
-      data = copy;
-    }
-    this.#last = isShared ? { data, width, height } : undefined;
-    this.#paint({ data, width, height });
+    if (!this.#isAhead) this.#show(this.#frameAt(address, width, height));
     this.framesShown++;
-    frameArrived();
+    this.#settle();
   }
 
   showReceivedFrame() {
-    if (receivedFrame) {
-      if (this.#last) recycle(this.#last.data.buffer);
-      this.#last = { ...receivedFrame, data: new Uint8Array(receivedFrame.pixels) };
-      this.#paint(this.#last);
-    }
-    this.framesShown++;
-    frameArrived();
+    if (!receivedFrame) return this.#settle();
+    const { pixels, width, height } = receivedFrame;
+    withBlock(pixels.byteLength, (address) => {
+      bytes.set(new Uint8Array(pixels), address);
+      this.showFrame(address, width, height);
+    });
+    recycle(pixels);
   }
 
   rendererClosed() {
-    this.#last = undefined;
+    this.#kept = undefined;
     this.#surface?.clearRect(0, 0, this.#context.width, this.#context.height);
-    frameArrived();
+    this.#settle();
+  }
+
+  /** Setting a size blanks the 2D canvas, so its picture is kept until the next frame is shown. */
+  canvasWillReset() {
+    const canvas = this.#canvas;
+    const { width, height } = canvas;
+    if (this.#kept || !this.#surface || width === 0 || height === 0) return;
+    const create = createPattern[canvas.ownerDocument ? 'element' : 'offscreen'];
+    const pattern = create.call(this.#surface, canvas, 'no-repeat');
+    if (pattern) this.#kept = { pattern, width, height };
   }
 
   canvasWasReset() {
-    if (this.#last) this.#paint(this.#last);
+    const { width, height } = this.#canvas;
+    const surface = this.#surface;
+    if (surface && this.#kept) {
+      surface.save();
+      surface.fillStyle = this.#kept.pattern;
+      surface.scale(width / this.#kept.width, height / this.#kept.height);
+      surface.fillRect(0, 0, this.#kept.width, this.#kept.height);
+      surface.restore();
+    } else if (this.#state === 'presented' && width === this.#context.width && height === this.#context.height) {
+      this.#showDrawingBuffer();
+    }
   }
 
-  /** @param {import('../images/pictures.js').Picture} picture */
-  #paint(picture) {
-    const { canvas } = this.#context;
-    const image = toImageData(picture, this.#context.colorSpace());
-    if (image.width === canvas.width && image.height === canvas.height) {
-      this.#surface?.putImageData(image, 0, 0);
-    } else {
-      // The canvas is larger than a drawing buffer can be, or has been resized since.
-      const unscaled = scratch(image, {});
-      unscaled.putImageData(image, 0, 0);
-      this.#surface?.clearRect(0, 0, canvas.width, canvas.height);
-      this.#surface?.drawImage(unscaled.canvas, 0, 0, canvas.width, canvas.height);
-    }
+  /**
+   * A 2D canvas with the drawing buffer's picture. That of a lost context is transparent.
+   *
+   * @param {HTMLCanvasElement | OffscreenCanvas} [canvas]
+   */
+  snapshot(canvas) {
+    const colorSpace = this.#context.colorSpace();
+    const copy = this.#read((frame) => {
+      const surface = scratch(frame, { colorSpace }, canvas);
+      putFrame(surface, frame);
+      return surface;
+    });
+    return (copy ?? scratch(this.#canvas, { colorSpace }, canvas)).canvas;
+  }
+
+  /** The drawing buffer with straight alpha, if a snapshot would lose some of that or it is asked for. */
+  straightPicture(isWanted = false) {
+    return isWanted || !this.#isPremultiplied ? readDrawingBuffer(this.#context, false) : undefined;
+  }
+
+  encodePng() {
+    return encodeDrawingBuffer(this.#context);
+  }
+
+  #showDrawingBuffer() {
+    return this.#read((frame) => (this.#show(frame), true));
+  }
+
+  /** @type {<T>(use: (frame: import('./pixels.js').Frame) => T) => T | undefined} */
+  #read(use) {
+    if (this.#canvas.width === 0 || this.#canvas.height === 0) return undefined;
+    const [width, height] = [this.#context.call('frameWidth'), this.#context.call('frameHeight')];
+    if (width === 0) return undefined;
+    return withBlock(4 * width * height, (address) =>
+      this.#context.call('readFrame', address, Number(this.#isPremultiplied))
+        ? use(this.#frameAt(address, width, height))
+        : undefined,
+    );
+  }
+
+  /** @type {(address: number, width: number, height: number) => import('./pixels.js').Frame} */
+  #frameAt(address, width, height) {
+    return { address, width, height, premultiplied: this.#isPremultiplied, colorSpace: this.#context.colorSpace() };
+  }
+
+  /** @param {import('./pixels.js').Frame} frame */
+  #show(frame) {
+    this.#kept = undefined;
+    if (this.#surface) putFrame(this.#surface, frame);
+  }
+
+  /** A frame has come out of the renderer, or never will. Java may be in the middle of a call. */
+  #settle() {
+    queueMicrotask(() => this.#presenters.forEach((presenter) => presenter.settle()));
   }
 }

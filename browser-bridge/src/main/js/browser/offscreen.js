@@ -1,30 +1,29 @@
 // Which OffscreenCanvases stand for an element. Chromium composites those, whether or not the element is seen.
-import { wrapMethod } from '../canvas/wrap.js';
+import { wrapConstructor, wrapMethod } from '../canvas/wrap.js';
 
 const inWorker = typeof document === 'undefined';
 
-const withPlaceholder = new WeakSet();
-/** In a worker, an OffscreenCanvas that was not made here was transferred to be shown. */
-const madeHere = new WeakSet();
+/** @type {WeakMap<object, boolean>} */
+const known = new WeakMap();
 
 export function trackOffscreenCanvases() {
-  wrapMethod(globalThis.HTMLCanvasElement?.prototype, 'transferControlToOffscreen', (native, element, values) => {
-    const canvas = Reflect.apply(native, element, values);
-    withPlaceholder.add(canvas);
-    return canvas;
-  });
-  if (inWorker && globalThis.OffscreenCanvas) {
-    globalThis.OffscreenCanvas = OffscreenCanvas.prototype.constructor = new Proxy(OffscreenCanvas, {
-      construct(target, values, newTarget) {
-        const canvas = Reflect.construct(target, values, newTarget);
-        madeHere.add(canvas);
-        return canvas;
-      },
-    });
-  }
+  wrapMethod(globalThis.HTMLCanvasElement?.prototype, 'transferControlToOffscreen', (native, element, values) =>
+    noteCanvas(Reflect.apply(native, element, values), true),
+  );
+  if (inWorker) wrapConstructor('OffscreenCanvas', (...call) => noteCanvas(Reflect.construct(...call), false));
 }
 
-/** @param {object} canvas */
+/** @type {(canvas: object, withPlaceholder: boolean) => object} */
+export function noteCanvas(canvas, withPlaceholder) {
+  known.set(canvas, withPlaceholder);
+  return canvas;
+}
+
+/**
+ * One that reached a worker without a word about it was most likely sent to be shown.
+ *
+ * @param {object} canvas
+ */
 export function hasPlaceholder(canvas) {
-  return inWorker ? !madeHere.has(canvas) : withPlaceholder.has(canvas);
+  return known.get(canvas) ?? inWorker;
 }

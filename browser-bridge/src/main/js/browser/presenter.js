@@ -53,11 +53,6 @@ export class Presenter {
     this.#startTimer();
   }
 
-  /** @param {D} display */
-  isDue(display) {
-    return this.#due.has(display);
-  }
-
   /** The displays whose canvas lacks something that was drawn. */
   unfinished() {
     return [...new Set([...this.#due, ...this.#busy])];
@@ -99,7 +94,7 @@ export class Presenter {
     return new Promise((resolve) => {
       const displays = this.unfinished();
       if (displays.length === 0) return resolve();
-      this.#waiters.set(new Map(displays.map((d) => [d, this.isDue(d) ? undefined : lastFrameOf(d)])), resolve);
+      this.#waiters.set(new Map(displays.map((d) => [d, this.#due.has(d) ? undefined : lastFrameOf(d)])), resolve);
       this.settle();
     });
   }

@@ -1,33 +1,17 @@
 // Everything that reads a canvas gets the drawing buffer of a SoftGL one, not the last frame that was shown.
-import { queueTask } from '#worker/timers.js';
-import { wrapMethod } from '../canvas/wrap.js';
-import { contextsByCanvas } from '../core/context.js';
-import { encodeDrawingBuffer, readDrawingBuffer, toDataUrl } from '../images/pictures.js';
-import { scratch, toImageData } from '../images/scratch.js';
+import { queueMicrotask, queueTask } from '#worker/timers.js';
+import { findContext } from '../canvas/realms.js';
+import { wrapConstructor, wrapMethod } from '../canvas/wrap.js';
+import { toDataUrl } from '../images/pictures.js';
+import { toImageData } from '../images/scratch.js';
 import { straightBitmaps } from '../images/sources.js';
 
-/** @typedef {import('../core/context.js').Context} Context */
+/** @typedef {import('../core/context.js').Context & { display: import('./display.js').CanvasDisplay }} Context */
 
-/**
- * A 2D canvas with the picture. That of a lost context is transparent.
- *
- * @param {Context} context
- * @param {HTMLCanvasElement | OffscreenCanvas} [canvas]
- */
-function snapshot(context, canvas) {
-  const { width, height } = context.canvas;
-  const colorSpace = context.colorSpace();
-  const picture = width > 0 && height > 0 ? readDrawingBuffer(context, false) : undefined;
-  const surface = scratch(picture ?? { width, height }, { colorSpace }, canvas);
-  if (picture) surface.putImageData(toImageData(picture, colorSpace), 0, 0);
-  return surface.canvas;
-}
+const contextOf = /** @type {(canvas: unknown) => Context | undefined} */ (findContext);
 
-/** @param {any} source */
-function standIn(source) {
-  const context = contextsByCanvas.get(source);
-  return context ? snapshot(context) : source;
-}
+/** @param {unknown} source */
+const standIn = (source) => contextOf(source)?.display.snapshot() ?? source;
 
 /**
  * SoftGL writes PNG files itself, because a 2D canvas would lose the colours under low alpha.
@@ -38,7 +22,7 @@ function standIn(source) {
 function exactPng(context, type = 'image/png') {
   const { width, height } = context.canvas;
   const applies = `${type}`.toLowerCase() === 'image/png' && context.colorSpace() === 'srgb' && width > 0 && height > 0;
-  return applies ? encodeDrawingBuffer(context) : undefined;
+  return applies ? context.display.encodePng() : undefined;
 }
 
 /** @param {Uint8Array<ArrayBuffer>} file */
@@ -51,7 +35,7 @@ const toBlob = (file) => new Blob([file], { type: 'image/png' });
  */
 function wrapExport(prototype, name, call) {
   wrapMethod(prototype, name, (native, canvas, values) => {
-    const context = contextsByCanvas.get(canvas);
+    const context = contextOf(canvas);
     return context ? call(context, native, values) : Reflect.apply(native, canvas, values);
   });
 }
@@ -61,23 +45,35 @@ function wrapExports() {
   const offscreen = globalThis.OffscreenCanvas?.prototype;
   wrapExport(element, 'toDataURL', (context, native, values) => {
     const file = exactPng(context, values[0]);
-    return file ? toDataUrl(file) : Reflect.apply(native, snapshot(context), values);
+    return file ? toDataUrl(file) : Reflect.apply(native, context.display.snapshot(), values);
   });
   wrapExport(element, 'toBlob', (context, native, values) => {
     const file = typeof values[0] === 'function' && exactPng(context, values[1]);
     if (file) queueTask(() => values[0](toBlob(file)));
-    else Reflect.apply(native, snapshot(context), values);
+    else Reflect.apply(native, context.display.snapshot(), values);
   });
   wrapExport(offscreen, 'convertToBlob', async (context, native, values) => {
     const file = exactPng(context, values[0]?.type);
-    return file ? toBlob(file) : Reflect.apply(native, snapshot(context, new OffscreenCanvas(1, 1)), values);
+    return file ? toBlob(file) : Reflect.apply(native, context.display.snapshot(new OffscreenCanvas(1, 1)), values);
   });
   wrapExport(offscreen, 'transferToImageBitmap', (context, native) => {
     if (context.gl.isContextLost()) throw new DOMException('The context is lost.', 'InvalidStateError');
-    const bitmap = native.call(snapshot(context, new OffscreenCanvas(1, 1)));
+    const bitmap = native.call(context.display.snapshot(new OffscreenCanvas(1, 1)));
     context.call('clearDrawingBuffer');
     return bitmap;
   });
+}
+
+/** A stream takes a requested frame when the canvas next changes, which must be by the picture of this moment. */
+function wrapFrameRequests() {
+  // Firefox has the method on the stream.
+  for (const owner of ['CanvasCaptureMediaStreamTrack', 'CanvasCaptureMediaStream']) {
+    wrapMethod(Reflect.get(globalThis, owner)?.prototype, 'requestFrame', (native, stream, values) => {
+      Reflect.apply(native, stream, values);
+      const context = contextOf(stream.canvas);
+      if (context) queueMicrotask(() => context.display.showNow());
+    });
+  }
 }
 
 /** @param {import('../idl/interfaces.js').Interfaces} interfaces */
@@ -92,18 +88,20 @@ export function wrapReaders(interfaces) {
     }
   }
   wrapMethod(globalThis, 'createImageBitmap', (native, receiver, values) => {
-    const context = contextsByCanvas.get(values[0]);
-    const picture = context && context.width > 0 && context.height > 0 && readDrawingBuffer(context, false);
-    if (picture) values[0] = toImageData(picture, context.colorSpace());
+    const context = contextOf(values[0]);
+    const isStraight = values.at(-1)?.premultiplyAlpha === 'none';
+    if (context && context.width > 0 && context.height > 0) {
+      const picture = context.display.straightPicture(isStraight);
+      values[0] = picture ? toImageData(picture, context.colorSpace()) : context.display.snapshot();
+    }
     const made = Reflect.apply(native, receiver, values);
-    if (values.at(-1)?.premultiplyAlpha !== 'none') return made;
+    if (!isStraight) return made;
     return made.then((/** @type {ImageBitmap} */ bitmap) => (straightBitmaps.add(bitmap), bitmap));
   });
-  if (globalThis.VideoFrame) {
-    globalThis.VideoFrame = VideoFrame.prototype.constructor = new Proxy(VideoFrame, {
-      construct: (target, values, newTarget) => Reflect.construct(target, values.map(standIn), newTarget),
-    });
-  }
+  wrapConstructor('VideoFrame', (native, values, newTarget) =>
+    Reflect.construct(native, values.map(standIn), newTarget),
+  );
+  wrapFrameRequests();
   for (const natives of interfaces.contextNatives) {
     for (const name of ['texImage2D', 'texSubImage2D', 'texImage3D', 'texSubImage3D']) {
       wrapMethod(natives, name, (native, gl, values) => Reflect.apply(native, gl, values.map(standIn)));

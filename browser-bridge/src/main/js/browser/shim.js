@@ -1,12 +1,13 @@
 // Installs SoftGL in a window or a worker.
 import { wrapGetContext } from '../canvas/get-context.js';
+import { share } from '../canvas/realms.js';
 import { observeResizing, wrapResizing } from '../canvas/resize.js';
 import { Context } from '../core/context.js';
 import { startEngine } from '../core/engine.js';
 import { options } from '../core/options.js';
 import { Interfaces } from '../idl/interfaces.js';
 import { CanvasDisplay } from './display.js';
-import { gateAnimationFrames, wrapAnimationFrames } from './frames.js';
+import { startFrames, wrapAnimationFrames } from './frames.js';
 import { trackOffscreenCanvases } from './offscreen.js';
 import { wrapReaders } from './readers.js';
 import { requestWorkers, workers } from './workers.js';
@@ -25,15 +26,16 @@ export function installShim() {
   if (element) wrapGetContext(element, host, { webgl: 1, 'experimental-webgl': 1, webgl2: 2 });
   if (offscreen) wrapGetContext(offscreen, host, { webgl: 1, webgl2: 2 });
   trackOffscreenCanvases();
+  // A library may keep any of these before there is a context.
   wrapAnimationFrames();
+  wrapReaders(interfaces);
 }
 
 /** The rest of the shim waits for the first context, so a page that has WebGL never meets it. */
 function completeShim() {
   if (isInUse) return;
   isInUse = true;
-  gateAnimationFrames();
-  wrapReaders(interfaces);
+  startFrames();
   for (const prototype of [element, offscreen]) if (prototype) wrapResizing(prototype);
 }
 
@@ -53,6 +55,7 @@ function open(canvas, version, attributes, nativeGetContext) {
   }
   if (!surface) return null;
   display.attach(surface);
+  share(canvas, context);
   completeShim();
   if (element && canvas instanceof HTMLCanvasElement) observeResizing(context, MutationObserver);
   return context;

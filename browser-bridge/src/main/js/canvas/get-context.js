@@ -1,6 +1,6 @@
 // getContext, for the canvases of a browser or of a simulated DOM.
-import { contextsByCanvas } from '../core/context.js';
 import { toAttributes } from '../idl/attributes.js';
+import { findContext } from './realms.js';
 import { wrapMethod } from './wrap.js';
 
 /** @typedef {import('../core/context.js').Context} Context */
@@ -27,7 +27,7 @@ export function wrapGetContext(prototype, host, versions) {
   wrapMethod(prototype, 'getContext', (native, canvas, values) => {
     const type = values.length === 0 ? '' : (values[0] = `${values[0]}`);
     const version = Object.hasOwn(versions, type) ? versions[type] : 0;
-    const existing = contextsByCanvas.get(canvas);
+    const existing = findContext(canvas);
     if (existing && values.length > 0) {
       if (existing.version === version) return existing.gl;
       // An OffscreenCanvas throws for a type that it does not know.

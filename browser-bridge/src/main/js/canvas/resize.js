@@ -1,5 +1,5 @@
 // Keeps a drawing buffer at the size of its canvas.
-import { contextsByCanvas } from '../core/context.js';
+import { findContext } from './realms.js';
 import { wrapMethod, wrapSetter } from './wrap.js';
 
 const SIZES = ['width', 'height'];
@@ -13,6 +13,9 @@ function reset(context) {
   context.followCanvas();
 }
 
+/** @type {(canvas: any, name: string) => boolean} whether the attribute, if there can be one, spells the size */
+const isWritten = (canvas, name) => !canvas.getAttribute || canvas.getAttribute(name) === String(canvas[name]);
+
 /**
  * The usual ways to resize take effect at once.
  *
@@ -21,9 +24,11 @@ function reset(context) {
 export function wrapResizing(prototype) {
   for (const name of SIZES) {
     wrapSetter(prototype, name, (native, canvas, values) => {
-      const context = contextsByCanvas.get(canvas);
-      // Pages set the same size each frame, which would blank the 2D canvas behind the picture.
-      if (context && values[0] === canvas[name] && (canvas.hasAttribute?.(name) ?? true)) return;
+      const context = findContext(canvas);
+      // Pages set the same size each frame, which changes nothing.
+      if (context && typeof values[0] !== 'object' && values[0] >>> 0 === canvas[name] && isWritten(canvas, name))
+        return;
+      context?.display?.canvasWillReset();
       Reflect.apply(native, canvas, values);
       observers.get(canvas)?.takeRecords();
       if (context) reset(context);
@@ -31,8 +36,10 @@ export function wrapResizing(prototype) {
   }
   for (const name of ['setAttribute', 'setAttributeNS', 'removeAttribute', 'removeAttributeNS']) {
     wrapMethod(prototype, name, (native, canvas, values) => {
+      const context = findContext(canvas);
+      if (SIZES.includes(String(values[name.endsWith('NS') ? 1 : 0]).toLowerCase()))
+        context?.display?.canvasWillReset();
       Reflect.apply(native, canvas, values);
-      const context = contextsByCanvas.get(canvas);
       if (context && observers.get(canvas)?.takeRecords().length) reset(context);
     });
   }
@@ -56,6 +63,6 @@ export function observeResizing({ canvas }, Observer) {
  * @param {MutationRecord[]} records
  */
 function onMutation([{ target }]) {
-  const context = contextsByCanvas.get(target);
+  const context = findContext(target);
   if (context) reset(context);
 }

@@ -23,3 +23,17 @@ export function wrapSetter(target, name, call) {
   const { set } = Object.getOwnPropertyDescriptor(target, name) ?? {};
   if (set) Object.defineProperty(target, name, { set: /** @type {typeof set} */ (new Proxy(set, { apply: call })) });
 }
+
+/**
+ * Does nothing if the global object lacks the interface.
+ *
+ * @param {string} name
+ * @param {(native: Function, values: any[], newTarget: Function) => object} construct
+ */
+export function wrapConstructor(name, construct) {
+  const native = Reflect.get(globalThis, name);
+  if (typeof native !== 'function') return;
+  const wrapper = new Proxy(native, { construct });
+  Reflect.set(globalThis, name, wrapper);
+  if (native.prototype?.constructor === native) native.prototype.constructor = wrapper;
+}

@@ -17,6 +17,7 @@ import { options } from './options.js';
  * @property {(address: number, width: number, height: number) => void} showFrame
  * @property {() => void} showReceivedFrame
  * @property {() => void} rendererClosed
+ * @property {() => void} canvasWillReset
  * @property {() => void} canvasWasReset
  */
 

@@ -132,6 +132,7 @@ export class Interfaces {
           return contextOf(this, version)?.canvas ?? native['get canvas'].call(this);
         },
       };
+      if ('makeXRCompatible' in prototype) Object.assign(all, xrMembers(version, native));
       for (const layer of layers)
         Object.defineProperties(all, Object.getOwnPropertyDescriptors(layer(version, native)));
       return all;
@@ -165,6 +166,16 @@ function addMembers(prototype, make, enumerable) {
     Object.defineProperty(prototype, key, { ...member, enumerable: own?.enumerable ?? enumerable });
   }
   return native;
+}
+
+/** @type {(version: number, native: Natives) => object} what WebXR adds, answering as it does without a device */
+function xrMembers(version, native) {
+  return {
+    makeXRCompatible() {
+      if (!contextOf(this, version)) return native.makeXRCompatible.call(this);
+      return Promise.reject(new DOMException('SoftGL cannot draw for an XR device.', 'InvalidStateError'));
+    },
+  };
 }
 
 /** @type {(field: string, native: Natives) => object} */

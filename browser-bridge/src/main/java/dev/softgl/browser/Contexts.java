@@ -28,6 +28,7 @@ public final class Contexts {
     @Export(name = "startContexts")
     static int start(boolean memoryIsShared) {
         Calls.link();
+        Frames.link();
         Pictures.link();
         shared = memoryIsShared;
         group = new ContextGroup(Machine.heap());

@@ -2,6 +2,7 @@ package dev.softgl.render;
 
 import dev.softgl.kernel.Engine;
 import dev.softgl.memory.Heap;
+import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.schedule.SchedulerKernel;
 import java.util.function.DoubleSupplier;
 
@@ -43,6 +44,11 @@ public final class Device {
     /** Of the threads that a renderer is allowed, how many have been called on. */
     public int threadsInUse(int allowed) {
         return queue.threadsInUse(allowed);
+    }
+
+    /** Runs a kernel at once on this thread, on memory that no renderer is using. */
+    public int call(Generator kernel, int a, int b, int c) {
+        return engine.call(kernels.slotOf(kernel), a, b, c, 0);
     }
 
     /** Delivers the frames and query results that helper threads have finished. */

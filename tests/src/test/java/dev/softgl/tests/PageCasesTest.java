@@ -22,6 +22,7 @@ class PageCasesTest {
             <!doctype html><meta charset=utf-8><body>
             <script>
               const before = { getContext: HTMLCanvasElement.prototype.getContext, requestAnimationFrame };
+              before.drawImage = OffscreenCanvasRenderingContext2D.prototype.drawImage;
               const contextMembers = () => { const keys = []; for (const key in WebGLRenderingContext.prototype) keys.push(key); return keys; };
               window.before = { ...before, contextMembers, members: contextMembers() };
               if (location.search.includes('hidden')) requestAnimationFrame = ResizeObserver.prototype.observe = () => 0;
@@ -37,6 +38,16 @@ class PageCasesTest {
     @TestFactory
     Stream<DynamicNode> canvases() {
         return cases("canvases.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> clocks() {
+        return cases("clocks.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> presenting() {
+        return cases("presenting.js", false);
     }
 
     @TestFactory

@@ -94,7 +94,7 @@ public final class DrawingBuffer {
 
     public void present(boolean composited) {
         changed = false;
-        core.commands.present(color.storage.surface(), isPremultiplied());
+        core.commands.present(color.storage.surface(), false);
         if (!composited || attributes().preserveDrawingBuffer()) {
             core.commands.flush();
             return;

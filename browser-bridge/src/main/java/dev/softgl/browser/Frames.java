@@ -1,0 +1,72 @@
+package dev.softgl.browser;
+
+import dev.softgl.memory.OutOfMemoryException;
+import dev.softgl.pipeline.transfer.FrameKernel;
+import dev.softgl.pipeline.transfer.FrameKernel.Step;
+import dev.softgl.worker.wasm.Machine;
+import org.teavm.interop.Export;
+
+/** What JavaScript needs to put a drawing buffer's pixels on a 2D canvas. */
+final class Frames {
+    /** An engine swaps in optimised code only between calls, so a kernel takes this many pixels at a time. */
+    private static final int RUN = 1 << 14;
+
+    private Frames() {}
+
+    /** TeaVM finds exports only in the classes that it reaches. */
+    static void link() {}
+
+    /** Returns 0 if there is no room. */
+    @Export(name = "allocateFrame")
+    static int allocate(int bytes) {
+        try {
+            return Machine.heap().allocate(bytes);
+        } catch (OutOfMemoryException e) {
+            return 0;
+        }
+    }
+
+    @Export(name = "freeFrame")
+    static void free(int address) {
+        Machine.heap().free(address);
+    }
+
+    /** That of the drawing buffer; 0 if the context is lost. */
+    @Export(name = "frameWidth")
+    static int width(int handle) {
+        return Contexts.get(handle).gl.drawingBufferWidth();
+    }
+
+    @Export(name = "frameHeight")
+    static int height(int handle) {
+        return Contexts.get(handle).gl.drawingBufferHeight();
+    }
+
+    /** Writes the drawing buffer as a frame. Returns false if the context is lost. */
+    @Export(name = "readFrame")
+    static boolean read(int handle, int address, boolean premultiplied) {
+        return Contexts.get(handle).context.readDrawingBuffer(address, premultiplied);
+    }
+
+    /** Returns the bits of {@link FrameKernel} that some premultiplied pixel has. */
+    @Export(name = "surveyFrame")
+    static int survey(int address, int pixels) {
+        return run(Step.SURVEY, address, 0, 0, pixels);
+    }
+
+    /** Divides colours by alpha, into pixels of 4 bytes or of 4 half floats. */
+    @Export(name = "straightenFrame")
+    static void straighten(int source, int destination, int pixelBytes, int pixels) {
+        run(pixelBytes == 4 ? Step.TO_BYTES : Step.TO_HALVES, source, destination, pixelBytes, pixels);
+    }
+
+    private static int run(Step step, int source, int destination, int pixelBytes, int pixels) {
+        int found = 0;
+        for (int first = 0; first < pixels && (found & FrameKernel.GLOWING) == 0; first += RUN) {
+            int count = Math.min(RUN, pixels - first);
+            FrameKernel kernel = new FrameKernel(step, count >= 4);
+            found |= Machine.device().call(kernel, source + 4 * first, destination + pixelBytes * first, count);
+        }
+        return found;
+    }
+}

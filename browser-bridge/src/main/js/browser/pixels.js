@@ -1,0 +1,106 @@
+// Puts a drawing buffer's pixels on a 2D canvas, which takes only straight alpha.
+import { bytes, isShared } from '#worker/memory.js';
+import { wasm } from '../core/java.js';
+import { scratch } from '../images/scratch.js';
+
+/**
+ * @typedef {object} Frame RGBA8 rows in the module's memory, top row first
+ * @property {number} address
+ * @property {number} width
+ * @property {number} height
+ * @property {boolean} premultiplied
+ * @property {PredefinedColorSpace} colorSpace
+ */
+
+// As in FrameKernel.
+const TRANSLUCENT = 1;
+const GLOWING = 2;
+
+const { Float16Array } = /** @type {any} */ (globalThis);
+
+/** @type {boolean | undefined} */
+let canGlow;
+/** @type {WeakRef<Uint8Array> | undefined} for copies out of shared memory, which ImageData refuses */
+let spare;
+
+/**
+ * Lends a block of the module's memory. Returns nothing if there is no room.
+ *
+ * @type {<T>(length: number, use: (address: number) => T) => T | undefined}
+ */
+export function withBlock(length, use) {
+  const address = wasm.allocateFrame(length);
+  if (address === 0) return undefined;
+  try {
+    return use(address);
+  } finally {
+    wasm.freeFrame(address);
+  }
+}
+
+/**
+ * Makes the frame the whole picture of a canvas, stretched if their sizes differ.
+ *
+ * @type {(surface: CanvasRenderingContext2D, frame: Frame) => void}
+ */
+export function putFrame(surface, frame) {
+  const found = frame.premultiplied ? wasm.surveyFrame(frame.address, frame.width * frame.height) : 0;
+  if (found & GLOWING && (canGlow ??= probeGlow()) && putStraightened(surface, frame, 8)) return;
+  if (!(found & TRANSLUCENT && putStraightened(surface, frame, 4))) put(surface, frame, 4);
+}
+
+/** @type {(surface: CanvasRenderingContext2D, frame: Frame, pixelBytes: number) => boolean | undefined} */
+function putStraightened(surface, frame, pixelBytes) {
+  const pixels = frame.width * frame.height;
+  return withBlock(pixelBytes * pixels, (address) => {
+    wasm.straightenFrame(frame.address, address, pixelBytes, pixels);
+    put(surface, { ...frame, address }, pixelBytes);
+    return true;
+  });
+}
+
+/**
+ * Colour above alpha is a straight colour above 1. A canvas of half floats takes that, and drawing it on a canvas of
+ * bytes copies the premultiplied values as they are. So only the frames that need it pay for it.
+ *
+ * @type {(surface: CanvasRenderingContext2D, frame: Frame, pixelBytes: number) => void}
+ */
+function put(surface, { address, width, height, colorSpace }, pixelBytes) {
+  const { buffer, byteOffset } = unshared(bytes.subarray(address, address + pixelBytes * width * height));
+  const isHalves = pixelBytes === 8;
+  const data = new (isHalves ? Float16Array : Uint8ClampedArray)(buffer, byteOffset, 4 * width * height);
+  const settings = isHalves ? { colorSpace, ...HALVES } : { colorSpace };
+  const image = new ImageData(data, width, height, settings);
+  const { canvas } = surface;
+  if (!isHalves && width === canvas.width && height === canvas.height) return surface.putImageData(image, 0, 0);
+  const between = scratch(image, settings);
+  between.putImageData(image, 0, 0);
+  surface.clearRect(0, 0, canvas.width, canvas.height);
+  surface.drawImage(between.canvas, 0, 0, canvas.width, canvas.height);
+  // Frees the canvas's pixels without waiting for a collection.
+  between.canvas.width = 0;
+}
+
+/** The settings of an ImageData and of a 2D context. */
+const HALVES = /** @type {{}} */ ({ pixelFormat: 'rgba-float16', colorType: 'float16' });
+
+function probeGlow() {
+  try {
+    const image = new ImageData(Float16Array.of(2, 0, 0, 0.5), 1, 1, HALVES);
+    const [between, surface] = [scratch(image, HALVES), scratch(image, { alpha: false })];
+    between.putImageData(image, 0, 0);
+    surface.drawImage(between.canvas, 0, 0);
+    return surface.getImageData(0, 0, 1, 1).data[0] > 250;
+  } catch {
+    return false;
+  }
+}
+
+/** @param {Uint8Array} view */
+function unshared(view) {
+  if (!isShared) return view;
+  let copy = spare?.deref();
+  if (!copy || copy.length < view.length) spare = new WeakRef((copy = new Uint8Array(view.length)));
+  copy.set(view);
+  return copy;
+}
