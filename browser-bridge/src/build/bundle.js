@@ -16,6 +16,7 @@ checkRuntimeImports(code);
 
 /** @type {esbuild.BuildOptions} */
 const COMMON = { bundle: true, minify: values.strip === 'true', target: 'es2022', logLevel: 'warning' };
+COMMON.alias = { 'softgl:extensions': './target/generated/js/extensions.js' };
 
 const worker = await esbuild.build({ ...COMMON, entryPoints: ['../worker/src/main/js/entry.js'], write: false });
 const helper = await esbuild.build({
@@ -41,6 +42,7 @@ export const oldestNode = ${JSON.stringify(manifest.engines.node.replace('>=', '
 const WITH_MODULE = {
   ...COMMON,
   alias: {
+    ...COMMON.alias,
     'softgl:bindings': './target/generated/js/bindings.js',
     'softgl:embedded': './target/generated/js/embedded.js',
     'softgl:idl': './src/main/js/idl/index.js',

@@ -16,6 +16,10 @@ declare module 'softgl:bindings' {
   export const extensions: Record<string, (native: Natives) => object>;
 }
 
+declare module 'softgl:extensions' {
+  export const extensionNames: string[];
+}
+
 declare module 'softgl:embedded' {
   export const version: string;
   /** The Java module. */

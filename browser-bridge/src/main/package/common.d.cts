@@ -9,6 +9,10 @@ export interface Options {
   watchdogMillis?: number;
   /** The budget for the buffers, textures and renderbuffers of all contexts. The default is 1 GiB. */
   memoryBytes?: number;
+  /** Extensions that are not offered, by their exact names. */
+  withoutExtensions?: readonly string[];
+  /** Whether 'fallback' steps in even for a page that sets failIfMajorPerformanceCaveat. The default is false. */
+  ignorePerformanceCaveat?: boolean;
 }
 
 export interface Info {

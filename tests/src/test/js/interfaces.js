@@ -119,6 +119,9 @@ export default {
       [{ workers: '2' }, 'workers'],
       [{ watchdogMillis: 0 }, 'watchdogMillis'],
       [{ memoryBytes: NaN }, 'memoryBytes'],
+      [{ withoutExtensions: 'EXT_sRGB' }, 'withoutExtensions'],
+      [{ withoutExtensions: ['EXT_srgb'] }, 'EXT_srgb'],
+      [{ ignorePerformanceCaveat: 1 }, 'ignorePerformanceCaveat'],
       ['always', 'always'],
     ]) {
       throws('TypeError', () => SoftGL.install(options));
@@ -129,6 +132,27 @@ export default {
       }
     }
     equal([SoftGL.info({}), SoftGL.info(null)], [null, null]);
+  },
+
+  'withoutExtensions hides extensions from the contexts that are made afterwards'() {
+    const make = () => document.createElement('canvas').getContext('webgl');
+    const hidden = ['EXT_sRGB', 'WEBGL_draw_buffers'];
+    const before = make();
+    SoftGL.install({ withoutExtensions: hidden });
+    const after = make();
+    const missing = before.getSupportedExtensions().filter((name) => !after.getSupportedExtensions().includes(name));
+    equal(missing, hidden);
+    equal(after.getExtension('EXT_sRGB'), null);
+  },
+
+  'ignorePerformanceCaveat lets a fallback step in, and the refusal names it'() {
+    const canvas = document.createElement('canvas');
+    let reason = '';
+    canvas.addEventListener('webglcontextcreationerror', (error) => (reason = error.statusMessage));
+    canvas.getContext('webgl', { failIfMajorPerformanceCaveat: true });
+    check(reason.includes('ignorePerformanceCaveat'), reason);
+    SoftGL.install({ ignorePerformanceCaveat: true });
+    check(SoftGL.info(canvas.getContext('webgl', { failIfMajorPerformanceCaveat: true })), 'no context');
   },
 
   'failIfMajorPerformanceCaveat refuses a fallback, and is ignored in always mode'() {

@@ -1,4 +1,5 @@
 // getContext, for the canvases of a browser or of a simulated DOM.
+import { options } from '../core/options.js';
 import { toAttributes } from '../idl/attributes.js';
 import { findContext } from './realms.js';
 import { wrapMethod } from './wrap.js';
@@ -14,6 +15,9 @@ import { wrapMethod } from './wrap.js';
  */
 
 const CREATION_ERROR = 'webglcontextcreationerror';
+const CAVEAT =
+  'failIfMajorPerformanceCaveat is set, and only software rendering is available. ' +
+  'SoftGL.install({ ignorePerformanceCaveat: true }) renders in software all the same.';
 
 /** Canvases that are known to have a context of the host's own. */
 const taken = new WeakSet();
@@ -43,8 +47,8 @@ export function wrapGetContext(prototype, host, versions) {
 
     const attributes = toAttributes(values[1]);
     const opened =
-      attributes.failIfMajorPerformanceCaveat && host.triesNative()
-        ? 'failIfMajorPerformanceCaveat is set, and only software rendering is available.'
+      attributes.failIfMajorPerformanceCaveat && host.triesNative() && !options.ignorePerformanceCaveat
+        ? CAVEAT
         : host.open(canvas, version, attributes, native);
     if (typeof opened !== 'string') return opened?.gl ?? null;
     host.interfaces.dispatch(canvas, CREATION_ERROR, opened);

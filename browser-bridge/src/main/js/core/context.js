@@ -84,6 +84,7 @@ export class Context {
       byHandle.delete(this.handle);
       return false;
     }
+    wasm.setWithoutExtensions(this.handle, passText(0, options.withoutExtensions.map((name) => `${name} `).join('')));
     finalizer.register(this, this.handle);
     contextsByCanvas.set(this.canvas, this);
     return true;

@@ -1,4 +1,5 @@
 // The options of SoftGL.install.
+import { extensionNames } from 'softgl:extensions';
 
 /**
  * @typedef {object} Options
@@ -6,10 +7,19 @@
  * @property {'auto' | number} workers
  * @property {number} watchdogMillis
  * @property {number} memoryBytes
+ * @property {readonly string[]} withoutExtensions
+ * @property {boolean} ignorePerformanceCaveat
  */
 
 /** @type {Options} */
-const DEFAULTS = { mode: 'fallback', workers: 'auto', watchdogMillis: 10_000, memoryBytes: 2 ** 30 };
+const DEFAULTS = {
+  mode: 'fallback',
+  workers: 'auto',
+  watchdogMillis: 10_000,
+  memoryBytes: 2 ** 30,
+  withoutExtensions: [],
+  ignorePerformanceCaveat: false,
+};
 
 export const MAX_WORKERS = 15;
 
@@ -22,6 +32,8 @@ const RULES = {
   workers: [(value) => value === 'auto' || integer(0, Infinity)(value), "'auto' or a whole number from 0"],
   watchdogMillis: [integer(1, 2 ** 31 - 1), 'a whole number from 1 to 2^31 - 1'],
   memoryBytes: [integer(1, 2 ** 31), 'a whole number from 1 to 2^31'],
+  withoutExtensions: [Array.isArray, 'an array of names'],
+  ignorePerformanceCaveat: [(value) => typeof value === 'boolean', 'true or false'],
 };
 
 export let options = DEFAULTS;
@@ -46,7 +58,13 @@ export function checkOptions(given = {}) {
       throw new TypeError(`SoftGL: the option '${name}' must be ${expected}, not ${show(value)}`);
     }
   }
-  return { ...DEFAULTS, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
+  const checked = { ...DEFAULTS, ...Object.fromEntries(entries.filter(([, value]) => value !== undefined)) };
+  for (const name of checked.withoutExtensions) {
+    if (!extensionNames.includes(name)) {
+      throw new TypeError(`SoftGL: the option 'withoutExtensions' names ${show(name)}, which SoftGL does not have`);
+    }
+  }
+  return { ...checked, withoutExtensions: [...checked.withoutExtensions] };
 }
 
 /** @param {unknown} given */

@@ -14,6 +14,7 @@ public final class BindingGenerator {
         Api api = new Api();
         write(folder.resolve("java/dev/softgl/browser/Calls.java"), new JavaSource(api).text());
         write(folder.resolve("js/bindings.js"), new JavaScriptSource(api).text());
+        write(folder.resolve("js/extensions.js"), new JavaScriptSource(api).extensionNames());
     }
 
     /** An unchanged file keeps its date, so that nothing is compiled again. */

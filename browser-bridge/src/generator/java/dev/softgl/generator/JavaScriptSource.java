@@ -69,6 +69,13 @@ record JavaScriptSource(Api api) {
                         api.extensions.stream().map(this::extension).collect(Collectors.joining()));
     }
 
+    /** A module of its own, for code that checks options and has no engine. */
+    String extensionNames() {
+        return api.extensions.stream()
+                .map(type -> "'" + type.getAnnotation(IdlName.class).value() + "'")
+                .collect(Collectors.joining(", ", "export const extensionNames = [", "];\n"));
+    }
+
     private String extension(Class<?> type) {
         String name = type.getAnnotation(IdlName.class).value();
         Receiver receiver = new Receiver("extensionOf(this, '" + name + "')", OBJECT.context, OBJECT.handles);

@@ -111,6 +111,17 @@ public final class Contexts {
         get(handle).context.dispose();
     }
 
+    /** The names are argument 0, each with a space after it. */
+    @Export(name = "setWithoutExtensions")
+    static void setWithoutExtensions(int handle, int length) {
+        String text = Arguments.string(0, length);
+        List<String> names = new ArrayList<>();
+        for (int start = 0; start < length; start = text.indexOf(' ', start) + 1) {
+            names.add(text.substring(start, text.indexOf(' ', start)));
+        }
+        get(handle).context.setWithoutExtensions(names);
+    }
+
     @Export(name = "resize")
     static void resize(int handle, int width, int height) {
         get(handle).context.resize(width, height);

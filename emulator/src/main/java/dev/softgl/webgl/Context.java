@@ -2,6 +2,7 @@ package dev.softgl.webgl;
 
 import dev.softgl.webgl.api.WebGLObject;
 import dev.softgl.webgl.api.WebGLRenderingContext;
+import java.util.List;
 
 /** A context, as its host controls it. Every method may be called while the context is lost. */
 public interface Context {
@@ -13,6 +14,13 @@ public interface Context {
 
     /** The canvas was given a size, perhaps the one it had. Clears the drawing buffer, which may get a smaller size. */
     void resize(int width, int height);
+
+    /**
+     * Offers every extension but these from now on, and after a restoration. One that is enabled stays so.
+     *
+     * @throws IllegalArgumentException if a name is not that of one of SoftGL's extensions
+     */
+    void setWithoutExtensions(List<String> names);
 
     /** Whether the drawing buffer has changed since it was last presented. */
     boolean needsPresenting();

@@ -4,6 +4,8 @@ import dev.softgl.memory.Heap;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.internal.WebGLContext;
 import dev.softgl.webgl.internal.core.Budget;
+import dev.softgl.webgl.internal.core.Feature;
+import java.util.List;
 
 /** The contexts of one memory, which share a budget. When it is short, the least recently used other one is lost. */
 public final class ContextGroup {
@@ -14,6 +16,11 @@ public final class ContextGroup {
 
     public ContextGroup(Heap heap) {
         budget = new Budget(heap, DEFAULT_BUDGET, MAX_LIVE_CONTEXTS);
+    }
+
+    /** Throws what {@link Context#setWithoutExtensions} would. */
+    public static void checkExtensionNames(List<String> names) {
+        names.forEach(Feature::named);
     }
 
     /** Limits the bytes of all buffers and surfaces together. It applies to later allocations. */

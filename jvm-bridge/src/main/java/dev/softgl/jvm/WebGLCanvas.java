@@ -14,6 +14,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Queue;
 
 /**
@@ -83,6 +84,16 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
      */
     public void setWorkers(int count) {
         hosted.setWorkers(count);
+    }
+
+    /**
+     * Offers every extension but these, in place of those of the system property {@code softgl.withoutExtensions}. One
+     * that is already enabled stays so.
+     *
+     * @throws IllegalArgumentException if a name is not that of one of SoftGL's extensions
+     */
+    public void setWithoutExtensions(String... names) {
+        hosted.context().setWithoutExtensions(List.of(names));
     }
 
     /** How many threads render. It is 1 until there has been work that pays for more. */

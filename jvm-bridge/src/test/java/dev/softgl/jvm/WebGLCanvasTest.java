@@ -3,7 +3,10 @@ package dev.softgl.jvm;
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.webgl.api.WebGLExtension;
 import java.awt.image.BufferedImage;
@@ -80,6 +83,24 @@ class WebGLCanvasTest {
             canvas.runTasks();
             assertFalse(canvas.gl().isContextLost());
             assertEquals(0, canvas.toImage().getRGB(0, 0));
+        }
+    }
+
+    @Test
+    void aWithheldExtensionIsNeitherListedNorImpliedEvenAfterARestoration() {
+        try (var canvas = WebGLCanvas.webgl1(1, 1)) {
+            var gl = canvas.gl();
+            canvas.setWithoutExtensions("WEBGL_color_buffer_float");
+            var loser = (WebGLExtension.LoseContext) gl.getExtension("WEBGL_lose_context");
+            loser.loseContext();
+            canvas.runTasks();
+            loser.restoreContext();
+            canvas.runTasks();
+            assertNotNull(gl.getExtension("OES_texture_float"));
+            assertNull(gl.getExtension("WEBGL_color_buffer_float"));
+            assertFalse(gl.getSupportedExtensions().contains("WEBGL_color_buffer_float"));
+            var refusal = assertThrows(IllegalArgumentException.class, () -> canvas.setWithoutExtensions("OES_typo"));
+            assertTrue(refusal.getMessage().contains("OES_typo"));
         }
     }
 }

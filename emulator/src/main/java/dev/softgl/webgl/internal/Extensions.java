@@ -24,7 +24,7 @@ final class Extensions {
     List<String> getSupportedExtensions() {
         List<String> names = new ArrayList<>();
         for (Feature feature : ALL) {
-            if (feature.isOfferedIn(context.version())) {
+            if (isAvailable(feature)) {
                 names.add(feature.idlName);
             }
         }
@@ -34,7 +34,7 @@ final class Extensions {
     @Entry
     WebGLExtension getExtension(String name) {
         for (Feature feature : ALL) {
-            if (feature.isOfferedIn(context.version()) && equalsIgnoringAsciiCase(feature.idlName, name)) {
+            if (isAvailable(feature) && equalsIgnoringAsciiCase(feature.idlName, name)) {
                 enable(feature);
                 return enabled[feature.ordinal()];
             }
@@ -42,8 +42,12 @@ final class Extensions {
         return null;
     }
 
+    private boolean isAvailable(Feature feature) {
+        return core.has(feature) || context.offers(feature);
+    }
+
     private void enable(Feature feature) {
-        if (feature == null || core.has(feature) || !feature.isOfferedIn(context.version())) {
+        if (feature == null || core.has(feature) || !context.offers(feature)) {
             return;
         }
         enabled[feature.ordinal()] = feature == Feature.LOSE_CONTEXT

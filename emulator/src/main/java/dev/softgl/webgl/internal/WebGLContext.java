@@ -23,6 +23,8 @@ import dev.softgl.webgl.internal.core.Lifetime;
 import dev.softgl.webgl.internal.core.Rejection;
 import dev.softgl.webgl.internal.program.GlShader;
 import dev.softgl.webgl.internal.query.GlSync;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A context through all its lives: how it is made, lost and restored, and the calls that answer even while it is lost. */
 public final class WebGLContext extends EntryPoints implements Context, Budget.Tenant {
@@ -41,6 +43,7 @@ public final class WebGLContext extends EntryPoints implements Context, Budget.T
     private Gl gl;
 
     private Loss loss;
+    private List<Feature> withheld = new ArrayList<>();
     private boolean restorable;
     private int automaticRestorations;
 
@@ -110,6 +113,19 @@ public final class WebGLContext extends EntryPoints implements Context, Budget.T
         canvas.width = width;
         canvas.height = height;
         whileAlive(owner(), () -> gl.drawingBuffer.resize(width, height));
+    }
+
+    @Override
+    public void setWithoutExtensions(List<String> names) {
+        List<Feature> features = new ArrayList<>();
+        for (String name : names) {
+            features.add(Feature.named(name));
+        }
+        withheld = features;
+    }
+
+    boolean offers(Feature feature) {
+        return feature.isOfferedIn(version) && !withheld.contains(feature);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import javax.imageio.ImageIO;
 
 /** A context whose calls return when their work is done. Nothing composites its canvas, so no frame is presented. */
@@ -27,7 +28,11 @@ public abstract class JvmContext implements ContextHost, Output {
 
     /** False if there is no memory for it. */
     public final boolean create(int version, ContextAttributes attributes, int width, int height) {
+        List<String> without = machine.withoutExtensions();
         context = machine.contexts.create(version, attributes, width, height, this);
+        if (context != null) {
+            context.setWithoutExtensions(without);
+        }
         return context != null;
     }
 

@@ -8,6 +8,8 @@ import dev.softgl.webgl.ContextGroup;
 import dev.softgl.webgl.api.TexImageSource;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 
 /** One memory, with the engine that runs kernels on it and the contexts that share it. */
@@ -17,6 +19,8 @@ public final class JvmMachine {
     final ContextGroup contexts = new ContextGroup(heap);
     final Device device;
 
+    private List<String> withoutExtensions = List.of();
+
     public JvmMachine() {
         this((memory, heap) -> new Device(heap, new ThreadedEngine(memory)));
     }
@@ -24,6 +28,22 @@ public final class JvmMachine {
     public JvmMachine(BiFunction<WordMemory, Heap, Device> device) {
         this.device = device.apply(memory, heap);
         this.device.helpOnDemand(() -> System.nanoTime() / 1e6);
+    }
+
+    /** For later contexts, in addition to those of the system property. */
+    public void setWithoutExtensions(List<String> names) {
+        ContextGroup.checkExtensionNames(names);
+        withoutExtensions = List.copyOf(names);
+    }
+
+    List<String> withoutExtensions() {
+        List<String> names = new ArrayList<>(withoutExtensions);
+        for (String name : System.getProperty("softgl.withoutExtensions", "").split("[,\\s]+")) {
+            if (!name.isEmpty()) {
+                names.add(name);
+            }
+        }
+        return names;
     }
 
     public void poll() {

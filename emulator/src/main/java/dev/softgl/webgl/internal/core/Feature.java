@@ -48,6 +48,15 @@ public enum Feature {
         this.language = language;
     }
 
+    public static Feature named(String name) {
+        for (Feature feature : values()) {
+            if (feature.idlName.equals(name)) {
+                return feature;
+            }
+        }
+        throw new IllegalArgumentException("SoftGL has no extension '" + name + "'");
+    }
+
     public boolean isOfferedIn(int version) {
         return (versions & version) != 0;
     }
