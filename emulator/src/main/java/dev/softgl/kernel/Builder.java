@@ -37,6 +37,10 @@ public class Builder {
         open.add(region);
     }
 
+    public final boolean isOptimizing() {
+        return optimizing;
+    }
+
     /** The nodes made so far. */
     public final int size() {
         return nodes;

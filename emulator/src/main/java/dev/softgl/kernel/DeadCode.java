@@ -2,6 +2,7 @@ package dev.softgl.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Keeps effects and loops, and what they need: operands, the sets of a variable that is read, enclosing constructs. */
 final class DeadCode {
@@ -17,8 +18,8 @@ final class DeadCode {
     private final int[] firstExit;
     private int pendingCount;
 
-    private DeadCode(List<Node> all, int variables, int labels) {
-        nodes = all.toArray(new Node[0]);
+    private DeadCode(Node[] nodes, int variables, int labels) {
+        this.nodes = nodes;
         live = new boolean[nodes.length];
         pending = new int[nodes.length];
         parent = new int[nodes.length];
@@ -31,13 +32,21 @@ final class DeadCode {
 
     /** Returns the live nodes, numbered by their new positions. */
     static Node[] remove(List<Node> all, int variables, int labels) {
-        DeadCode pass = new DeadCode(all, variables, labels);
-        pass.link();
-        pass.propagate();
+        DeadCode pass = new DeadCode(all.toArray(new Node[0]), variables, labels);
+        pass.link(node -> node.op == Op.LOOP || node.op.kind() == Op.Kind.EFFECT);
+        pass.propagate(node -> false);
         return pass.compact();
     }
 
-    private void link() {
+    /** For each node but ELSE and END, whether a wanted one needs it. The given ones need no operands. */
+    static boolean[] needed(Routine routine, Predicate<Node> wanted, Predicate<Node> given) {
+        DeadCode pass = new DeadCode(routine.nodes, routine.variables(), routine.labels());
+        pass.link(wanted);
+        pass.propagate(given);
+        return pass.live;
+    }
+
+    private void link(Predicate<Node> isRoot) {
         int construct = -1;
         for (int i = 0; i < nodes.length; i++) {
             Node node = nodes[i];
@@ -52,17 +61,17 @@ final class DeadCode {
                 next[i] = first[node.immediate];
                 first[node.immediate] = i;
             }
-            if (node.op == Op.LOOP || node.op.kind() == Op.Kind.EFFECT) {
+            if (isRoot.test(node)) {
                 mark(i);
             }
         }
     }
 
-    private void propagate() {
+    private void propagate(Predicate<Node> given) {
         while (pendingCount > 0) {
             Node node = nodes[pending[--pendingCount]];
             mark(parent[node.id]);
-            for (Node operand : node.operands) {
+            for (Node operand : given.test(node) ? Node.NO_OPERANDS : node.operands) {
                 mark(operand.id);
             }
             if (node.op == Op.GET || node.op == Op.BLOCK || node.op == Op.LOOP) {

@@ -19,6 +19,7 @@ public final class Inliner {
     private static final int KERNEL_NODES = 30_000;
 
     private final Builder builder;
+    private final Slice slice;
     private final Outline outline;
     private final Routine routine;
     private final Caller caller;
@@ -45,9 +46,10 @@ public final class Inliner {
         void backEdge();
     }
 
-    private Inliner(Builder builder, Outline outline, Caller caller) {
+    private Inliner(Builder builder, Slice slice, Caller caller) {
         this.builder = builder;
-        this.outline = outline;
+        this.slice = slice;
+        this.outline = slice.outline;
         this.routine = outline.routine();
         this.caller = caller;
         values = new Node[routine.size()];
@@ -55,8 +57,8 @@ public final class Inliner {
         mask = builder.of(true);
     }
 
-    public static void inline(Builder builder, Outline outline, Caller caller) {
-        Inliner inliner = new Inliner(builder, outline, caller);
+    public static void inline(Builder builder, Slice slice, Caller caller) {
+        Inliner inliner = new Inliner(builder, slice, caller);
         for (int id = 0; id < inliner.routine.size(); id++) {
             Node node = inliner.routine.node(id);
             if (node.op == Op.SET) {
@@ -70,7 +72,10 @@ public final class Inliner {
     private void run(int from, int to, Meeting skip) {
         for (int id = from; id < to && !mask.isFalse(); id++) {
             Node node = routine.node(id);
-            if (!node.op.opens()) {
+            if (!slice.has(node)) {
+                id = node.op.opens() ? outline.end(id) : id;
+                continue;
+            } else if (!node.op.opens()) {
                 copy(node);
                 continue;
             }

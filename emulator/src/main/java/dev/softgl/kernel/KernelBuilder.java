@@ -92,6 +92,10 @@ public final class KernelBuilder extends Builder {
     }
 
     public Schedule build() {
-        return new Schedule(name, finish(), groups);
+        Routine routine = finish();
+        if (isOptimizing()) {
+            Sinking.apply(routine);
+        }
+        return new Schedule(name, routine, groups);
     }
 }

@@ -62,11 +62,7 @@ public final class Outline {
         return routine;
     }
 
-    /** Roughly, the instructions in the routine. */
-    public int cost() {
-        return cost(0, routine.size());
-    }
-
+    /** Roughly, the instructions from one node to before another. */
     int cost(int from, int to) {
         return costsBefore[to] - costsBefore[from];
     }
@@ -75,7 +71,8 @@ public final class Outline {
         return closers[id];
     }
 
-    int end(int construct) {
+    /** The END of a construct. */
+    public int end(int construct) {
         int closer = closers[construct];
         return routine.node(closer).op == Op.ELSE ? closers[closer] : closer;
     }

@@ -8,7 +8,7 @@ public final class Routine {
     private static final Op[] OPS = Op.values();
     private static final Type[] TYPES = Type.values();
 
-    private final Node[] nodes;
+    final Node[] nodes;
     private final int variables;
     private final int labels;
     private final int[] pool;
@@ -31,6 +31,15 @@ public final class Routine {
     /** For giving an intrinsic its final index, once it is known which nodes are live. */
     public void setImmediate(int id, int immediate) {
         nodes[id].immediate = immediate;
+    }
+
+    /** Puts the nodes in another order, given the present position of each. */
+    void reorder(int[] order) {
+        Node[] before = nodes.clone();
+        for (int id = 0; id < nodes.length; id++) {
+            nodes[id] = before[order[id]];
+            nodes[id].id = id;
+        }
     }
 
     /** One more than the highest variable. */

@@ -55,7 +55,8 @@ final class Clears {
             pass.cancel(last.batch);
         }
         int batch = pass.batches();
-        pass.addBatch(0, device.kernels.slotOf(new ClearKernel(surface.layout, masked)), job, box, 0, 0);
+        boolean color = !surface.format.isDepth() && surface.format != PixelFormat.STENCIL8;
+        pass.addBatch(0, device.kernels.slotOf(new ClearKernel(surface.layout, masked, color)), job, box, 0, 0);
         pass.cover(area);
         long earlier = surface.version;
         timeline.use(pass.work, surface, true);

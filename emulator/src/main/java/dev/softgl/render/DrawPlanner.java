@@ -3,11 +3,10 @@ package dev.softgl.render;
 import dev.softgl.command.Rect;
 import dev.softgl.command.Topology;
 import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.Primitive;
-import dev.softgl.pipeline.fragment.ColorOutput;
-import dev.softgl.pipeline.fragment.DepthKernel;
 import dev.softgl.pipeline.fragment.FragmentKernel;
-import dev.softgl.pipeline.fragment.SampleTests;
+import dev.softgl.pipeline.fragment.QuadRoute;
 import dev.softgl.pipeline.geometry.AssemblyKernel;
 import dev.softgl.pipeline.geometry.ClipKernel;
 import dev.softgl.pipeline.geometry.VertexKernel;
@@ -16,10 +15,10 @@ import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.raster.RasterKernel;
+import dev.softgl.pipeline.schedule.ReleaseKernel;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.pipeline.shading.VaryingLayout;
 import java.util.Arrays;
-import java.util.List;
 
 /** Turns draws into batches of the open pass. A draw whose state has not changed costs a copy of its uniforms. */
 final class DrawPlanner {
@@ -29,6 +28,11 @@ final class DrawPlanner {
     static final int PIXEL_KERNELS = 4;
     static final int OUTPUTS = 8;
     static final int EVERYTHING = 15;
+
+    /** What sifting costs a vertex, in instructions, beyond computing its position again. */
+    private static final int SIFTING_WORK = 50;
+    /** A draw's primitives count as small if the viewport has at most so many pixels for each. */
+    private static final int PIXELS_A_SMALL_PRIMITIVE = 2000;
 
     private final Device device;
     private final Memory memory;
@@ -46,6 +50,7 @@ final class DrawPlanner {
     private int indexBytes;
     private boolean captures;
     private boolean oddBounds;
+    private boolean smallPrimitives;
     private Pass copiedIn;
     private int recordCopy;
     private int assembler;
@@ -83,6 +88,7 @@ final class DrawPlanner {
         int primitives = shape.primitives(count);
         boolean capturing = state.captures[0] != null;
         if (primitives > 0 && instances > 0) {
+            judgeSize((long) primitives * (instances - firstInstance));
             select(shape, indices == null ? 0 : state.indexBytes, capturing);
             int vertices = capturing ? primitives * shape.corners() : count;
             addBatches(indices, first, vertices, firstInstance, instances, drawId);
@@ -91,6 +97,13 @@ final class DrawPlanner {
             timeline.closePass();
             Arrays.fill(state.captures, null);
         }
+    }
+
+    private void judgeSize(long primitives) {
+        Rect view = state.viewport.area();
+        boolean small = primitives > 2 && primitives * PIXELS_A_SMALL_PRIMITIVE >= (long) view.width() * view.height();
+        stale |= small == smallPrimitives ? 0 : PIXEL_KERNELS;
+        smallPrimitives = small;
     }
 
     private void select(Topology shape, int bytesOfIndex, boolean capturing) {
@@ -189,9 +202,14 @@ final class DrawPlanner {
         int room = Scratch.JOB_BYTES - Batch.slackBytes(vertexBytes);
         batchPrimitives = Math.min(Batch.MAX_PRIMITIVES, room / Batch.worstBytes(vertexBytes));
         VertexKernel vertex = new VertexKernel(
-                code, inputs.attributeKeys(code), inputs.textureKeys(code.vertexSamplers()), points, captures);
-        assembler = device.kernels.slotOf(new AssemblyKernel(topology, indexBytes, outputs.samples()));
-        memory.putInt(record + DrawState.VERTEX_KERNEL, device.kernels.slotOf(vertex, program.shared));
+                code, inputs.attributeKeys(code), inputs.textureKeys(code.vertexSamplers()), points, captures, false);
+        // Sifting is to pay even if it culls only a third of the vertices.
+        boolean sifts = device.kernels.isOptimizing()
+                && !captures
+                && code.vertex().work() > 3 * (code.position().work() + SIFTING_WORK);
+        assembler = device.kernels.slotOf(new AssemblyKernel(topology, indexBytes, outputs.samples(), sifts));
+        memory.putInt(record + DrawState.POSITION_KERNEL, programKernel(sifts ? vertex.withoutVaryings() : null));
+        memory.putInt(record + DrawState.VERTEX_KERNEL, programKernel(vertex));
         memory.putInt(record + DrawState.CLIP_KERNEL, device.kernels.slotOf(new ClipKernel(Primitive.of(topology))));
         memory.putInt(record + DrawState.POOLS, program.shared.pools(device.heap));
         memory.putInt(record + DrawState.VERTEX_BYTES, vertexBytes);
@@ -200,28 +218,30 @@ final class DrawPlanner {
 
     private void choosePixelKernels(Program code) {
         int samples = outputs.samples();
-        boolean alphaToCoverage = samples > 1 && state.raster.alphaToCoverage();
-        boolean dropsSamples = code.discards() || alphaToCoverage;
-        SampleTests tests = outputs.tests();
-        boolean late = code.writesDepth() || dropsSamples && tests.writes();
-        SampleTests early = !late ? tests : code.writesDepth() ? SampleTests.NONE : tests.preview();
-        int depthKernel =
-                early.testsAnything() || early.writes() ? device.kernels.slotOf(new DepthKernel(early, samples)) : 0;
-        List<ColorOutput> colors = outputs.outputs(code);
-        int fragmentKernel = 0;
-        if (!colors.isEmpty() || late || dropsSamples) {
-            FragmentKernel fragment = new FragmentKernel(
-                    code,
-                    inputs.textureKeys(code.fragmentSamplers()),
-                    colors,
-                    late ? tests : SampleTests.NONE,
-                    samples,
-                    topology == Topology.POINTS,
-                    alphaToCoverage);
-            fragmentKernel = device.kernels.slotOf(fragment, program.shared);
-        }
+        FragmentKernel whole = new FragmentKernel(
+                code,
+                inputs.textureKeys(code.fragmentSamplers()),
+                outputs.outputs(code),
+                outputs.tests(),
+                samples,
+                topology == Topology.POINTS,
+                samples > 1 && state.raster.alphaToCoverage());
+        QuadRoute route = new QuadRoute(whole, device.kernels.isOptimizing());
+        Generator depth = route.depthKernel();
+        memory.putInt(record + DrawState.DEPTH_KERNEL, depth == null ? 0 : device.kernels.slotOf(depth));
+        memory.putInt(record + DrawState.VISIBILITY_KERNEL, programKernel(route.visibilityKernel()));
+        memory.putInt(record + DrawState.FRAGMENT_KERNEL, programKernel(route.fragmentKernel(smallPrimitives)));
+        memory.putInt(record + DrawState.HELD_TARGETS, route.heldTargets());
+        memory.putInt(record + DrawState.REPLACES, route.replaces() ? -1 : 0);
+        memory.putInt(record + DrawState.COSTLY, route.isCostly() ? 1 : 0);
+        memory.putInt(
+                record + DrawState.RELEASE_KERNEL,
+                route.heldTargets() == 0 ? 0 : device.kernels.slotOf(new ReleaseKernel()));
         painter = device.kernels.slotOf(new RasterKernel(Primitive.of(topology), samples, oddBounds));
-        memory.putInt(record + DrawState.DEPTH_KERNEL, depthKernel);
-        memory.putInt(record + DrawState.FRAGMENT_KERNEL, fragmentKernel);
+    }
+
+    /** The slot of a kernel that is made of the program, or 0 for null. */
+    private int programKernel(Generator kernel) {
+        return kernel == null ? 0 : device.kernels.slotOf(kernel, program.shared);
     }
 }

@@ -31,6 +31,11 @@ final class KernelCache {
         this.optimizing = optimizing;
     }
 
+    /** Whether work may be skipped or moved, where that changes no pixel. */
+    boolean isOptimizing() {
+        return optimizing;
+    }
+
     int slotOf(Generator generator) {
         Integer known = slots.get(generator);
         if (known != null) {

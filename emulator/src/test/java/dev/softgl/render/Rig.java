@@ -13,6 +13,7 @@ import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.Evaluator;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Schedule;
 import dev.softgl.kernel.Type;
 import dev.softgl.memory.ArrayMemory;
 import dev.softgl.memory.Heap;
@@ -26,8 +27,10 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** A renderer driven by commands, below WebGL and GLSL. A vertex is a position and four varyings. */
@@ -40,6 +43,7 @@ final class Rig implements Output {
     final List<int[]> frames = new ArrayList<>();
     final List<Boolean> queryResults = new ArrayList<>();
 
+    final Set<String> kernelNames = new HashSet<>();
     int kernelsCompiled;
 
     private int surfaces;
@@ -53,7 +57,10 @@ final class Rig implements Output {
     Rig(int groups, boolean optimizing) {
         Engine evaluator = new Evaluator(heap, groups);
         InvocationHandler counting = (proxy, method, arguments) -> {
-            kernelsCompiled += method.getName().equals("install") ? 1 : 0;
+            if (method.getName().equals("install")) {
+                kernelsCompiled++;
+                kernelNames.add(((Schedule) arguments[1]).name());
+            }
             return method.invoke(evaluator, arguments);
         };
         device = new Device(
@@ -94,12 +101,20 @@ final class Rig implements Output {
     }
 
     void use(Interpolation interpolation, List<Sampler> samplers, BiFunction<ShaderBuilder, Floats[], Node[]> color) {
+        use(interpolation, samplers, (shader, attribute) -> attribute, color);
+    }
+
+    void use(
+            Interpolation interpolation,
+            List<Sampler> samplers,
+            BiFunction<ShaderBuilder, Floats, Floats> varying,
+            BiFunction<ShaderBuilder, Floats[], Node[]> color) {
         ShaderBuilder vertex = new ShaderBuilder();
         ShaderBuilder fragment = new ShaderBuilder();
         Floats[] varyings = new Floats[4];
         for (int i = 0; i < 4; i++) {
             vertex.setPosition(i, (Floats) vertex.attribute(Type.FLOAT, 0, i));
-            vertex.setVarying(i, vertex.attribute(Type.FLOAT, 1, i));
+            vertex.setVarying(i, varying.apply(vertex, (Floats) vertex.attribute(Type.FLOAT, 1, i)));
             varyings[i] = (Floats) fragment.varying(Type.FLOAT, i);
         }
         vertex.setPointSize((Floats) vertex.attribute(Type.FLOAT, 1, 3));

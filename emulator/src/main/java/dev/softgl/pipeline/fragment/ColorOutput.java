@@ -14,6 +14,21 @@ import dev.softgl.pipeline.pixel.QuadAccess;
 
 /** Blends a shader's colour into one target. */
 public record ColorOutput(int target, Layout layout, BlendState blend) {
+    /** Whether what a sample held makes no difference to what it holds afterwards. */
+    public boolean replaces() {
+        boolean whole = true;
+        for (int channel = 0; channel < 4; channel++) {
+            whole &= !layout.has(channel) || (blend.writeMask() >> channel & 1) != 0;
+        }
+        return whole && !blends();
+    }
+
+    private boolean blends() {
+        BlendState.Function replace = BlendState.Function.REPLACE;
+        return !layout.encoding().isInteger()
+                && !(blend.color().equals(replace) && blend.alpha().equals(replace));
+    }
+
     /** The shader's channels as they enter blending. */
     Node[] prepare(Node[] color) {
         Node[] source = color.clone();
@@ -38,9 +53,7 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
                 store(pixels[sample], combine(quad.state, source, stored[sample]), stored[sample], covered[sample]);
             }
         };
-        if (pixels.length == 1
-                || blend.color().equals(BlendState.Function.REPLACE)
-                        && blend.alpha().equals(blend.color())) {
+        if (pixels.length == 1 || !blends()) {
             each.run();
             return;
         }

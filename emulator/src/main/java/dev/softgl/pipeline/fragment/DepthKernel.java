@@ -6,11 +6,10 @@ import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.layout.Quad;
-import dev.softgl.pipeline.layout.Scratch;
 import java.util.Arrays;
 
-/** (batch, scratch, end of queue): tests the queued quads before shading, drops those that fail, and returns the end. */
-public record DepthKernel(SampleTests tests, int samples) implements Generator {
+/** (batch, scratch, start, end): tests the queued quads before shading, drops those that fail, and returns the end. */
+record DepthKernel(SampleTests tests, int samples) implements Generator {
     @Override
     public String name() {
         return "depth";
@@ -18,18 +17,15 @@ public record DepthKernel(SampleTests tests, int samples) implements Generator {
 
     @Override
     public void generate(KernelBuilder kernel) {
-        Ints queue = kernel.argument(1).plus(Scratch.QUADS);
+        Ints queue = kernel.argument(2);
         Variable<Ints> end = kernel.variable(queue);
-        kernel.count(queue, kernel.argument(2), Quad.BYTES, record -> {
+        kernel.count(queue, kernel.argument(3), Quad.BYTES, record -> {
             QueuedQuad quad = new QueuedQuad(kernel, record, samples);
             // Tests that write nothing can leave the coverage as bits.
             Bools[] everywhere = new Bools[samples];
             Arrays.fill(everywhere, kernel.of(true));
             Bools[] passed = tests.apply(quad, tests.writes() ? quad.coverage() : everywhere, null);
-            Ints coverage = kernel.of(0);
-            for (int sample = 0; sample < samples; sample++) {
-                coverage = coverage.or(passed[sample].laneBits().shiftLeft(4 * sample));
-            }
+            Ints coverage = Quads.coverageBits(passed);
             Quads.keep(
                     end,
                     record.loadVector(0),

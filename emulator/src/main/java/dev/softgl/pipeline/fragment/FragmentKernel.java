@@ -1,20 +1,20 @@
 package dev.softgl.pipeline.fragment;
 
 import dev.softgl.kernel.Bools;
-import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Slice;
 import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.layout.Quad;
-import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.sampling.TextureKey;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.pipeline.shading.ShaderHost;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
- * (batch, scratch, end of queue): shades the queued quads, one in each group, and returns whether any sample was left.
+ * (batch, scratch, start, end): shades the queued quads, one in each group, and returns whether any sample was left.
  *
  * @param lateTests those that could not run before the shader
  */
@@ -35,37 +35,60 @@ public record FragmentKernel(
 
     @Override
     public int groups() {
-        return program.fragment().cost() < 2000 ? 4 : program.fragment().cost() < 8000 ? 2 : 1;
+        return groupsFor(program.fragment());
+    }
+
+    /** Long code without loops has independent chains of its own, and more groups would only slow its compiling. */
+    static int groupsFor(Slice shader) {
+        int mostForFour = shader.work() > 2 * shader.size() ? 2000 : 700;
+        return shader.size() < mostForFour ? 4 : shader.size() < 8000 ? 2 : 1;
+    }
+
+    FragmentKernel with(List<ColorOutput> otherOutputs, SampleTests otherTests) {
+        return new FragmentKernel(program, textures, otherOutputs, otherTests, samples, points, alphaToCoverage);
     }
 
     @Override
     public void generate(KernelBuilder kernel) {
+        Variable<Bools> anyPassed = trackPassing(kernel);
+        eachQuad(kernel, program.fragment(), (quad, fragments) -> finish(quad, fragments, anyPassed));
+        kernel.returns(anyPassed.get().any().select(1, 0));
+    }
+
+    Variable<Bools> trackPassing(KernelBuilder kernel) {
+        return kernel.variable(kernel.of(!mayLoseAll()));
+    }
+
+    private boolean mayLoseAll() {
+        return program.discards() || alphaToCoverage || lateTests.testsAnything();
+    }
+
+    /** Tests and blends a quad that has been shaded. */
+    void finish(QueuedQuad quad, Fragments fragments, Variable<Bools> anyPassed) {
+        Bools[] passed = lateTests.apply(quad, fragments.coverage(), fragments.depth());
+        for (ColorOutput output : outputs) {
+            Node[] color =
+                    fragments.color(output.target(), output.layout().encoding().isInteger());
+            output.write(quad, output.prepare(color), passed);
+        }
+        if (mayLoseAll()) {
+            anyPassed.set(anyPassed.get().or(Fragments.anyOf(passed)));
+        }
+    }
+
+    /** Runs a shader on the queue, and finishes the quads one by one, since two may be the same pixels. */
+    void eachQuad(KernelBuilder kernel, Slice shader, BiConsumer<QueuedQuad, Fragments> finish) {
         ShaderHost host = new ShaderHost(kernel, program, textures, true);
-        boolean mayLoseAll = program.discards() || alphaToCoverage || lateTests.testsAnything();
-        Variable<Bools> anyPassed = kernel.variable(kernel.of(!mayLoseAll));
-        Ints queue = kernel.argument(1).plus(Scratch.QUADS);
         kernel.count(
-                queue,
                 kernel.argument(2),
+                kernel.argument(3),
                 Quad.BYTES * kernel.groups(),
                 first -> kernel.block(nextQuads -> {
                     QueuedQuad quad =
                             new QueuedQuad(kernel, first.plus(kernel.group().times(Quad.BYTES)), samples);
                     Fragments fragments = new Fragments(this, quad, nextQuads);
-                    host.inline(program.fragment(), fragments);
-                    // Two of the quads may be the same pixels.
-                    kernel.eachGroup(() -> {
-                        Bools[] passed = lateTests.apply(quad, fragments.coverage(), fragments.depth());
-                        for (ColorOutput output : outputs) {
-                            Node[] color = fragments.color(
-                                    output.target(), output.layout().encoding().isInteger());
-                            output.write(quad, output.prepare(color), passed);
-                        }
-                        if (mayLoseAll) {
-                            anyPassed.set(anyPassed.get().or(Fragments.anyOf(passed)));
-                        }
-                    });
+                    host.inline(shader, fragments);
+                    kernel.eachGroup(() -> finish.accept(quad, fragments));
                 }));
-        kernel.returns(anyPassed.get().any().select(1, 0));
     }
 }

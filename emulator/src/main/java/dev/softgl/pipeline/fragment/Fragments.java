@@ -30,6 +30,7 @@ final class Fragments implements ShaderHost.StageIo {
     private final Node[][] colors = new Node[Limits.COLOR_TARGETS][4];
     private Floats depth;
 
+    /** {@code nextQuads} is where to go once all are discarded; null if the shader's slice has no discard. */
     Fragments(FragmentKernel key, QueuedQuad quad, Label nextQuads) {
         this.kernel = quad.kernel;
         this.key = key;
@@ -60,9 +61,13 @@ final class Fragments implements ShaderHost.StageIo {
         } else if (intrinsic == Intrinsic.SET_DEPTH) {
             depth = (Floats) value;
         } else {
-            kept.set(kept.get().and(mask.not()));
+            discard(mask);
             nextQuads.exitIf(anyOf(quad.coverage()).and(kept.get()).any().not());
         }
+    }
+
+    void discard(Bools lanes) {
+        kept.set(kept.get().and(lanes.not()));
     }
 
     @Override

@@ -1,10 +1,13 @@
 package dev.softgl.pipeline.fragment;
 
+import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.layout.Quad;
+import dev.softgl.pipeline.layout.Scratch;
 
-/** Fills a queue of quads. */
+/** Fills a queue of quads, and has it shaded. */
 public final class Quads {
     private Quads() {}
 
@@ -13,6 +16,28 @@ public final class Quads {
         Ints record = end.get();
         record.storeVector(0, quad);
         record.storeShort(Quad.COVERAGE, coverage);
-        end.set(record.plus(coverage.negate().shiftRightUnsigned(31).times(Quad.BYTES)));
+        end.set(record.plus(bytesIfCovered(coverage)));
+    }
+
+    public static Ints bytesIfCovered(Ints coverage) {
+        return coverage.negate().shiftRightUnsigned(31).times(Quad.BYTES);
+    }
+
+    /** Calls a kernel that takes several quads at a time. Spare groups get the last quad again, uncovered. */
+    public static Ints shade(KernelBuilder kernel, Ints slot, Ints batch, Ints scratch, Ints start, Ints end) {
+        Ints spare = end.minus(Quad.BYTES).loadVector(0).and(kernel.vector(-1, -1, -1, 0xffff));
+        for (int i = 0; i < Scratch.SPARE_QUADS; i++) {
+            end.storeVector(i * Quad.BYTES, spare);
+        }
+        return kernel.call(slot, batch, scratch, start, end);
+    }
+
+    /** As a {@link Quad} has them. */
+    static Ints coverageBits(Bools[] samples) {
+        Ints bits = samples[0].laneBits();
+        for (int sample = 1; sample < samples.length; sample++) {
+            bits = bits.or(samples[sample].laneBits().shiftLeft(4 * sample));
+        }
+        return bits;
     }
 }

@@ -17,7 +17,7 @@ final class QueuedQuad {
     final Ints planes;
     final int samples;
 
-    private final Ints record;
+    final Ints record;
     private final Floats[] offsets = new Floats[2];
 
     QueuedQuad(KernelBuilder kernel, Ints record, int samples) {

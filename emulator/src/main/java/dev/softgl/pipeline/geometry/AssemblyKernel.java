@@ -14,13 +14,15 @@ import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Stage;
 import dev.softgl.pipeline.layout.Tiles;
+import dev.softgl.pipeline.layout.Vertex;
 
 /**
  * (batch, scratch): shades, clips and culls a batch, leaves its visible primitives in the arena, and returns their box.
  *
  * @param indexBytes 0 for a draw without indices
+ * @param sifts whether to cull by positions alone first, and so compute varyings only for what may be seen
  */
-public record AssemblyKernel(Topology topology, int indexBytes, int samples) implements Generator {
+public record AssemblyKernel(Topology topology, int indexBytes, int samples, boolean sifts) implements Generator {
     @Override
     public String name() {
         return "assemble";
@@ -34,11 +36,11 @@ public record AssemblyKernel(Topology topology, int indexBytes, int samples) imp
         Ints vertices = scratch.load(Scratch.ARENA_TOP);
         Variable<Ints> count = kernel.variable(new CornerLister(kernel, topology, indexBytes).list());
         Variable<Ints> lists = kernel.variable(scratch.plus(Scratch.CORNERS));
-        Ints outside = kernel.call(state.fixed(DrawState.VERTEX_KERNEL), batch, scratch, vertices);
-        // A vertex kernel that was cut short leaves stale vertices.
-        Bools faulted =
-                scratch.load(Scratch.STAGE).load(Stage.FAULT).atomicLoad(0).notEqualTo(0);
-        kernel.when(faulted, () -> kernel.returns(kernel.of(Tiles.EMPTY_BOX)));
+        if (sifts) {
+            shade(kernel, DrawState.POSITION_KERNEL, vertices);
+            count.set(sift(kernel, vertices, count.get()));
+        }
+        Ints outside = shade(kernel, DrawState.VERTEX_KERNEL, vertices);
         kernel.when(outside.notEqualTo(0), () -> {
             count.set(kernel.call(state.fixed(DrawState.CLIP_KERNEL), batch, scratch, vertices, count.get()));
             lists.set(scratch.plus(Scratch.CLIPPED_CORNERS));
@@ -78,6 +80,35 @@ public record AssemblyKernel(Topology topology, int indexBytes, int samples) imp
         scratch.store(Scratch.ARENA_TOP, kept.get().equalTo(0).select(vertices, top));
         Ints columns = Lanes.reduce(nearEnds.get(), Ints::minHalves);
         kernel.returns(columns.or(Lanes.reduce(farEnds.get(), Ints::minHalves).shiftLeft(8)));
+    }
+
+    /** Calls the vertex kernel in a field of the state, and returns whether any vertex needs clipping. */
+    private static Ints shade(KernelBuilder kernel, int field, Ints vertices) {
+        Ints batch = kernel.argument(0);
+        Ints scratch = kernel.argument(1);
+        Ints outside = kernel.call(batch.fixed(Batch.STATE).fixed(field), batch, scratch, vertices);
+        // A kernel that was cut short leaves stale vertices.
+        Bools faulted =
+                scratch.load(Scratch.STAGE).load(Stage.FAULT).atomicLoad(0).notEqualTo(0);
+        kernel.when(faulted, () -> kernel.returns(kernel.of(Tiles.EMPTY_BOX)));
+        return outside;
+    }
+
+    /** Keeps the primitives that culling keeps, and those that cross a plane and so cannot be judged yet. */
+    private Ints sift(KernelBuilder kernel, Ints vertices, Ints primitives) {
+        return new Sieve(kernel, topology.corners()).sift(primitives, first -> {
+            Bools listed = kernel.lane().plus(first).lessThan(primitives);
+            Four four = cull(
+                    kernel, vertices, kernel.argument(1).plus(Scratch.CORNERS).plus(first.times(4)), listed);
+            Ints outsideAny = kernel.of(0);
+            Ints outsideAll = kernel.of(-1);
+            for (int corner = 0; corner < topology.corners(); corner++) {
+                Ints outcode = four.record[corner].loadByte(Vertex.X);
+                outsideAny = outsideAny.or(outcode);
+                outsideAll = outsideAll.and(outcode);
+            }
+            return outsideAny.equalTo(0).select(four.keep, listed.and(outsideAll.equalTo(0)));
+        });
     }
 
     private Four cull(KernelBuilder kernel, Ints firstVertex, Ints corners, Bools listed) {

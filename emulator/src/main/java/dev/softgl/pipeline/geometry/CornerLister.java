@@ -52,16 +52,21 @@ final class CornerLister {
                 }
             });
         });
-        // Spare lanes repeat the last vertex: other input might never leave a shader's loop.
-        Ints total = vertices.times(instances);
+        endVertices(kernel, vertices.times(instances));
+        return primitives.times(instances);
+    }
+
+    /** Sets the number of vertices. Spare lanes repeat the last: other input might never leave a shader's loop. */
+    static void endVertices(KernelBuilder kernel, Ints count) {
+        Ints scratch = kernel.argument(1);
+        Ints end = scratch.plus(count.times(4));
         for (int list : new int[] {VERTEX_IDS, INSTANCE_IDS}) {
-            Ints last = entry(total).load(list - 4);
+            Ints last = end.load(list - 4);
             for (int lane = 0; lane < MAX_LANES; lane += 4) {
-                entry(total).storeVector(list + 4 * lane, last);
+                end.storeVector(list + 4 * lane, last);
             }
         }
-        scratch.store(VERTEX_COUNT, total);
-        return primitives.times(instances);
+        scratch.store(VERTEX_COUNT, count);
     }
 
     private Ints listConsecutive() {

@@ -7,6 +7,7 @@ import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
+import dev.softgl.kernel.Slice;
 import dev.softgl.kernel.Type;
 import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.Generator;
@@ -28,19 +29,33 @@ import java.util.List;
  * (batch, scratch, out): shades the vertices that the scratch lists, and returns whether any needs clipping.
  *
  * @param attributes for each location; null if it is constant or unused
+ * @param positionsOnly whether the varyings are left out
  */
 public record VertexKernel(
-        Program program, List<AttributeFetch> attributes, List<TextureKey> textures, boolean points, boolean captures)
+        Program program,
+        List<AttributeFetch> attributes,
+        List<TextureKey> textures,
+        boolean points,
+        boolean captures,
+        boolean positionsOnly)
         implements Generator {
 
     @Override
     public String name() {
-        return "vertex";
+        return positionsOnly ? "position" : "vertex";
     }
 
     @Override
     public int groups() {
-        return program.vertex().cost() < 1000 ? 2 : 1;
+        return shader().size() < 1000 ? 2 : 1;
+    }
+
+    public VertexKernel withoutVaryings() {
+        return new VertexKernel(program, attributes, textures, points, captures, true);
+    }
+
+    private Slice shader() {
+        return positionsOnly ? program.position() : program.vertex();
     }
 
     @Override
@@ -51,7 +66,7 @@ public record VertexKernel(
         kernel.count(kernel.of(0), scratch.load(Scratch.VERTEX_COUNT), 4 * kernel.groups(), first -> {
             Invocation invocation =
                     new Invocation(kernel, this, first.plus(kernel.group().times(4)));
-            host.inline(program.vertex(), invocation);
+            host.inline(shader(), invocation);
             outcodes.set(outcodes.get().or(invocation.store()));
         });
         kernel.returns(outcodes.get().notEqualTo(0).any().select(1, 0));
@@ -137,7 +152,9 @@ public record VertexKernel(
             ClipPosition clip = new ClipPosition(position[0], position[1], position[2], position[3]);
             Ints outcode = clip.outcode(state);
             storeRecords(0, clip.project(state, outcode));
-            for (int word = 0; word < varyings.length; word += 4) {
+            // A point's size is its last word.
+            int first = !key.positionsOnly ? 0 : varyings.length - (key.points ? 4 : 0);
+            for (int word = first; word < varyings.length; word += 4) {
                 storeRecords(Vertex.VARYINGS + 4 * word, Arrays.copyOfRange(varyings, word, word + 4));
             }
             return outcode;

@@ -50,8 +50,20 @@ public final class DrawState {
 
     /** The address of the vertex routine's pool of constants, which the fragment routine's follows. */
     public static final int POOLS = COLOR_TARGETS + Limits.COLOR_TARGETS * TARGET_BYTES;
+    /** The vertex kernel without varyings, if the assembler asks for it. */
+    public static final int POSITION_KERNEL = POOLS + 4;
+    /** Runs between the depth and the fragment kernel; may be 0. */
+    public static final int VISIBILITY_KERNEL = POSITION_KERNEL + 4;
+    /** A bit for each colour target that is written, if the fragment kernel can wait; else 0. */
+    public static final int HELD_TARGETS = VISIBILITY_KERNEL + 4;
+    /** Whether making it wait pays, even where no other quads are held. */
+    public static final int COSTLY = HELD_TARGETS + 4;
+    /** All ones if it writes every sample that it is given, whatever that held; else 0. */
+    public static final int REPLACES = COSTLY + 4;
+
+    public static final int RELEASE_KERNEL = REPLACES + 4;
     /** Addresses, of the draw's first vertex. */
-    public static final int CAPTURES = POOLS + 4;
+    public static final int CAPTURES = RELEASE_KERNEL + 4;
     /** Addresses of {@link TextureRecord}s. */
     public static final int TEXTURES = CAPTURES + 4 * Limits.CAPTURE_BUFFERS;
 

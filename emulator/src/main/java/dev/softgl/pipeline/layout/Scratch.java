@@ -18,6 +18,20 @@ public final class Scratch {
 
     public static final int QUEUED_SETUPS = 24;
 
+    /** After a queue, for the groups that its last quads leave empty. */
+    public static final int SPARE_QUADS = MAX_LANES / 4 - 1;
+    /** Held quads are released at any of these bounds, which keep them in a core's cache. */
+    public static final int MOST_HELD_QUADS = 6 * Tiles.QUADS;
+
+    public static final int MOST_HELD_RUNS = 512;
+    public static final int MOST_HELD_PLANE_BYTES = 384 << 10;
+    public static final int REPLACED_BYTES = 2 * Tiles.QUADS;
+    /** A packed kernel takes so many quads at a time, and has room for so many values of each pixel. */
+    public static final int PACKED_QUADS = 128;
+
+    public static final int MOST_PACKED_VALUES = 160;
+    /** The bytes of the list of one such value. */
+    public static final int PACKED_LIST = 4 * (4 * PACKED_QUADS + MAX_LANES);
     /** The bytes of one list of corners. */
     public static final int CORNER_LIST = 4 * (Batch.MAX_PIECES * Batch.MAX_PRIMITIVES + MAX_LANES);
 
@@ -42,6 +56,14 @@ public final class Scratch {
     /** Counts the jobs and batches that the thread has begun, for one that waits on it. */
     public static final int PROGRESS = 32;
 
+    /** The address after the last {@link HeldRun}, and those after the held quads and their planes. */
+    public static final int HELD_END = 36;
+
+    public static final int FREE_QUADS = 40;
+    public static final int FREE_PLANES = 44;
+    /** The end of the quads that a visibility kernel has kept so far. */
+    public static final int VISIBLE_END = 48;
+
     /** What traversal needs of the four primitives just set up. */
     public static final int SETUP = 64;
     /** For each row of quads, the first; then for each, the end. */
@@ -61,11 +83,21 @@ public final class Scratch {
     /** The addresses of the batch's primitives that touch the tile. */
     public static final int HITS = CLIPPED_CORNERS + 3 * CORNER_LIST;
 
-    public static final int QUADS = HITS + CORNER_LIST;
-    public static final int PLANES = QUADS + Quad.BYTES * (QUEUED_QUADS + 4 * Tiles.QUADS + MAX_LANES);
+    public static final int HELD_RUNS = HITS + CORNER_LIST;
+    /** For each quad of the tile, a bit for each sample that a later held quad replaces. */
+    public static final int REPLACED = HELD_RUNS + MOST_HELD_RUNS * HeldRun.BYTES;
+
+    /** For each packed quad, where its four pixels are in the lists. */
+    public static final int PACKED_PLACES = REPLACED + REPLACED_BYTES;
+
+    public static final int PACKED_VALUES = PACKED_PLACES + 16 * PACKED_QUADS;
+    public static final int QUADS = PACKED_VALUES + MOST_PACKED_VALUES * PACKED_LIST;
+    public static final int PLANES =
+            QUADS + Quad.BYTES * (MOST_HELD_QUADS + QUEUED_QUADS + 4 * Tiles.QUADS + MAX_LANES);
     /** A shader's arrays: for each word, each lane. */
-    public static final int ARRAYS =
-            PLANES + QUEUED_SETUPS * (Planes.VARYINGS + 4 * (Limits.VARYING_VECTORS + 2) * Planes.PLANE_BYTES);
+    public static final int ARRAYS = PLANES
+            + MOST_HELD_PLANE_BYTES
+            + QUEUED_SETUPS * (Planes.VARYINGS + 4 * (Limits.VARYING_VECTORS + 2) * Planes.PLANE_BYTES);
 
     public static final int ARENA = ARRAYS + 4 * MAX_LANES * ShaderBuilder.MAX_ARRAY_WORDS;
     public static final int BYTES = ARENA + ARENA_BYTES;

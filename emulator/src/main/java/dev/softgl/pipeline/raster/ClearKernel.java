@@ -15,8 +15,9 @@ import dev.softgl.pipeline.pixel.PixelCodec;
  * (batch, scratch): clears part of the current tile, just before the tile is drawn, so that it is in the cache.
  *
  * @param masked whether some bits of a pixel are to be kept
+ * @param color whether the surface may be a colour target
  */
-public record ClearKernel(Layout layout, boolean masked) implements Generator {
+public record ClearKernel(Layout layout, boolean masked, boolean color) implements Generator {
     @Override
     public String name() {
         return "clear";
@@ -26,6 +27,9 @@ public record ClearKernel(Layout layout, boolean masked) implements Generator {
     public void generate(KernelBuilder kernel) {
         Ints job = kernel.argument(0).fixed(Batch.STATE);
         Ints scratch = kernel.argument(1);
+        if (color) {
+            new HeldQuads(kernel, scratch).release();
+        }
         Node[] channels = new Node[4];
         for (int channel = 0; channel < 4; channel++) {
             channels[channel] = job.fixed(ClearJob.VALUE + 4 * channel);

@@ -7,6 +7,7 @@ import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.Primitive;
+import dev.softgl.pipeline.fragment.Quads;
 import dev.softgl.pipeline.geometry.Footprint;
 import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.DrawState;
@@ -33,17 +34,17 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds) 
         Ints batch = kernel.argument(0);
         Ints scratch = kernel.argument(1);
         Ints state = batch.fixed(Batch.STATE);
+        HeldQuads held = new HeldQuads(kernel, scratch);
+        Bools holds = held.admit(state);
         Ints firstHit = scratch.plus(Scratch.HITS);
         Ints endOfHits = findHits(kernel, firstHit);
 
-        Ints queue = scratch.plus(Scratch.QUADS);
-        Ints firstPlanes = scratch.plus(Scratch.PLANES);
         Ints setupBytes = state.fixed(DrawState.VERTEX_BYTES)
                 .minus(Vertex.VARYINGS)
                 .times(Planes.PLANE_BYTES / 4)
                 .plus(Planes.VARYINGS);
-        Variable<Ints> queueEnd = kernel.variable(queue);
-        Variable<Ints> planes = kernel.variable(firstPlanes);
+        Variable<Ints> queueEnd = kernel.variable(scratch.load(Scratch.FREE_QUADS));
+        Variable<Ints> planes = kernel.variable(scratch.load(Scratch.FREE_PLANES));
         Traversal traversal = new Traversal(kernel, this, state, queueEnd);
         kernel.count(firstHit, endOfHits, 16, hits -> {
             Ints[] record = Lanes.transpose(
@@ -60,13 +61,21 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds) 
             planes.set(planes.get().plus(setupBytes));
             kernel.count(kernel.of(0), endOfHits.minus(hits).min(16), 4, traversal::walk);
 
+            Ints queue = scratch.load(Scratch.FREE_QUADS);
+            Ints firstPlanes = scratch.load(Scratch.FREE_PLANES);
             Bools full = queueEnd.get()
                     .atLeast(queue.plus(Scratch.QUEUED_QUADS * Quad.BYTES))
                     .or(planes.get().atLeast(firstPlanes.plus(setupBytes.times(Scratch.QUEUED_SETUPS))));
             kernel.when(full.or(hits.plus(16).atLeast(endOfHits)), () -> {
-                shade(kernel, state, queue, queueEnd.get());
-                queueEnd.set(queue);
-                planes.set(firstPlanes);
+                Ints end = test(kernel, state, queue, queueEnd.get());
+                kernel.when(
+                        end.notEqualTo(queue),
+                        () -> kernel.when(
+                                holds,
+                                () -> held.hold(batch, end, planes.get()),
+                                () -> shade(kernel, state, queue, end)));
+                queueEnd.set(scratch.load(Scratch.FREE_QUADS));
+                planes.set(scratch.load(Scratch.FREE_PLANES));
             });
         });
     }
@@ -92,24 +101,28 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds) 
         return end.get();
     }
 
-    private static void shade(KernelBuilder kernel, Ints state, Ints queue, Ints queued) {
+    /** Returns the end of the quads that pass what can be tested ahead of the fragment kernel. */
+    private static Ints test(KernelBuilder kernel, Ints state, Ints queue, Ints queued) {
         Ints batch = kernel.argument(0);
         Ints scratch = kernel.argument(1);
+        Variable<Ints> end = kernel.variable(queued);
+        Ints depthKernel = state.fixed(DrawState.DEPTH_KERNEL);
+        kernel.when(depthKernel.notEqualTo(0), () -> end.set(kernel.call(depthKernel, batch, scratch, queue, queued)));
+        Ints visibilityKernel = state.fixed(DrawState.VISIBILITY_KERNEL);
+        kernel.when(visibilityKernel.notEqualTo(0).and(end.get().notEqualTo(queue)), () -> {
+            // The watchdog ends a kernel with 0.
+            end.set(Quads.shade(kernel, visibilityKernel, batch, scratch, queue, end.get())
+                    .max(queue));
+        });
+        return end.get();
+    }
+
+    private static void shade(KernelBuilder kernel, Ints state, Ints queue, Ints end) {
         kernel.block(shading -> {
-            Variable<Ints> end = kernel.variable(queued);
-            Ints depthKernel = state.fixed(DrawState.DEPTH_KERNEL);
-            kernel.when(depthKernel.notEqualTo(0), () -> end.set(kernel.call(depthKernel, batch, scratch, queued)));
-            Ints tested = end.get();
-            shading.exitIf(tested.equalTo(queue));
             Ints fragmentKernel = state.fixed(DrawState.FRAGMENT_KERNEL);
             kernel.when(fragmentKernel.notEqualTo(0), () -> {
-                // Spare groups repeat the last quad, uncovered.
-                Ints spare = tested.minus(Quad.BYTES).loadVector(0).and(kernel.vector(-1, -1, -1, 0xffff));
-                for (int i = 0; i < Scratch.MAX_LANES / 4 - 1; i++) {
-                    tested.storeVector(i * Quad.BYTES, spare);
-                }
-                shading.exitIf(
-                        kernel.call(fragmentKernel, batch, scratch, tested).equalTo(0));
+                Ints anyLeft = Quads.shade(kernel, fragmentKernel, kernel.argument(0), kernel.argument(1), queue, end);
+                shading.exitIf(anyLeft.equalTo(0));
             });
             Ints query = state.fixed(DrawState.QUERY);
             kernel.when(query.notEqualTo(0), () -> query.store(0, 1));

@@ -64,7 +64,7 @@ public record TextureKey(
         return magnifyLinear || minifyLinear;
     }
 
-    boolean needsLod() {
+    public boolean needsLod() {
         return mipmap != Mipmap.NONE || magnifyLinear != minifyLinear;
     }
 

@@ -8,6 +8,7 @@ import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Stage;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.raster.BoxScan;
+import dev.softgl.pipeline.raster.HeldQuads;
 
 /** (stage, job, scratch): paints the round's batches into one tile, in the order that they were drawn. */
 public record TileJob() implements Generator {
@@ -33,10 +34,13 @@ public record TileJob() implements Generator {
         Ints to = stage.fixed(Stage.JOB_STARTS)
                 .plus(stage.load(Stage.ROUND_END).times(4))
                 .load(0);
+        HeldQuads held = new HeldQuads(kernel, scratch);
+        held.reset();
         BoxScan.each(kernel, stage.fixed(Stage.BATCH_BOXES), from, to, box, number -> {
             Ints batch = stage.fixed(Stage.BATCHES).plus(number.times(Batch.BYTES));
             Scheduling.noteProgress(scratch);
             kernel.call(batch.load(Batch.PAINTER), batch, scratch);
         });
+        held.release();
     }
 }

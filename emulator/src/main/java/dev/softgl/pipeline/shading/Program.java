@@ -2,13 +2,18 @@ package dev.softgl.pipeline.shading;
 
 import dev.softgl.command.Limits;
 import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Outline;
 import dev.softgl.kernel.Routine;
+import dev.softgl.kernel.Slice;
 import dev.softgl.shader.Interpolation;
 import dev.softgl.shader.Intrinsic;
 import dev.softgl.shader.Lookup;
 import dev.softgl.shader.ProgramCode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** A program's code, and what the pipeline needs to know of it. In a kernel's key it counts by identity. */
 public final class Program {
@@ -32,8 +37,12 @@ public final class Program {
     };
 
     private final ProgramCode code;
-    private final Outline vertex;
-    private final Outline fragment;
+    private final Slice vertex;
+    private final Slice position;
+    private final Slice fragment;
+    private final Slice visibility;
+    private final Outline fragmentOutline;
+    private final Map<Integer, PixelSplit> splits = new HashMap<>();
     private final int[] captureWords = new int[Limits.CAPTURE_BUFFERS];
     private final int vertexSamplers;
     private final int fragmentSamplers;
@@ -46,10 +55,19 @@ public final class Program {
 
     public Program(ProgramCode code) {
         this.code = code;
-        vertex = new Outline(code.vertex(), TRAITS);
-        fragment = new Outline(code.fragment(), TRAITS);
+        Outline vertexOutline = new Outline(code.vertex(), TRAITS);
+        fragmentOutline = new Outline(code.fragment(), TRAITS);
+        vertex = new Slice(vertexOutline);
+        position = without(vertexOutline, effect -> effect == Intrinsic.SET_VARYING || effect == Intrinsic.SET_CAPTURE);
+        fragment = new Slice(fragmentOutline);
+        visibility = without(fragmentOutline, effect -> effect == Intrinsic.SET_COLOR);
         vertexSamplers = survey(code.vertex());
         fragmentSamplers = survey(code.fragment());
+    }
+
+    private static Slice without(Outline outline, Predicate<Intrinsic> effects) {
+        return new Slice(
+                outline, node -> node.op() == Op.EFFECT_INTRINSIC && !effects.test(Intrinsic.of(node)), node -> false);
     }
 
     public ProgramCode code() {
@@ -60,12 +78,27 @@ public final class Program {
         return code.varyings();
     }
 
-    public Outline vertex() {
+    public Slice vertex() {
         return vertex;
     }
 
-    public Outline fragment() {
+    /** The vertex routine without its varyings. */
+    public Slice position() {
+        return position;
+    }
+
+    public Slice fragment() {
         return fragment;
+    }
+
+    /** The fragment routine without its colours. */
+    public Slice visibility() {
+        return visibility;
+    }
+
+    /** {@code mipmapped} has a bit for each sampler that needs a level of detail. */
+    public PixelSplit split(int mipmapped) {
+        return splits.computeIfAbsent(mipmapped, samplers -> new PixelSplit(fragmentOutline, samplers));
     }
 
     /** A bit for each slot that is used; likewise the next four. */

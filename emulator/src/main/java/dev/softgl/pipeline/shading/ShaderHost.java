@@ -6,7 +6,7 @@ import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
-import dev.softgl.kernel.Outline;
+import dev.softgl.kernel.Slice;
 import dev.softgl.kernel.Type;
 import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.layout.Batch;
@@ -20,6 +20,7 @@ import dev.softgl.shader.SystemValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /**
  * Inlines a shader into a kernel whose first arguments are a batch and a scratch. It serves uniforms, textures and
@@ -37,11 +38,17 @@ public final class ShaderHost implements Inliner.Caller {
     private final Map<Integer, Node[]> samples = new HashMap<>();
     private final Program program;
     private StageIo stage;
+    private BiConsumer<Node, Node> observer;
 
     /** A stage's inputs and outputs. */
     public interface StageIo {
         /** An attribute, varying, system value or derivative; of either numeric type. */
         Node input(Intrinsic intrinsic, int index, Type type, Node[] operands);
+
+        /** The value of an intrinsic that the shader's slice takes as given; null for any other. */
+        default Node given(Node intrinsic) {
+            return null;
+        }
 
         /** An output, or a discard. */
         void output(Intrinsic intrinsic, int index, Node value, Bools mask);
@@ -62,8 +69,14 @@ public final class ShaderHost implements Inliner.Caller {
         watchdog = new Watchdog(kernel, scratch);
     }
 
-    public void inline(Outline shader, StageIo io) {
+    public void inline(Slice shader, StageIo io) {
+        inline(shader, io, (node, value) -> {});
+    }
+
+    /** Tells {@code valueObserver} of each intrinsic that yields a value, and of that value. */
+    public void inline(Slice shader, StageIo io, BiConsumer<Node, Node> valueObserver) {
         stage = io;
+        observer = valueObserver;
         Inliner.inline(kernel, shader, this);
     }
 
@@ -87,12 +100,24 @@ public final class ShaderHost implements Inliner.Caller {
             }
             default -> {
                 if (node.type() != Type.NONE) {
-                    return as(node.type(), value(node, intrinsic, index, operands, mask));
+                    Node given = stage.given(node);
+                    Node value = given != null ? given : as(node.type(), value(node, intrinsic, index, operands, mask));
+                    observer.accept(node, value);
+                    return value;
                 }
                 stage.output(intrinsic, index, operands.length > 0 ? operands[0] : null, mask);
             }
         }
         return null;
+    }
+
+    /** Whether a varying or system value comes from the stage, and not from the draw's state. */
+    static boolean isOfStage(Node input) {
+        return Intrinsic.of(input) != Intrinsic.SYSTEM_VALUE
+                || switch (SystemValue.values()[Intrinsic.index(input)]) {
+                    case DEPTH_NEAR, DEPTH_FAR, DRAW_ID -> false;
+                    default -> true;
+                };
     }
 
     @Override

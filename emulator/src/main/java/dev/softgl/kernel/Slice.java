@@ -1,0 +1,67 @@
+package dev.softgl.kernel;
+
+import java.util.function.Predicate;
+
+/**
+ * The part of a routine that some of its nodes need. It is inlined by the outline of the whole, so it takes the same
+ * branches and gives the same bits.
+ */
+public final class Slice {
+    /** What a loop counts for if its length is unknown, and the most that it counts for. */
+    private static final int USUAL_ITERATIONS = 8;
+
+    private static final int MOST_ITERATIONS = 16;
+
+    final Outline outline;
+    /** Null for the whole routine. */
+    private final boolean[] live;
+
+    private int size;
+    private double work;
+
+    /** The whole routine. */
+    public Slice(Outline outline) {
+        this(outline, null);
+    }
+
+    /** The inliner's caller must supply the {@code given} intrinsics without their operands. */
+    public Slice(Outline outline, Predicate<Node> wanted, Predicate<Node> given) {
+        this(outline, DeadCode.needed(outline.routine(), wanted, given));
+    }
+
+    private Slice(Outline outline, boolean[] live) {
+        this.outline = outline;
+        this.live = live;
+        measure(0, outline.routine().size(), 1);
+    }
+
+    /** Roughly, its instructions. */
+    public int size() {
+        return size;
+    }
+
+    /** Roughly, the instructions that an invocation runs if it takes every branch. */
+    public double work() {
+        return work;
+    }
+
+    public boolean has(Node node) {
+        return live == null || live[node.id];
+    }
+
+    private void measure(int from, int to, double repeats) {
+        for (int id = from; id < to; id++) {
+            Node node = outline.routine().node(id);
+            int cost = has(node) ? outline.cost(id, id + 1) : 0;
+            size += cost;
+            if (node.op == Op.LOOP) {
+                int iterations = node.operands[0].immediate;
+                int counted = iterations < 0 ? USUAL_ITERATIONS : Math.min(iterations, MOST_ITERATIONS);
+                measure(id + 1, outline.end(id), repeats * counted);
+                id = outline.end(id);
+            } else {
+                work += cost * repeats;
+            }
+        }
+    }
+}

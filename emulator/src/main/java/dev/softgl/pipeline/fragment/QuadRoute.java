@@ -1,0 +1,100 @@
+package dev.softgl.pipeline.fragment;
+
+import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.shading.PixelSplit;
+import dev.softgl.pipeline.shading.Program;
+import dev.softgl.shader.Interpolation;
+import java.util.List;
+
+/** Chooses the kernels that a draw's quads go through, so that as few as possible reach the costly ones. */
+public final class QuadRoute {
+    /** The work of a shader from which its quads wait, to see if they get hidden. */
+    private static final int WORTH_HOLDING = 100;
+    /** The same if it blends, and so hides nothing itself, or if its visibility would have to be settled ahead. */
+    private static final int WORTH_MORE = 250;
+    /** Visibility is settled ahead if that takes at most this share of the work, and so pays from 1.5 layers on. */
+    private static final double VISIBILITY_SHARE = 1.0 / 3;
+    /** The share of a queued quad's pixels that a small primitive covers, as a rule. */
+    private static final double USUALLY_COVERED = 0.6;
+    /** Pixels are packed if that is expected to leave at most this share of the work. */
+    private static final double PACKED_SHARE = 0.9;
+
+    private final FragmentKernel whole;
+    private final Program program;
+    private final boolean optimizing;
+    private final boolean dropsSamples;
+    /** Whether the tests need the shader's results. */
+    private final boolean late;
+    /** Whether a visibility kernel runs such tests. */
+    private final boolean ahead;
+
+    /** {@code whole} would do everything at once: shade, run all the tests and blend. */
+    public QuadRoute(FragmentKernel whole, boolean optimizing) {
+        this.whole = whole;
+        this.optimizing = optimizing;
+        program = whole.program();
+        dropsSamples = program.discards() || whole.alphaToCoverage();
+        late = program.writesDepth() || dropsSamples && whole.lateTests().writes();
+        // Alpha is no part of the slice, and a centroid depends on the coverage, which the tests would change.
+        ahead = late
+                && optimizing
+                && !whole.outputs().isEmpty()
+                && !whole.alphaToCoverage()
+                && (whole.samples() == 1 || !program.varyings().contains(Interpolation.CENTROID))
+                && work() >= WORTH_MORE
+                && program.visibility().work() <= VISIBILITY_SHARE * work();
+    }
+
+    /** Null if there is none; likewise the next two. */
+    public Generator depthKernel() {
+        SampleTests tests = whole.lateTests();
+        SampleTests early = !late ? tests : program.writesDepth() ? SampleTests.NONE : tests.preview();
+        return early.testsAnything() || early.writes() ? new DepthKernel(early, whole.samples()) : null;
+    }
+
+    public Generator visibilityKernel() {
+        return ahead ? new VisibilityKernel(whole.with(List.of(), whole.lateTests())) : null;
+    }
+
+    public Generator fragmentKernel(boolean smallPrimitives) {
+        if (whole.outputs().isEmpty() && !late && !dropsSamples) {
+            return null;
+        }
+        FragmentKernel plain = late && !ahead ? whole : whole.with(whole.outputs(), SampleTests.NONE);
+        if (!optimizing || !smallPrimitives || whole.outputs().isEmpty()) {
+            return plain;
+        }
+        PackedKernel packed = new PackedKernel(plain);
+        PixelSplit split = packed.split();
+        boolean faster = split.work(USUALLY_COVERED) < PACKED_SHARE * work();
+        return faster && split.values() <= Scratch.MOST_PACKED_VALUES ? packed : plain;
+    }
+
+    /** A bit for each colour target that is written, if the fragment kernel writes nothing else and so can wait. */
+    public int heldTargets() {
+        int targets = 0;
+        for (ColorOutput output : whole.outputs()) {
+            targets |= 1 << output.target();
+        }
+        return optimizing && (!late || ahead) ? targets : 0;
+    }
+
+    /** Whether the fragment kernel writes every sample that it is given, whatever that held. */
+    public boolean replaces() {
+        boolean replaces = ahead || !dropsSamples;
+        for (ColorOutput output : whole.outputs()) {
+            replaces &= output.replaces();
+        }
+        return replaces;
+    }
+
+    /** Whether holding the quads pays, even where no others are held. */
+    public boolean isCostly() {
+        return work() >= (replaces() ? WORTH_HOLDING : WORTH_MORE);
+    }
+
+    private double work() {
+        return program.fragment().work();
+    }
+}

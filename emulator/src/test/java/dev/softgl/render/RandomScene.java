@@ -1,0 +1,174 @@
+package dev.softgl.render;
+
+import dev.softgl.command.BlendState;
+import dev.softgl.command.BlendState.Factor;
+import dev.softgl.command.Comparison;
+import dev.softgl.command.DepthStencilState;
+import dev.softgl.command.Image;
+import dev.softgl.command.RasterState;
+import dev.softgl.command.Rect;
+import dev.softgl.command.SamplerState;
+import dev.softgl.command.SamplerState.Wrap;
+import dev.softgl.command.StencilFace;
+import dev.softgl.command.StencilFace.Action;
+import dev.softgl.command.Topology;
+import dev.softgl.format.PixelFormat;
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.KernelMath;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Type;
+import dev.softgl.kernel.Variable;
+import dev.softgl.shader.Interpolation;
+import dev.softgl.shader.Lookup;
+import dev.softgl.shader.Sampler;
+import dev.softgl.shader.ShaderBuilder;
+import dev.softgl.shader.SystemValue;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/** Overlapping draws and clears, each with a shader and state of its own, into two targets that share depth and stencil. */
+final class RandomScene {
+    private static final int WIDTH = 21;
+    private static final int HEIGHT = 14;
+    private static final SamplerState MIPMAPPED = new SamplerState(
+            true, true, SamplerState.Mipmap.LINEAR, Wrap.REPEAT, Wrap.REPEAT, Wrap.REPEAT, Comparison.NEVER, -9, 9, 1);
+
+    private final Rig rig;
+    private final Random random;
+    private final Image[] colors = new Image[2];
+    private final Image depth;
+    private final Image stencil;
+
+    RandomScene(Rig rig, long seed) {
+        this.rig = rig;
+        random = new Random(seed * 7919);
+        int samples = oneIn(3) ? 4 : 1;
+        colors[0] = rig.surface(PixelFormat.RGBA8, WIDTH, HEIGHT, samples);
+        colors[1] = rig.surface(pick(PixelFormat.RGBA8, PixelFormat.RGBA16F, PixelFormat.RG8), WIDTH, HEIGHT, samples);
+        depth = rig.surface(PixelFormat.DEPTH32F, WIDTH, HEIGHT, samples);
+        stencil = rig.surface(PixelFormat.STENCIL8, WIDTH, HEIGHT, samples);
+        int[] levels = new int[3];
+        for (int level = 0; level < levels.length; level++) {
+            int size = 4 >> level;
+            levels[level] = rig.texture(PixelFormat.RGBA8, size, size, Rig.fractions(random, 4 * size * size))
+                    .surface();
+        }
+        rig.out.setTexture(0, levels, MIPMAPPED);
+    }
+
+    /** The value, by way of code that looks costly but is never reached. */
+    static Floats costly(ShaderBuilder shader, Floats value) {
+        Variable<Floats> result = shader.variable(value);
+        shader.when(
+                value.greaterThan(1e30f),
+                () -> shader.loop(16, loop -> {
+                    result.set(KernelMath.exp2(KernelMath.sin(result.get())));
+                    loop.exitIf(result.get().lessThan(3));
+                    loop.exitIf(result.get().isNaN());
+                }));
+        return result.get();
+    }
+
+    /** Returns the channels of both targets, and the depths. */
+    float[] draw() {
+        for (int step = 0; step < 10; step++) {
+            if (oneIn(6)) {
+                Rect area = new Rect(random.nextInt(9), random.nextInt(9), 12, 9);
+                rig.out.clear(pick(colors[0], depth), area, Float.floatToIntBits(0.9f), 0, 0, 0, 15);
+            }
+            rig.target(colors[oneIn(5) ? 1 : 0], WIDTH, HEIGHT, depth, stencil);
+            chooseState();
+            chooseProgram();
+            boolean asks = oneIn(6);
+            if (asks) {
+                rig.out.beginQuery(1);
+            }
+            rig.draw(oneIn(5) ? pick(Topology.values()) : Topology.TRIANGLES, vertices());
+            if (asks) {
+                rig.out.endQuery();
+            }
+        }
+        float[] all = new float[3 * 4 * WIDTH * HEIGHT];
+        Image[] images = {colors[0], colors[1], depth};
+        for (int i = 0; i < images.length; i++) {
+            System.arraycopy(rig.read(images[i], WIDTH, HEIGHT), 0, all, i * all.length / 3, all.length / 3);
+        }
+        return all;
+    }
+
+    private float[] vertices() {
+        float[] vertices = Rig.triangles(random, 1 + random.nextInt(14));
+        for (int w = 3; w < vertices.length; w += 8) {
+            vertices[w] = oneIn(12) ? -0.5f : 0.7f + random.nextFloat() / 2;
+        }
+        return vertices;
+    }
+
+    private void chooseState() {
+        BlendState.Function function = oneIn(3)
+                ? new BlendState.Function(BlendState.Equation.ADD, Factor.SOURCE_ALPHA, Factor.ONE_MINUS_SOURCE_ALPHA)
+                : BlendState.Function.REPLACE;
+        rig.out.setBlend(0, new BlendState(function, function, oneIn(6) ? random.nextInt(16) : 15));
+        StencilFace face = oneIn(4)
+                ? new StencilFace(Comparison.GREATER, 3, 255, 255, Action.ZERO, Action.KEEP, Action.INCREMENT)
+                : StencilFace.OFF;
+        Comparison test = oneIn(3) ? pick(Comparison.values()) : Comparison.LESS_OR_EQUAL;
+        rig.out.setDepthStencil(new DepthStencilState(test, !oneIn(4), face, face));
+        rig.out.setRaster(new RasterState(false, oneIn(3), false, false, oneIn(8), oneIn(8) ? 6 : 15, 0, 0));
+    }
+
+    private void chooseProgram() {
+        boolean costlyVertices = oneIn(2);
+        rig.use(
+                oneIn(4) ? Interpolation.FLAT : Interpolation.SMOOTH,
+                List.of(new Sampler(Sampler.Shape.FLAT, false, false)),
+                (shader, attribute) -> costlyVertices ? costly(shader, attribute) : attribute,
+                this::color);
+    }
+
+    private Node[] color(ShaderBuilder shader, Floats[] varyings) {
+        Floats[] color = varyings.clone();
+        // Computed early, and needed only behind a branch.
+        Floats wave = KernelMath.sin(varyings[2].times(9)).abs();
+        if (oneIn(3)) {
+            shader.when(varyings[0].lessThan(0.4f), shader::discard);
+        }
+        if (oneIn(2)) {
+            Variable<Floats> red = shader.variable(varyings[0]);
+            shader.when(varyings[1].greaterThan(0.5f), () -> {
+                Node[] texel = shader.sample(
+                        Type.FLOAT, new Lookup(0, Lookup.Level.IMPLICIT), Arrays.copyOf(varyings, 2, Node[].class));
+                red.set(((Floats) texel[1]).times(wave));
+            });
+            color[0] = red.get();
+        }
+        if (oneIn(3)) {
+            color[1] = color[1].plus(shader.derivative(color[0], random.nextInt(2)));
+        }
+        if (oneIn(3)) {
+            Floats across = ((Floats) shader.system(SystemValue.FRAGMENT_X)).times(0.04f);
+            color[2] = ((Bools) shader.system(SystemValue.FRONT_FACING)).select(color[2], across);
+        }
+        if (!oneIn(4)) {
+            color[1] = costly(shader, color[1]);
+        }
+        if (oneIn(5)) {
+            shader.when(color[random.nextInt(3)].greaterThan(0.7f), shader::discard);
+        }
+        if (oneIn(4)) {
+            shader.setDepth(varyings[3]);
+        }
+        return color;
+    }
+
+    private boolean oneIn(int chances) {
+        return random.nextInt(chances) == 0;
+    }
+
+    @SafeVarargs
+    private <T> T pick(T... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}

@@ -1,0 +1,101 @@
+package dev.softgl.render;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.softgl.command.Image;
+import dev.softgl.command.Topology;
+import dev.softgl.format.PixelFormat;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.KernelFault;
+import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Variable;
+import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.layout.Tiles;
+import dev.softgl.shader.Interpolation;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** Hidden quads, culled vertices, uncovered pixels and values that no branch takes are skipped without a trace. */
+class SkippedWorkTest {
+    @Test
+    void randomScenesKeepTheirBytes() {
+        Set<String> kernels = new HashSet<>();
+        for (int seed = 0; seed < 30; seed++) {
+            Rig plain = new Rig(1, false);
+            Rig optimized = new Rig(1 << seed % 3, true);
+            assertArrayEquals(
+                    new RandomScene(plain, seed).draw(), new RandomScene(optimized, seed).draw(), "seed " + seed);
+            assertEquals(plain.queryResults, optimized.queryResults, "seed " + seed);
+            kernels.addAll(optimized.kernelNames);
+        }
+        assertTrue(
+                kernels.containsAll(List.of("release", "visibility", "packed fragment", "position")),
+                kernels::toString);
+    }
+
+    @Test
+    void moreQuadsThanCanBeHeldKeepTheirOrder() {
+        compare(Tiles.WIDTH, Tiles.HEIGHT, rig -> {
+            for (int layer = 0; layer <= Scratch.MOST_HELD_QUADS / Tiles.QUADS; layer++) {
+                rig.fill(0, layer / 9f, 0, 0, 1);
+                rig.draw(Topology.POINTS, layer / 9f, 0, 0, 1, 1, 1, 1, 9);
+            }
+        });
+    }
+
+    @Test
+    void moreDrawsThanCanBeHeldKeepTheirOrder() {
+        compare(8, 8, rig -> {
+            Random random = new Random(1);
+            for (int draw = 0; draw < 2 * Scratch.MOST_HELD_RUNS; draw++) {
+                rig.draw(Topology.TRIANGLES, Rig.triangles(random, 1));
+            }
+        });
+    }
+
+    @Test
+    void morePlanesThanCanBeHeldKeepTheirOrder() {
+        compare(4, 4, rig -> rig.draw(Topology.TRIANGLES, Rig.triangles(new Random(2), 6000)));
+    }
+
+    @Test
+    void aHiddenLayerIsNotShaded() {
+        Rig rig = new Rig();
+        rig.device.setWatchdogMillis(20);
+        Image target = rig.target(PixelFormat.RGBA8, 4, 4, 1);
+        // Endless where the first varying is 0.
+        rig.use(Interpolation.FLAT, List.of(), (shader, varyings) -> {
+            Variable<Floats> sum = shader.variable(varyings[0]);
+            shader.loop(loop -> {
+                loop.exitIf(sum.get().atLeast(1));
+                sum.set(sum.get().plus(varyings[0]));
+            });
+            return new Node[] {RandomScene.costly(shader, sum.get()), varyings[1], varyings[2], varyings[3]};
+        });
+        rig.fill(0, 0, 0, 0, 0);
+        rig.fill(0, 1, 1, 1, 1);
+        assertEquals(1, rig.read(target, 1, 1)[3]);
+        rig.fill(0, 0, 0, 0, 0);
+        assertThrows(KernelFault.class, rig::read);
+    }
+
+    private static void compare(int width, int height, Consumer<Rig> draws) {
+        float[][] pictures = new float[2][];
+        for (int i = 0; i < 2; i++) {
+            Rig rig = new Rig(1, i == 1);
+            rig.target(PixelFormat.RGBA8, width, height, 1);
+            rig.use(Interpolation.SMOOTH, List.of(), (shader, varyings) ->
+                    new Node[] {RandomScene.costly(shader, varyings[0]), varyings[1], varyings[2], varyings[3]});
+            draws.accept(rig);
+            pictures[i] = rig.read();
+        }
+        assertArrayEquals(pictures[0], pictures[1]);
+    }
+}
