@@ -1,54 +1,95 @@
-// Recovers what a 2D canvas loses of an <img>: colours under low alpha, and values before colour management.
-import { decodeFile } from './pictures.js';
-import { convertColors, isOpaque } from './scratch.js';
+// Gets the file of an <img> once, and has Java's Originals improve the drawn pixels from it.
+import { bytes } from '#worker/memory.js';
+import { now, setTimer } from '#worker/timers.js';
+import { wasm } from '../core/java.js';
+import { holding } from './pictures.js';
 
-/** @typedef {import('./pictures.js').Picture} Picture */
+/** @typedef {import('./areas.js').Part} Part */
+/** @typedef {{ url: string, file: Uint8Array | undefined, hasReloaded: boolean }} Fetched */
 
-/** Names that say that a file is not worth fetching: ever, or unless its colour profile is to be ignored. */
-const OTHER_TYPE = /^data:image\/(?!a?png|jpe?g)|^[^?#]*\.(webp|avif|gif|svg|bmp|ico)([?#]|$)/i;
-const JPEG = /^data:image\/jpe?g|^[^?#]*\.jpe?g([?#]|$)/i;
-const START_OF_SCAN = 0xffda;
-/** Where a PNG file's header has the bits of a channel. */
-const DEPTH_OFFSET = 24;
+// As in Original.Outcome.
+const [NO_GAIN, DIFFERENT] = [0, 1];
+/** How long the last file's pixels are kept at least, for the next cell of a sprite sheet. */
+const KEEP_MILLIS = 2000;
 
-/** @type {WeakMap<HTMLImageElement, { url: string, file: Uint8Array | undefined }>} */
-const files = new WeakMap();
+/** @type {WeakMap<HTMLImageElement, Fetched>} */
+const fetched = new WeakMap();
+/** @type {Uint8Array | undefined} the file that Java has open */
+let open;
+let uses = 0;
+/** @type {Part} the drawn pixels that Java is looking at, and replacing */
+let current;
+
+/** How long the page has waited for files that had nothing to add. */
+export let wastedMillis = 0;
+
+export const fileImports = {
+  /** @type {(row: number, address: number, length: number) => void} */
+  readDrawn: (row, address, length) => bytes.set(current.data.subarray(row * length, (row + 1) * length), address),
+  /** @type {(row: number, address: number, length: number) => void} */
+  writeRestored(row, address, length) {
+    if (current.data.length < current.height * length) current.data = new Uint8Array(current.height * length);
+    current.data.set(bytes.subarray(address, address + length), row * length);
+  },
+};
 
 /**
- * Returns the image's own values if they are better than the drawn ones. The image is known to be origin-clean.
+ * Returns the part, with the file's values (of 8 or 16 bits) if they are better. The image is known to be origin-clean.
  *
  * @param {HTMLImageElement} image
- * @param {Picture} drawn in `colorSpace`, or in sRGB if there is none
- * @param {{ colorSpace: PredefinedColorSpace | null, premultiplied: boolean, wantsPrecision: boolean }} upload
- * @returns {Picture}
+ * @param {string} url
+ * @param {Part} drawn
+ * @param {{ drawnSpace: PredefinedColorSpace, asStored: boolean, faintColors: boolean, precision: boolean }} wish
  */
-export function restoreImage(image, drawn, { colorSpace, premultiplied, wantsPrecision }) {
-  const url = image.currentSrc;
-  const lostToAlpha = !premultiplied && !isOpaque(drawn);
-  const mayGain = colorSpace === null || ((lostToAlpha || wantsPrecision) && !JPEG.test(url));
-  if (OTHER_TYPE.test(url) || !mayGain) return drawn;
-  if (files.get(image)?.url !== url) files.set(image, { url, file: fetchNow(image) });
-  const file = files.get(image)?.file;
-  if (!file) return drawn;
+export function restoreFromFile(image, url, drawn, { drawnSpace, asStored, faintColors, precision }) {
+  // As in Originals.
+  const flags = (drawnSpace === 'srgb' ? 0 : 1) | (asStored ? 0 : 2) | (faintColors ? 4 : 0) | (precision ? 8 : 0);
+  const known = fetched.get(image);
+  // An element that has loaded its URL anew may show a new picture.
+  if (known?.url === url && (restore(known.file, drawn, flags) !== DIFFERENT || !known.hasReloaded)) return drawn;
 
-  const isPng = file[0] !== 0xff;
-  const unmanaged = colorSpace === null && (!isPng || hasColorChunk(file));
-  const lostToDepth = wantsPrecision && isPng && file[DEPTH_OFFSET] === 16;
-  let stored = lostToAlpha || unmanaged || lostToDepth ? decodeFile(file) : undefined;
-  if (stored?.width !== drawn.width || stored.height !== drawn.height) return drawn;
-  if (colorSpace === 'display-p3' && stored.data.length === drawn.data.length) {
-    stored = convertColors(stored, 'srgb', colorSpace);
-  }
-  return agrees(stored.data, drawn.data, unmanaged) ? stored : drawn;
+  const start = now();
+  const entry = { url, file: fetchNow(url, image.crossOrigin === 'use-credentials'), hasReloaded: false };
+  const millis = now() - start;
+  fetched.set(image, entry);
+  image.addEventListener('load', noteReload, true);
+  if (restore(entry.file, drawn, flags) === NO_GAIN) wastedMillis += millis;
+  return drawn;
+}
+
+/** @this {HTMLImageElement} */
+function noteReload() {
+  /** @type {Fetched} */ (fetched.get(this)).hasReloaded = true;
+}
+
+/** @type {(file: Uint8Array | undefined, drawn: Part, flags: number) => number} */
+function restore(file, drawn, flags) {
+  if (!file) return NO_GAIN;
+  uses++;
+  if (!open) closeWhenUnused();
+  if (file !== open) setOpen(file);
+  const { imageWidth, imageHeight, x, y, width, height } = (current = drawn);
+  const outcome = wasm.restoreOriginal(imageWidth, imageHeight, x, y, width, height, flags);
+  current = { ...drawn, data: new Uint8Array(0) };
+  return outcome;
+}
+
+function closeWhenUnused() {
+  const before = uses;
+  setTimer(() => (uses === before ? setOpen() : closeWhenUnused()), KEEP_MILLIS);
+}
+
+/** @param {Uint8Array} [file] */
+function setOpen(file) {
+  open = file;
+  holding(file, () => wasm.openOriginal(file?.length ?? 0));
 }
 
 /**
- * Returns a PNG file, or a JPEG file whose colours the browser has converted.
- *
- * @param {HTMLImageElement} image
+ * @param {string} url
+ * @param {boolean} withCredentials
  */
-function fetchNow(image) {
-  const url = image.currentSrc;
+function fetchNow(url, withCredentials) {
   let binary;
   try {
     const base64 = /^data:[^,]*;base64,/.exec(url);
@@ -57,7 +98,7 @@ function fetchNow(image) {
     } else {
       const request = new XMLHttpRequest();
       request.open('GET', url, false);
-      request.withCredentials = image.crossOrigin === 'use-credentials';
+      request.withCredentials = withCredentials;
       // The only way to get bytes from a synchronous request on a page's thread.
       request.overrideMimeType('text/plain; charset=x-user-defined');
       request.send();
@@ -67,61 +108,7 @@ function fetchNow(image) {
     // A revoked blob, or a policy. The drawn pixels will do.
     return undefined;
   }
-  if (!binary.startsWith('PNG', 1) && !isProfiledJpeg(binary)) return undefined;
   const file = new Uint8Array(binary.length);
   for (let i = 0; i < file.length; i++) file[i] = binary.charCodeAt(i);
   return file;
-}
-
-/** @type {(binary: string, at: number) => number} two bytes, each in the low bits of a character */
-const shortAt = (binary, at) => ((binary.charCodeAt(at) & 0xff) << 8) | (binary.charCodeAt(at + 1) & 0xff);
-
-/** @param {string} binary */
-function isProfiledJpeg(binary) {
-  for (let at = 2, end; shortAt(binary, at) >= 0xff00 && shortAt(binary, at) !== START_OF_SCAN; at = end) {
-    end = at + 2 + shortAt(binary, at + 2);
-    if (binary.startsWith('ICC_PROFILE', at + 4)) return !isSrgb(binary.slice(at + 18, end));
-  }
-  return false;
-}
-
-/**
- * Most profiles are sRGB's, which changes nothing. Its name is in ASCII or UTF-16. Wider gamuts with sRGB's curve have
- * that name too, so the red primary must agree.
- *
- * @param {string} profile
- */
-function isSrgb(profile) {
-  const tag = profile.indexOf('rXYZ');
-  const redX = shortAt(profile, shortAt(profile, tag + 6) + 10) / 65536;
-  return tag > 0 && Math.abs(redX - 0.436) < 0.002 && profile.replaceAll('\0', '').includes('sRGB');
-}
-
-/** @param {Uint8Array} file */
-function hasColorChunk(file) {
-  const view = new DataView(file.buffer);
-  for (let at = 8; at + 8 <= file.length; at += 12 + view.getUint32(at)) {
-    if (/gAMA|cHRM|iCCP|cICP/.test(String.fromCharCode(...file.subarray(at + 4, at + 8)))) return true;
-  }
-  return false;
-}
-
-/**
- * Whether the file is the image that the browser drew, to the precision that premultiplying leaves. A server may
- * answer differently the second time, and the browser may have converted colours or turned the image.
- *
- * @param {Uint8Array} stored 8 or 16 bits a channel
- * @param {Uint8Array} drawn
- * @param {boolean} alphaOnly
- */
-function agrees(stored, drawn, alphaOnly) {
-  const step = stored.length / drawn.length;
-  for (let i = 0; i < drawn.length; i += 4) {
-    const alpha = drawn[i + 3];
-    if (Math.abs(stored[step * (i + 4) - 1] - alpha) > step - 1) return false;
-    for (let channel = i; channel < i + 3 && !alphaOnly; channel++) {
-      if (Math.abs(stored[step * (channel + 1) - 1] - drawn[channel]) * alpha > 3 * 255) return false;
-    }
-  }
-  return true;
 }

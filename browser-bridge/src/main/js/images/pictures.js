@@ -49,11 +49,20 @@ export function encodeDrawingBuffer(context) {
  * @param {Uint8Array} file
  */
 export function decodeFile(file) {
-  const outer = held;
-  hold(file);
-  wasm.decodeFile(file.length);
-  hold(outer);
+  holding(file, () => wasm.decodeFile(file.length));
   return take();
+}
+
+/**
+ * Makes some bytes the buffer argument of a call to Java, which may be made within another.
+ *
+ * @type {(buffer: Uint8Array | undefined, call: () => unknown) => void}
+ */
+export function holding(buffer, call) {
+  const outer = held;
+  hold(buffer);
+  call();
+  hold(outer);
 }
 
 /** @param {Uint8Array} file */

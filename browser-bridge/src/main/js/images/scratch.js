@@ -23,20 +23,33 @@ export function scratch({ width, height }, settings, canvas = createCanvas()) {
 }
 
 /**
- * Draws a source at the given size and reads it back, with straight alpha. Throws if the source is tainted.
+ * Draws an area of a source, which is scaled to the image's size, and reads it back with straight alpha. Throws if the
+ * source is tainted.
  *
  * @param {CanvasImageSource} source
- * @param {{ width: number, height: number }} size
+ * @param {import('./areas.js').Area} area
  * @param {CanvasRenderingContext2DSettings} settings
- * @returns {Picture}
+ * @returns {import('./areas.js').Part}
  */
-export function rasterize(source, { width, height }, settings) {
-  const surface = scratch({ width, height }, settings);
-  surface.drawImage(source, 0, 0, width, height);
+export function rasterize(source, area, settings) {
+  const { imageWidth, imageHeight, x, y, width, height } = area;
+  if (width === 0 || height === 0) return { ...area, data: new Uint8Array(0) };
+  const surface = scratch(area, settings);
+  surface.drawImage(source, -x, -y, imageWidth, imageHeight);
   const { data } = surface.getImageData(0, 0, width, height);
   // Frees the canvas's pixels without waiting for a collection.
   surface.canvas.width = 0;
-  return { data: new Uint8Array(data.buffer), width, height };
+  return { ...area, data: new Uint8Array(data.buffer) };
+}
+
+/** @type {<T>(source: CanvasImageSource, use: (frame: VideoFrame) => T) => T} */
+export function withFrame(source, use) {
+  const frame = new VideoFrame(source, { alpha: 'discard', timestamp: 0 });
+  try {
+    return use(frame);
+  } finally {
+    frame.close();
+  }
 }
 
 /** @type {(picture: Picture, colorSpace: PredefinedColorSpace) => ImageData} */
@@ -47,10 +60,11 @@ export function toImageData({ data, width, height }, colorSpace) {
 /**
  * Converts straight colours to another space. They go through the canvas opaque, so that none is lost.
  *
- * @param {Picture} picture
+ * @template {Picture} T
+ * @param {T} picture
  * @param {PredefinedColorSpace} from
  * @param {PredefinedColorSpace} to
- * @returns {Picture}
+ * @returns {T}
  */
 export function convertColors(picture, from, to) {
   const { width, height } = picture;
@@ -59,7 +73,7 @@ export function convertColors(picture, from, to) {
   surface.putImageData(toImageData({ data: opaque, width, height }, from), 0, 0);
   const data = new Uint8Array(surface.getImageData(0, 0, width, height).data.buffer);
   copyAlpha(picture.data, data);
-  return { data, width, height };
+  return { ...picture, data };
 }
 
 /** @type {(from: Uint8Array, to: Uint8Array) => void} */

@@ -4,9 +4,14 @@ import { contextsByCanvas, forPage } from '../core/context.js';
 import { held, hold } from '../idl/arguments.js';
 import { className, isView, notOfType } from '../idl/conversions.js';
 import { takeResult } from '../idl/results.js';
-import { restoreImage } from './files.js';
+import { areaOf, crop } from './areas.js';
+import { readBitmap } from './bitmaps.js';
+import { readImage } from './elements.js';
+import { fileImports } from './files.js';
 import { readDrawingBuffer } from './pictures.js';
-import { convertColors, copyAlpha, isOpaque, rasterize } from './scratch.js';
+import { convertColors, rasterize, withFrame } from './scratch.js';
+
+export { straightBitmaps } from './bitmaps.js';
 
 // As in HostImage.
 const VALID = 1;
@@ -15,33 +20,30 @@ const BITMAP = 4;
 const SHORTS = 8;
 const HALF_FLOATS = 16;
 
-/** @typedef {import('./pictures.js').Picture & { flags?: number }} Decoded */
+/** @typedef {import('./areas.js').Part & { flags?: number }} Decoded */
 /** @typedef {(source: any, colorSpace: PredefinedColorSpace | null, premultiplied: boolean) => Decoded | undefined} Decoder */
 
 /** UNSIGNED_BYTE and the three packed types of 16 bits. */
 const NARROW_TYPES = [0x1401, 0x8033, 0x8034, 0x8363];
 /** Whether the current call can keep more than 8 bits of a channel. */
 let wantsPrecision = false;
+/** @type {import('./areas.js').Selection | undefined} that of the current call */
+let selection;
 
 const EMPTY = new Uint8Array(0);
 
 /** @type {(source: CanvasImageSource, width: number, height: number, colorSpace: PredefinedColorSpace | null) => Decoded} */
 function draw(source, width, height, colorSpace) {
-  if (width === 0 || height === 0) return { data: EMPTY, width, height };
-  return rasterize(source, { width, height }, { colorSpace: colorSpace ?? 'srgb' });
+  return rasterize(source, areaOf(width, height, selection), { colorSpace: colorSpace ?? 'srgb' });
 }
 
 /** @type {Decoder} */
 function decodeImageData({ data, width, height, colorSpace: own = 'srgb' }, colorSpace) {
-  const picture = {
-    data: new Uint8Array(data.buffer.byteLength ? data.buffer : EMPTY.buffer, data.byteOffset, data.byteLength),
-    width,
-    height,
-  };
   if (data.length === 0 || data.length !== 4 * width * height) return undefined;
-  if (className(data) === 'Float16Array') return { ...picture, flags: HALF_FLOATS };
+  const part = crop({ data: new Uint8Array(data.buffer, data.byteOffset, data.byteLength), width, height }, selection);
+  if (className(data) === 'Float16Array') return { ...part, flags: HALF_FLOATS };
   if (data.byteLength !== data.length) return undefined;
-  return colorSpace === null || colorSpace === own ? picture : convertColors(picture, own, colorSpace);
+  return colorSpace === null || colorSpace === own ? part : convertColors(part, own, colorSpace);
 }
 
 /** @type {Decoder} */
@@ -51,102 +53,54 @@ function decodeCanvas(canvas, colorSpace, premultiplied) {
   const own = context.colorSpace();
   const converts = colorSpace !== null && colorSpace !== own;
   const picture = readDrawingBuffer(context, premultiplied && !converts);
-  // A lost context shows nothing.
-  if (!picture)
-    return { data: new Uint8Array(4 * canvas.width * canvas.height), width: canvas.width, height: canvas.height };
-  return converts ? convertColors(picture, own, colorSpace) : { ...picture, flags: premultiplied ? PREMULTIPLIED : 0 };
+  if (!picture) {
+    // A lost context shows nothing.
+    const area = areaOf(canvas.width, canvas.height, selection);
+    return { ...area, data: new Uint8Array(4 * area.width * area.height) };
+  }
+  const part = crop(picture, selection);
+  return converts ? convertColors(part, own, colorSpace) : { ...part, flags: premultiplied ? PREMULTIPLIED : 0 };
 }
 
 /** @type {Decoder} */
 function decodeImage(image, colorSpace, premultiplied) {
-  if (!image.complete || !image.currentSrc) return undefined;
-  const [width, height] = sizeOf(image);
-  const drawn = draw(image, width, height, colorSpace);
-  const picture = restoreImage(image, drawn, { colorSpace, premultiplied, wantsPrecision });
-  return { ...picture, flags: picture.data.length > drawn.data.length ? SHORTS : 0 };
+  const part = readImage(image, { colorSpace, premultiplied, precision: wantsPrecision }, selection);
+  return part && { ...part, flags: part.data.length > 4 * part.width * part.height ? SHORTS : 0 };
 }
 
-/**
- * An SVG image is drawn at its element's size, and a bitmap has its file's size whatever its density.
- *
- * @param {HTMLImageElement} image
- */
-function sizeOf(image) {
-  if (/^data:image\/svg|^[^?#]*\.svgz?([?#]|$)/i.test(image.currentSrc)) {
-    const isSized = image.isConnected || image.hasAttribute('width') || image.hasAttribute('height');
-    return isSized || hasNaturalSize(image) ? [image.width, image.height] : [0, 0];
-  }
-  if (globalThis.VideoFrame && (image.srcset || image.parentElement?.localName === 'picture')) {
-    return withFrame(image, (frame) => [frame.displayWidth, frame.displayHeight]);
-  }
-  return [image.naturalWidth, image.naturalHeight];
-}
-
-/**
- * naturalWidth makes up a size for an image without one, whereas VideoFrame refuses it.
- *
- * @param {HTMLImageElement} image
- */
-function hasNaturalSize(image) {
-  try {
-    return withFrame(image, () => true);
-  } catch (error) {
-    return /** @type {Error} */ (error).name !== 'InvalidStateError';
-  }
-}
-
-/** @type {<T>(source: CanvasImageSource, use: (frame: VideoFrame) => T) => T} */
-function withFrame(source, use) {
-  const frame = new VideoFrame(source, { alpha: 'discard', timestamp: 0 });
-  try {
-    return use(frame);
-  } finally {
-    frame.close();
-  }
-}
-
-/** The bitmaps that were seen to be made with `premultiplyAlpha: 'none'`. */
-export const straightBitmaps = new WeakSet();
-
-/**
- * A bitmap is uploaded as it is stored, premultiplied or not, and does not tell which. A frame without alpha shows the
- * stored colours, if they have 8 bits.
- *
- * @type {Decoder}
- */
+/** @type {Decoder} */
 function decodeBitmap(bitmap, colorSpace) {
-  if (bitmap.width === 0) return undefined;
-  const drawn = draw(bitmap, bitmap.width, bitmap.height, colorSpace);
-  if (isOpaque(drawn)) return { ...drawn, flags: BITMAP };
-  const settings = { alpha: false, colorSpace: colorSpace ?? 'srgb' };
-  const stored =
-    globalThis.VideoFrame && withFrame(bitmap, (frame) => frame.format && rasterize(frame, drawn, settings));
-  if (stored) {
-    copyAlpha(drawn.data, stored.data);
-    return { ...stored, flags: BITMAP };
-  }
-  if (straightBitmaps.has(bitmap)) return { ...drawn, flags: BITMAP };
-  const data = drawn.data.map((value, i) => (i % 4 === 3 ? value : (value * drawn.data[i | 3]) / 255 + 0.5));
-  return { ...drawn, data, flags: BITMAP };
+  return bitmap.width === 0 ? undefined : { ...readBitmap(bitmap, colorSpace ?? 'srgb', selection), flags: BITMAP };
 }
 
 /**
- * A texture has the frame's own pixels, which videoWidth and videoHeight stretch to be square.
+ * A texture has a frame's own pixels, which its display size stretches to be square.
  *
- * @type {Decoder}
+ * @param {VideoFrame} frame
+ * @param {number} shownWidth
+ * @param {number} shownHeight
+ * @returns {[number, number]}
  */
+function visibleSize(frame, shownWidth, shownHeight) {
+  const { width, height } = /** @type {DOMRectReadOnly} */ (frame.visibleRect);
+  // Where frames do not tell their rotation, a video that has been turned shows it by its size.
+  const rotation = Reflect.get(frame, 'rotation') ?? (width !== shownWidth && width === shownHeight ? 90 : 0);
+  return rotation % 180 === 0 ? [width, height] : [height, width];
+}
+
+/** @type {Decoder} */
+function decodeFrame(frame, colorSpace) {
+  if (frame.displayWidth === 0) return undefined;
+  return draw(frame, ...visibleSize(frame, frame.displayWidth, frame.displayHeight), colorSpace);
+}
+
+/** @type {Decoder} */
 function decodeVideo(video, colorSpace) {
-  if (video.videoWidth === 0) return undefined;
+  const { videoWidth, videoHeight } = video;
+  if (videoWidth === 0) return undefined;
   const hasFrame = globalThis.VideoFrame && video.readyState >= video.HAVE_CURRENT_DATA;
-  if (!hasFrame) return draw(video, video.videoWidth, video.videoHeight, colorSpace);
-  const [width, height] = withFrame(video, (frame) => {
-    const { width, height } = /** @type {DOMRectReadOnly} */ (frame.visibleRect);
-    // Where frames do not tell their rotation, a video that has been turned shows it by its size.
-    const rotation =
-      Reflect.get(frame, 'rotation') ?? (width !== video.videoWidth && width === video.videoHeight ? 90 : 0);
-    return rotation % 180 === 0 ? [width, height] : [height, width];
-  });
-  return draw(video, width, height, colorSpace);
+  if (!hasFrame) return draw(video, videoWidth, videoHeight, colorSpace);
+  return draw(video, ...withFrame(video, (frame) => visibleSize(frame, videoWidth, videoHeight)), colorSpace);
 }
 
 /** @type {Record<string, Decoder>} */
@@ -157,8 +111,7 @@ const DECODERS = {
   HTMLImageElement: decodeImage,
   ImageBitmap: decodeBitmap,
   HTMLVideoElement: decodeVideo,
-  VideoFrame: (frame, colorSpace) =>
-    frame.displayWidth === 0 ? undefined : draw(frame, frame.displayWidth, frame.displayHeight, colorSpace),
+  VideoFrame: decodeFrame,
 };
 
 let acceptsPlainImageData = false;
@@ -195,6 +148,11 @@ export function passImage(source, type) {
 let decoded;
 
 export const imageImports = {
+  ...fileImports,
+  /** @type {(x: number, y: number, width: number, height: number, fromBottom: number) => void} */
+  select(x, y, width, height, fromBottom) {
+    selection = { x, y, width, height, fromBottom: fromBottom !== 0 };
+  },
   /** @param {number} premultiplied */
   decode(premultiplied) {
     const colorSpace = /** @type {PredefinedColorSpace | null} */ (takeResult());
@@ -204,11 +162,16 @@ export const imageImports = {
       if (/** @type {Error} */ (error).name === 'SecurityError') throw forPage(/** @type {Error} */ (error));
       console.warn(`SoftGL: the image source cannot be read. ${error}`);
       decoded = undefined;
+    } finally {
+      selection = undefined;
     }
     return decoded ? VALID | (decoded.flags ?? 0) : 0;
   },
-  width: () => decoded?.width,
-  height: () => decoded?.height,
+  width: () => decoded?.imageWidth,
+  height: () => decoded?.imageHeight,
+  columns: () => decoded?.width,
+  /** @type {(x: number, y: number) => number | undefined} */
+  indexOf: (x, y) => decoded && (y - decoded.y) * decoded.width + x - decoded.x,
   /** @type {(offset: number, address: number, length: number) => void} */
   read: (offset, address, length) => bytes.set((decoded?.data ?? EMPTY).subarray(offset, offset + length), address),
   release() {

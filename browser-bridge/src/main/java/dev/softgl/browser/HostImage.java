@@ -26,6 +26,22 @@ final class HostImage implements TexImageSource, TexImageSource.Picture {
     }
 
     @Override
+    public Picture decode(String colorSpace, boolean premultiplied, Selection selection) {
+        select(selection.x(), selection.y(), selection.width(), selection.height(), selection.fromBottom());
+        return decode(colorSpace, premultiplied);
+    }
+
+    @Override
+    public int columns() {
+        return imageColumns();
+    }
+
+    @Override
+    public int indexOf(int x, int y) {
+        return imageIndexOf(x, y);
+    }
+
+    @Override
     public int width() {
         return imageWidth();
     }
@@ -62,6 +78,15 @@ final class HostImage implements TexImageSource, TexImageSource.Picture {
     public void release() {
         releaseImage();
     }
+
+    @Import(module = "image", name = "select")
+    private static native void select(int x, int y, int width, int height, boolean fromBottom);
+
+    @Import(module = "image", name = "columns")
+    private static native int imageColumns();
+
+    @Import(module = "image", name = "indexOf")
+    private static native int imageIndexOf(int x, int y);
 
     @Import(module = "image", name = "decode")
     private static native int decodeImage(boolean premultiplied);

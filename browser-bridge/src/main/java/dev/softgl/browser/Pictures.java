@@ -2,6 +2,7 @@ package dev.softgl.browser;
 
 import dev.softgl.browser.image.Bitmap;
 import dev.softgl.browser.image.ImageException;
+import dev.softgl.browser.image.ImageFile;
 import dev.softgl.browser.image.PngEncoder;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
@@ -12,10 +13,14 @@ import org.teavm.interop.Import;
 
 /** Whole pictures on their way to JavaScript. Each export hands one to {@link #deliver}, or none if it cannot. */
 final class Pictures {
+    private static final int PART_BYTES = 1 << 16;
+
     private Pictures() {}
 
     /** TeaVM finds exports only in the classes that it reaches. */
-    static void link() {}
+    static void link() {
+        Originals.link();
+    }
 
     /** The drawing buffer as RGBA8 rows, top row first, or as a PNG file. */
     @Export(name = "readDrawingBuffer")
@@ -29,7 +34,7 @@ final class Pictures {
                 return;
             }
             if (asPng) {
-                deliver(PngEncoder.encode(width, height, toArray(address, length)), width, height);
+                deliver(PngEncoder.encode(width, height, load(address, new byte[length], 0, length)), width, height);
             } else {
                 deliver(address, length, width, height);
             }
@@ -39,23 +44,45 @@ final class Pictures {
     /** Decodes the image file that is the current buffer argument, to RGBA with 8 or 16 bits a channel. */
     @Export(name = "decodeFile")
     static void decodeFile(int length) {
-        withBlock(length, address -> {
-            Arguments.buffer(0, length).copyToMemory(0, address, length);
-            try {
-                Bitmap bitmap = Bitmap.decode(toArray(address, length));
-                deliver(bitmap.pixels(), bitmap.width(), bitmap.height());
-            } catch (ImageException e) {
-                // The browser has decoded this file already, and its pixels will do.
-                return;
-            }
+        Bitmap bitmap;
+        try {
+            bitmap = openFile(length).decode();
+        } catch (ImageException e) {
+            return;
+        }
+        int size = 4 * bitmap.words().length;
+        withBlock(size, pixels -> {
+            store(bitmap.words(), pixels);
+            deliver(pixels, size, bitmap.width(), bitmap.height());
         });
     }
 
-    private interface BlockUser {
+    /** The current buffer argument. It passes through a small block, since linear memory never shrinks. */
+    static ImageFile openFile(int length) throws ImageException {
+        byte[] file = new byte[length];
+        withBlock(PART_BYTES, block -> {
+            for (int at = 0; at < length; at += PART_BYTES) {
+                int count = Math.min(PART_BYTES, length - at);
+                Arguments.buffer(0, length).copyToMemory(at, block, count);
+                load(block, file, at, count);
+            }
+        });
+        return ImageFile.open(file);
+    }
+
+    static void store(int[] words, int address) {
+        Memory memory = Machine.heap().memory();
+        for (int i = 0; i < words.length; i++) {
+            memory.putInt(address + 4 * i, words[i]);
+        }
+    }
+
+    interface BlockUser {
         void use(int address);
     }
 
-    private static void withBlock(int length, BlockUser user) {
+    /** Does nothing if there is no room. */
+    static void withBlock(int length, BlockUser user) {
         Heap heap = Machine.heap();
         int address;
         try {
@@ -70,11 +97,10 @@ final class Pictures {
         }
     }
 
-    private static byte[] toArray(int address, int length) {
+    private static byte[] load(int address, byte[] bytes, int at, int length) {
         Memory memory = Machine.heap().memory();
-        byte[] bytes = new byte[length];
         for (int i = 0; i < length; i++) {
-            bytes[i] = (byte) memory.getByte(address + i);
+            bytes[at + i] = (byte) memory.getByte(address + i);
         }
         return bytes;
     }

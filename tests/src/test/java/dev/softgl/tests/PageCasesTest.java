@@ -56,6 +56,11 @@ class PageCasesTest {
     }
 
     @TestFactory
+    Stream<DynamicNode> imageFiles() {
+        return cases("image-files.js", false);
+    }
+
+    @TestFactory
     Stream<DynamicNode> engines() {
         return cases("engines.js", false);
     }

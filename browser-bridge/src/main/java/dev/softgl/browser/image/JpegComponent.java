@@ -1,18 +1,14 @@
 package dev.softgl.browser.image;
 
-/** One channel of a JPEG file: blocks of coefficients while scans are read, and then samples. */
+/** One channel of a JPEG file: its blocks of coefficients, and the samples that they become. */
 final class JpegComponent {
-    /** Where each coefficient of the zig-zag sequence lies in a block's rows. */
-    private static final int[] ZIGZAG = zigzag();
-    /** At 8 x + u: the weight of frequency u in sample x (A.3.3). */
-    private static final float[] COSINES = cosines();
-
     final int id;
     /** Its blocks across and down a minimum coded unit. */
     final int across;
 
     final int down;
-    final int quantizer;
+    /** If so, all blocks are kept until the last scan. Otherwise each is transformed as soon as it has been read. */
+    final boolean isProgressive;
 
     /** In samples, without padding. */
     int width;
@@ -28,105 +24,94 @@ final class JpegComponent {
     JpegCodes acCodes;
     int previousDc;
 
-    private float stepX;
-    private float stepY;
+    private final JpegTransform transform;
+    private int blocksInColumn;
+    private int maxAcross;
+    private int maxDown;
     private byte[] samples;
 
-    JpegComponent(int id, int across, int down, int quantizer) {
+    JpegComponent(int id, int across, int down, int[] quantizer, boolean isProgressive) {
         this.id = id;
         this.across = across;
         this.down = down;
-        this.quantizer = quantizer;
+        this.isProgressive = isProgressive;
+        transform = new JpegTransform(quantizer);
     }
 
     static int divideUp(int dividend, int divisor) {
         return (dividend + divisor - 1) / divisor;
     }
 
-    static byte toByte(float value) {
-        return (byte) Math.max(0, Math.min(255, (int) (value + 0.5f)));
-    }
-
-    void allocate(int imageWidth, int imageHeight, int maxAcross, int maxDown) {
-        stepX = (float) across / maxAcross;
-        stepY = (float) down / maxDown;
+    void measure(int imageWidth, int imageHeight, int mostAcross, int mostDown) {
+        maxAcross = mostAcross;
+        maxDown = mostDown;
         width = divideUp(imageWidth * across, maxAcross);
         height = divideUp(imageHeight * down, maxDown);
         blocksInRow = across * divideUp(imageWidth, 8 * maxAcross);
-        coefficients = new short[64 * blocksInRow * down * divideUp(imageHeight, 8 * maxDown)];
+        blocksInColumn = down * divideUp(imageHeight, 8 * maxDown);
     }
 
-    /** The inverse cosine transform of each block: along its rows, and then down its columns. */
-    void transform(int[] steps) {
-        samples = new byte[coefficients.length];
-        float[] rows = new float[64];
-        for (int block = 0; block < coefficients.length / 64; block++) {
-            int usedRows = 0;
-            for (int i = 0; i < 64; i++) {
-                rows[i] = 0;
-            }
-            for (int i = 0; i < 64; i++) {
-                float value = (float) coefficients[64 * block + i] * steps[i];
-                for (int x = 0; x < 8 && value != 0; x++) {
-                    rows[(ZIGZAG[i] & ~7) + x] += value * COSINES[8 * x + (ZIGZAG[i] & 7)];
-                    usedRows = Math.max(usedRows, ZIGZAG[i] / 8 + 1);
-                }
-            }
-            int corner = block / blocksInRow * blocksInRow * 64 + block % blocksInRow * 8;
-            for (int y = 0; y < 8; y++) {
-                for (int x = 0; x < 8; x++) {
-                    float sum = 128;
-                    for (int v = 0; v < usedRows; v++) {
-                        sum += rows[8 * v + x] * COSINES[8 * y + v];
-                    }
-                    samples[corner + 8 * blocksInRow * y + x] = toByte(sum);
-                }
-            }
+    void allocate() {
+        samples = new byte[64 * blocksInRow * blocksInColumn];
+        coefficients = new short[isProgressive ? samples.length : 64];
+    }
+
+    /** Makes the samples of the block at (x, y) from {@code count} coefficients, and zeroes those. */
+    void transform(int x, int y, int first, int count) {
+        transform.apply(coefficients, first, count, samples, 64 * y * blocksInRow + 8 * x, 8 * blocksInRow);
+    }
+
+    /** Called after the last scan. */
+    void finish() {
+        for (int block = 0; isProgressive && block < blocksInRow * blocksInColumn; block++) {
+            transform(block % blocksInRow, block / blocksInRow, 64 * block, 64);
         }
         coefficients = null;
     }
 
-    /** Its values at the centres of a row of the image's pixels, interpolated if it has fewer samples. */
-    void readRow(int y, float[] row) {
-        float v = Math.max(0, (y + 0.5f) * stepY - 0.5f);
-        int top = 8 * blocksInRow * (int) v;
-        int bottom = 8 * blocksInRow * Math.min((int) v + 1, height - 1);
-        for (int x = 0; x < row.length; x++) {
-            float u = Math.max(0, (x + 0.5f) * stepX - 0.5f);
-            float upper = interpolate(top, u);
-            row[x] = top == bottom || v == (int) v ? upper : upper + (v - (int) v) * (interpolate(bottom, u) - upper);
-        }
-    }
-
-    private float interpolate(int row, float u) {
-        int left = samples[row + (int) u] & 0xff;
-        int right = samples[row + Math.min((int) u + 1, width - 1)] & 0xff;
-        return left + (u - (int) u) * (right - left);
-    }
-
-    private static int[] zigzag() {
-        int[] order = new int[64];
-        int count = 0;
-        for (int diagonal = 0; diagonal < 15; diagonal++) {
-            for (int i = Math.max(0, diagonal - 7); i <= Math.min(diagonal, 7); i++) {
-                int row = diagonal % 2 == 0 ? diagonal - i : i;
-                order[count++] = 8 * row + diagonal - row;
+    /**
+     * Its values at a row of the image's pixels, into an array with one element to spare. Where it has half as many
+     * samples, the nearer one weighs three quarters, and the rounding alternates. Other ratios repeat samples.
+     */
+    void readRow(int y, int[] row) {
+        int line = y * down / maxDown;
+        int near = 8 * blocksInRow * line;
+        boolean halfDown = 2 * down == maxDown;
+        int far = halfDown ? 8 * blocksInRow * Pixels.clamp(line + 2 * (y & 1) - 1, height - 1) : near;
+        if (2 * across == maxAcross && width > 2 && (halfDown || down == maxDown)) {
+            widen(near, far, halfDown ? 8 : 4, halfDown ? 7 : 8, row);
+        } else if (across == maxAcross) {
+            blend(near, far, 1 + (y & 1), row);
+        } else {
+            for (int x = 0; x < row.length - 1; x++) {
+                row[x] = samples[near + x * across / maxAcross] & 0xff;
             }
         }
-        return order;
     }
 
-    private static float[] cosines() {
-        // cos(k pi / 16), written out since hosts round their cosines differently.
-        float[] quarter = {
-            1, 0.98078528f, 0.92387953f, 0.83146961f, 0.70710678f, 0.55557023f, 0.38268343f, 0.19509032f, 0
-        };
-        float[] weights = new float[64];
-        for (int i = 0; i < 64; i++) {
-            int angle = i % 8 == 0 ? 4 : (2 * (i / 8) + 1) * (i % 8) % 32;
-            int folded = Math.min(angle, 32 - angle);
-            weights[i] = (folded <= 8 ? quarter[folded] : -quarter[16 - folded]) / 2;
+    private void blend(int near, int far, int bias, int[] row) {
+        byte[] from = samples;
+        if (near == far) {
+            for (int x = 0; x < row.length - 1; x++) {
+                row[x] = from[near + x] & 0xff;
+            }
+            return;
         }
-        return weights;
+        for (int x = 0; x < row.length - 1; x++) {
+            row[x] = 3 * (from[near + x] & 0xff) + (from[far + x] & 0xff) + bias >> 2;
+        }
+    }
+
+    private void widen(int near, int far, int evenBias, int oddBias, int[] row) {
+        byte[] from = samples;
+        int left = 3 * (from[near] & 0xff) + (from[far] & 0xff);
+        row[0] = 4 * left + evenBias >> 4;
+        for (int x = 1; x < width; x++) {
+            int right = 3 * (from[near + x] & 0xff) + (from[far + x] & 0xff);
+            row[2 * x - 1] = 3 * left + right + oddBias >> 4;
+            row[2 * x] = 3 * right + left + evenBias >> 4;
+            left = right;
+        }
+        row[2 * width - 1] = 4 * left + oddBias >> 4;
     }
 }

@@ -1,13 +1,14 @@
 package dev.softgl.browser.image;
 
 import static dev.softgl.browser.image.ImageException.require;
-import static dev.softgl.browser.image.JpegComponent.toByte;
+
+import java.io.ByteArrayOutputStream;
 
 /**
- * Reads the stored values of a grey or colour JPEG file (ITU-T T.81), sequential or progressive, and ignores its colour
- * profile. Every index is checked first, since one out of bounds is a trap in WebAssembly.
+ * Reads the stored values of a grey or colour JPEG file (ITU-T T.81), sequential or progressive. It rounds as libjpeg
+ * does, and so as browsers do. Every index is checked first, since one out of bounds is a trap in WebAssembly.
  */
-final class JpegDecoder {
+final class JpegDecoder implements ImageFile {
     private static final int BASELINE_FRAME = 0xc0;
     private static final int EXTENDED_FRAME = 0xc1;
     private static final int PROGRESSIVE_FRAME = 0xc2;
@@ -18,6 +19,7 @@ final class JpegDecoder {
     private static final int QUANTIZERS = 0xdb;
     private static final int RESTART_INTERVAL = 0xdd;
     private static final int EXIF = 0xe1;
+    private static final int ICC_PROFILE = 0xe2;
     private static final int ADOBE = 0xee;
 
     /** A scan of a few bytes can visit every block, so their number bounds the time. Encoders write about ten. */
@@ -29,56 +31,104 @@ final class JpegDecoder {
     /** Four for DC coefficients, and four for the others. */
     private final JpegCodes[] codes = new JpegCodes[8];
 
+    private final ByteArrayOutputStream profile = new ByteArrayOutputStream();
     private JpegComponent[] components;
     private int width;
     private int height;
     private int restartInterval;
     private int scans;
     private boolean isRgb;
-    private Orientation orientation = Orientation.UPRIGHT;
+    private Orientation orientation;
 
-    private JpegDecoder(byte[] file) {
+    JpegDecoder(byte[] file) throws ImageException {
         input = new JpegInput(file);
         fileLength = file.length;
+        input.nextMarker();
+        require(readUpToScan(), "the file has no scan");
     }
 
     static boolean recognizes(byte[] file) {
         return file.length > 2 && file[0] == (byte) 0xff && file[1] == (byte) START_OF_IMAGE;
     }
 
-    static Bitmap decode(byte[] file) throws ImageException {
-        JpegDecoder decoder = new JpegDecoder(file);
-        decoder.readSegments();
-        return decoder.toBitmap();
+    @Override
+    public boolean isDeep() {
+        return false;
     }
 
-    private void readSegments() throws ImageException {
-        input.nextMarker();
+    @Override
+    public ColorProfile profile() {
+        return profile.size() == 0 ? ColorProfile.SRGB : IccProfile.read(profile.toByteArray());
+    }
+
+    @Override
+    public Bitmap decode() throws ImageException {
+        for (JpegComponent component : components) {
+            component.allocate();
+        }
+        do {
+            readScan();
+        } while (readUpToScan());
+        for (JpegComponent component : components) {
+            component.finish();
+        }
+        int[] pixels = new int[width * height];
+        int[][] rows = new int[components.length][width + 1];
+        for (int y = 0; y < height; y++) {
+            for (int i = 0; i < components.length; i++) {
+                components[i].readRow(y, rows[i]);
+            }
+            if (components.length == 1) {
+                pack(rows[0], rows[0], rows[0], pixels, y * width);
+            } else if (isRgb) {
+                pack(rows[0], rows[1], rows[2], pixels, y * width);
+            } else {
+                convert(rows[0], rows[1], rows[2], pixels, y * width);
+            }
+        }
+        Bitmap stored = new Bitmap(width, height, 1, pixels);
+        return orientation == null ? stored : orientation.apply(stored);
+    }
+
+    /** Returns false at the end of the image. */
+    private boolean readUpToScan() throws ImageException {
         for (int marker = input.nextMarker(); marker != END_OF_IMAGE; marker = input.nextMarker()) {
             int start = input.position();
             int end = start + Math.max(2, input.readShort());
             switch (marker) {
-                case BASELINE_FRAME, EXTENDED_FRAME, PROGRESSIVE_FRAME -> readFrame();
+                case BASELINE_FRAME, EXTENDED_FRAME, PROGRESSIVE_FRAME -> readFrame(marker == PROGRESSIVE_FRAME);
                 case HUFFMAN_TABLES -> readCodes(end);
                 case QUANTIZERS -> readQuantizers(end);
                 case RESTART_INTERVAL -> restartInterval = input.readShort();
-                case EXIF -> orientation = Orientation.read(input, end, orientation);
+                case EXIF -> {
+                    if (orientation == null && input.skips("Exif\0\0")) {
+                        orientation = Orientation.read(input.readUpTo(end));
+                    }
+                }
+                case ICC_PROFILE -> {
+                    if (input.skips("ICC_PROFILE\0")) {
+                        // The number of this part, and of all. They are written in order.
+                        input.readShort();
+                        byte[] part = input.readUpTo(end);
+                        profile.write(part, 0, part.length);
+                    }
+                }
                 case ADOBE -> {
                     input.moveTo(start + 13);
                     isRgb = end > start + 13 && input.readByte() == 0;
                 }
                 case START_OF_SCAN -> {
-                    readScan();
-                    end = input.position();
+                    require(components != null && ++scans <= MAX_SCANS, "a scan is out of place");
+                    return true;
                 }
                 default -> require(marker >= 0xe0, "this kind of JPEG file is not supported");
             }
             input.moveTo(end);
         }
-        require(scans > 0, "the file has no scan");
+        return false;
     }
 
-    private void readFrame() throws ImageException {
+    private void readFrame(boolean progressive) throws ImageException {
         require(components == null && input.readByte() == 8, "only one frame of 8 bits is supported");
         height = input.readShort();
         width = input.readShort();
@@ -91,15 +141,16 @@ final class JpegDecoder {
         int maxDown = 0;
         for (int i = 0; i < components.length; i++) {
             int id = input.readByte();
-            int across = input.readBits(4);
-            int down = input.readBits(4);
+            int factors = input.readByte();
+            int across = factors >> 4;
+            int down = factors & 15;
             require(Math.min(across, down) > 0 && Math.max(across, down) <= 4, "a sampling factor is out of range");
-            components[i] = new JpegComponent(id, across, down, input.readByte() & 3);
+            components[i] = new JpegComponent(id, across, down, quantizers[input.readByte() & 3], progressive);
             maxAcross = Math.max(maxAcross, across);
             maxDown = Math.max(maxDown, down);
         }
         for (JpegComponent component : components) {
-            component.allocate(width, height, maxAcross, maxDown);
+            component.measure(width, height, maxAcross, maxDown);
         }
         isRgb |= components[0].id == 'R';
     }
@@ -121,13 +172,13 @@ final class JpegDecoder {
     }
 
     private void readScan() throws ImageException {
-        require(components != null && ++scans <= MAX_SCANS, "a scan is out of place");
         JpegComponent[] scanned = new JpegComponent[input.readByte()];
         require(scanned.length > 0 && scanned.length <= components.length, "a scan has too many components, or none");
         for (int i = 0; i < scanned.length; i++) {
             scanned[i] = component(input.readByte());
-            scanned[i].dcCodes = codes[input.readBits(4) & 3];
-            scanned[i].acCodes = codes[4 | input.readBits(4) & 3];
+            int tables = input.readByte();
+            scanned[i].dcCodes = codes[tables >> 4 & 3];
+            scanned[i].acCodes = codes[4 | tables & 3];
         }
         new JpegScan(input, scanned).read(restartInterval);
     }
@@ -141,39 +192,27 @@ final class JpegDecoder {
         throw new ImageException("a scan names an unknown component");
     }
 
-    private Bitmap toBitmap() {
-        for (JpegComponent component : components) {
-            component.transform(quantizers[component.quantizer]);
+    private void pack(int[] reds, int[] greens, int[] blues, int[] pixels, int start) {
+        for (int x = 0; x < width; x++) {
+            pixels[start + x] = reds[x] | greens[x] << 8 | blues[x] << 16 | Bitmap.OPAQUE;
         }
-        byte[] pixels = new byte[4 * width * height];
-        float[][] rows = new float[3][width];
-        for (int y = 0; y < height; y++) {
-            for (int i = 0; i < 3; i++) {
-                components[i % components.length].readRow(y, rows[i]);
-            }
-            if (components.length == 3 && !isRgb) {
-                toRgb(rows);
-            }
-            for (int x = 0; x < width; x++) {
-                int at = 4 * orientation.index(x, y, width, height);
-                for (int i = 0; i < 3; i++) {
-                    pixels[at + i] = toByte(rows[i][x]);
-                }
-                pixels[at + 3] = -1;
-            }
-        }
-        return orientation.transposes() ? new Bitmap(height, width, 1, pixels) : new Bitmap(width, height, 1, pixels);
     }
 
-    /** From luma and two colour differences, as JFIF defines them. */
-    private static void toRgb(float[][] rows) {
-        for (int x = 0; x < rows[0].length; x++) {
-            float luma = rows[0][x];
-            float blue = rows[1][x] - 128;
-            float red = rows[2][x] - 128;
-            rows[0][x] = luma + 1.402f * red;
-            rows[1][x] = luma - 0.344136f * blue - 0.714136f * red;
-            rows[2][x] = luma + 1.772f * blue;
+    /** From luma and two colour differences, with JFIF's weights in units of 2^-16. */
+    private void convert(int[] lumas, int[] blues, int[] reds, int[] pixels, int start) {
+        for (int x = 0; x < width; x++) {
+            int luma = (lumas[x] << 16) + 0x8000;
+            int cb = blues[x] - 128;
+            int cr = reds[x] - 128;
+            int red = luma + 91881 * cr >> 16;
+            int green = luma - 22554 * cb - 46802 * cr >> 16;
+            int blue = luma + 116130 * cb >> 16;
+            if (((red | green | blue) & ~0xff) != 0) {
+                red = Pixels.clamp(red, 255);
+                green = Pixels.clamp(green, 255);
+                blue = Pixels.clamp(blue, 255);
+            }
+            pixels[start + x] = red | green << 8 | blue << 16 | Bitmap.OPAQUE;
         }
     }
 }

@@ -45,16 +45,25 @@ final class JpegScan {
                 input.restart();
                 reset();
             }
-            for (JpegComponent component : components) {
-                int across = interleaved ? component.across : 1;
-                int down = interleaved ? component.down : 1;
-                for (int i = 0; i < across * down; i++) {
-                    int x = unit % columns * across + i % across;
-                    int y = unit / columns * down + i / across;
-                    readBlock(component, 64 * (y * component.blocksInRow + x));
+            readUnit(unit % columns, unit / columns, interleaved);
+        }
+    }
+
+    private void readUnit(int column, int row, boolean interleaved) throws ImageException {
+        for (JpegComponent component : components) {
+            int across = interleaved ? component.across : 1;
+            int down = interleaved ? component.down : 1;
+            for (int y = row * down; y < (row + 1) * down; y++) {
+                for (int x = column * across; x < (column + 1) * across; x++) {
+                    if (component.isProgressive) {
+                        readBlock(component, 64 * (y * component.blocksInRow + x));
+                    } else {
+                        component.transform(x, y, 0, readBlock(component, 0));
+                    }
                 }
             }
         }
+        input.checkNotPastData();
     }
 
     private void reset() {
@@ -64,7 +73,8 @@ final class JpegScan {
         }
     }
 
-    private void readBlock(JpegComponent component, int block) throws ImageException {
+    /** Returns how far into the block new coefficients reach. */
+    private int readBlock(JpegComponent component, int block) throws ImageException {
         short[] values = component.coefficients;
         if (first == 0 && refines) {
             values[block] |= (short) (input.readBits(1) << lowestBit);
@@ -96,10 +106,11 @@ final class JpegScan {
                 refine(values, at, end, 64);
             }
         }
+        return Math.min(at, end) - block;
     }
 
     /** Passes that many zeros, adds a bit to each other coefficient on the way, and returns where the next zero is. */
-    private int refine(short[] values, int start, int end, int zeros) throws ImageException {
+    private int refine(short[] values, int start, int end, int zeros) {
         int left = zeros;
         for (int at = start; at < end; at++) {
             if (values[at] != 0) {

@@ -7,37 +7,53 @@ record Orientation(boolean mirrorsX, boolean mirrorsY, boolean transposes) {
     private static final int TAG = 0x112;
     private static final int ENTRY_BYTES = 12;
 
-    /** Looks in the first directory of an Exif segment, and gives {@code otherwise} if that has no orientation. */
-    static Orientation read(JpegInput input, int end, Orientation otherwise) throws ImageException {
-        int header = input.position() + 6;
-        if (header + 8 > end || input.readShort() != ('E' << 8 | 'x')) {
-            return otherwise;
+    /** Looks in the first directory of Exif data, which starts with its byte order. */
+    static Orientation read(byte[] exif) {
+        if (exif.length < 8) {
+            return UPRIGHT;
         }
-        input.moveTo(header);
-        boolean reversed = input.readByte() == 'I';
-        int directory = header + readShort(input, header + (reversed ? 4 : 6), reversed);
-        int entries = directory + 2 <= end ? readShort(input, directory, reversed) : 0;
-        for (int at = directory + 2; entries-- > 0 && at + ENTRY_BYTES <= end; at += ENTRY_BYTES) {
-            int value = readShort(input, at + 8, reversed);
-            if (readShort(input, at, reversed) == TAG && value >= 1 && value <= 8) {
+        int directory = exif[0] == 'I' ? Integer.reverseBytes(Png.getInt(exif, 4)) : Png.getInt(exif, 4);
+        int entries = directory >= 0 && directory <= exif.length - 2 ? getShort(exif, directory) : 0;
+        for (int at = directory + 2; entries-- > 0 && at + ENTRY_BYTES <= exif.length; at += ENTRY_BYTES) {
+            int value = getShort(exif, at + 8);
+            if (getShort(exif, at) == TAG && value >= 1 && value <= 8) {
                 return new Orientation(
                         value == 2 || value == 3 || value >= 7,
                         value == 3 || value == 4 || value == 6 || value == 7,
                         value >= 5);
             }
         }
-        return otherwise;
+        return UPRIGHT;
     }
 
-    private static int readShort(JpegInput input, int at, boolean reversed) throws ImageException {
-        input.moveTo(at);
-        return reversed ? input.readByte() | input.readByte() << 8 : input.readShort();
+    private static int getShort(byte[] exif, int at) {
+        int value = Png.getShort(exif, at);
+        return exif[0] == 'I' ? Integer.reverseBytes(value) >>> 16 : value;
     }
 
-    /** Where a stored pixel goes. */
-    int index(int x, int y, int width, int height) {
-        int column = mirrorsX ? width - 1 - x : x;
-        int row = mirrorsY ? height - 1 - y : y;
-        return transposes ? column * height + row : row * width + column;
+    Bitmap apply(Bitmap stored) {
+        if (!mirrorsX && !mirrorsY && !transposes) {
+            return stored;
+        }
+        int[] shown = new int[stored.words().length];
+        for (int y = 0; y < stored.height(); y++) {
+            moveRow(stored, y, shown);
+        }
+        return transposes
+                ? new Bitmap(stored.height(), stored.width(), stored.wordsPerPixel(), shown)
+                : new Bitmap(stored.width(), stored.height(), stored.wordsPerPixel(), shown);
+    }
+
+    private void moveRow(Bitmap stored, int y, int[] shown) {
+        int width = stored.width();
+        int size = stored.wordsPerPixel();
+        int row = mirrorsY ? stored.height() - 1 - y : y;
+        for (int x = 0; x < width; x++) {
+            int column = mirrorsX ? width - 1 - x : x;
+            int place = transposes ? column * stored.height() + row : row * width + column;
+            for (int i = 0; i < size; i++) {
+                shown[size * place + i] = stored.words()[size * (y * width + x) + i];
+            }
+        }
     }
 }

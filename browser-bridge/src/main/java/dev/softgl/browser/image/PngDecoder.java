@@ -2,16 +2,17 @@ package dev.softgl.browser.image;
 
 import static dev.softgl.browser.image.ImageException.require;
 
-import java.io.ByteArrayOutputStream;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Queue;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /**
- * Reads the stored values of any kind of PNG file, and ignores what it says about colour spaces. Every index is
- * checked first, since one out of bounds is a trap in WebAssembly. Checksums are left to the browser.
+ * Reads the stored values of any kind of PNG file. Every index is checked first, since one out of bounds is a trap in
+ * WebAssembly. Checksums are left to the browser.
  */
-final class PngDecoder {
+final class PngDecoder implements ImageFile {
 
     /** No deflate stream expands more, so a small file cannot ask for much memory. */
     private static final int MAX_EXPANSION = 1032;
@@ -36,7 +37,13 @@ final class PngDecoder {
         new Pass(0, 1, 1, 2)
     };
 
-    private final ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    private final byte[] file;
+    /** Where each chunk of pixel data starts. */
+    private final Queue<Integer> parts = new ArrayDeque<>();
+
+    private final PngColors colors = new PngColors();
+    private Orientation orientation = Orientation.UPRIGHT;
+    private int compressedBytes;
     private int width;
     private int height;
     private int depth;
@@ -45,17 +52,24 @@ final class PngDecoder {
     private Pass[] passes;
     private byte[] palette = {};
     private byte[] transparency = {};
-    private byte[] pixels;
+    private int[] words;
 
-    private PngDecoder() {}
-
-    static Bitmap decode(byte[] file) throws ImageException {
-        PngDecoder decoder = new PngDecoder();
-        decoder.readChunks(file);
-        return decoder.readPixels();
+    PngDecoder(byte[] file) throws ImageException {
+        this.file = file;
+        readChunks();
     }
 
-    private void readChunks(byte[] file) throws ImageException {
+    @Override
+    public boolean isDeep() {
+        return depth == 16;
+    }
+
+    @Override
+    public ColorProfile profile() {
+        return colors.profile();
+    }
+
+    private void readChunks() throws ImageException {
         require(Arrays.equals(Arrays.copyOf(file, Png.SIGNATURE.length), Png.SIGNATURE), "not a PNG file");
         int at = Png.SIGNATURE.length;
         while (file.length - at >= Png.CHUNK_FRAME) {
@@ -64,16 +78,26 @@ final class PngDecoder {
             int start = at + 8;
             require(length >= 0 && length <= file.length - at - Png.CHUNK_FRAME, "a chunk is cut short");
             require((type == Png.IHDR) == (passes == null), "the header must come first, and once");
-            switch (type) {
-                case Png.IHDR -> readHeader(Arrays.copyOfRange(file, start, start + length));
-                case Png.PLTE -> palette = Arrays.copyOfRange(file, start, start + length);
-                case Png.TRNS -> transparency = Arrays.copyOfRange(file, start, start + length);
-                case Png.IDAT -> compressed.write(file, start, length);
-                default -> {}
+            if (type == Png.IDAT) {
+                parts.add(start);
+                compressedBytes += length;
+            } else if (parts.isEmpty()) {
+                // Browsers show rows as they arrive, so nothing that comes later can change them.
+                readChunk(type, Arrays.copyOfRange(file, start, start + length));
             }
             at = type == Png.IEND ? file.length : at + Png.CHUNK_FRAME + length;
         }
         require(passes != null, "no header");
+    }
+
+    private void readChunk(int type, byte[] data) throws ImageException {
+        switch (type) {
+            case Png.IHDR -> readHeader(data);
+            case Png.PLTE -> palette = data;
+            case Png.TRNS -> transparency = data;
+            case Png.EXIF -> orientation = Orientation.read(data);
+            default -> colors.read(type, data);
+        }
     }
 
     private void readHeader(byte[] header) throws ImageException {
@@ -110,95 +134,86 @@ final class PngDecoder {
         return (columns(pass) * channels * depth + 7) / 8;
     }
 
-    private Bitmap readPixels() throws ImageException {
+    @Override
+    public Bitmap decode() throws ImageException {
         // At most 8192 * 8192 * 8 = 2^29 bytes, and one more a row.
         int size = 0;
         for (Pass pass : passes) {
             size += rows(pass) * (1 + rowBytes(pass));
         }
-        require(size / MAX_EXPANSION <= compressed.size(), "too little pixel data");
-        byte[] data = inflate(size);
-        int bytesPerChannel = depth == 16 ? 2 : 1;
-        pixels = new byte[width * height * 4 * bytesPerChannel];
-        int at = 0;
-        for (Pass pass : passes) {
-            int rowBytes = rowBytes(pass);
-            for (int row = 0; row < rows(pass); row++, at += 1 + rowBytes) {
-                unfilter(data, at + 1, rowBytes, row == 0);
-                expand(data, at + 1, pass, pass.y + row * pass.stepY);
-            }
-        }
-        return new Bitmap(width, height, bytesPerChannel, pixels);
-    }
-
-    private byte[] inflate(int size) throws ImageException {
-        byte[] data = new byte[size];
+        require(size / MAX_EXPANSION <= compressedBytes, "too little pixel data");
+        int wordsPerPixel = isDeep() ? 2 : 1;
+        words = new int[width * height * wordsPerPixel];
         Inflater inflater = new Inflater();
         try {
-            inflater.setInput(compressed.toByteArray());
-            for (int at = 0; at < size; ) {
-                int count = inflater.inflate(data, at, size - at);
-                require(count > 0, "too little pixel data");
-                at += count;
+            for (Pass pass : passes) {
+                readPass(pass, inflater);
             }
         } catch (DataFormatException e) {
             throw new ImageException("damaged pixel data");
         } finally {
             inflater.end();
         }
-        return data;
+        return orientation.apply(new Bitmap(width, height, wordsPerPixel, words));
     }
 
-    private void unfilter(byte[] data, int start, int length, boolean isTop) throws ImageException {
-        int filter = data[start - 1];
-        require(filter >= 0 && filter < Png.FILTERS, "unknown filter");
-        int step = Math.max(1, channels * depth / 8);
-        for (int i = 0; filter != 0 && i < length; i++) {
-            int at = start + i;
-            int left = i < step ? 0 : data[at - step] & 0xff;
-            int above = isTop ? 0 : data[at - length - 1] & 0xff;
-            int aboveLeft = isTop || i < step ? 0 : data[at - length - 1 - step] & 0xff;
-            data[at] += (byte) Png.predict(filter, left, above, aboveLeft);
+    private void readPass(Pass pass, Inflater inflater) throws ImageException, DataFormatException {
+        int length = 1 + rowBytes(pass);
+        byte[] data = new byte[length + 3];
+        // A unit is a pixel of 8 bits a channel, a channel of 16 bits, or a byte of smaller pixels.
+        PngRow filtered = new PngRow(length - 1, isDeep() ? 2 : channels, isDeep() ? channels : 1);
+        for (int row = 0; row < rows(pass); row++) {
+            for (int at = 0; at < length; ) {
+                while (inflater.needsInput() && !parts.isEmpty()) {
+                    int start = parts.remove();
+                    inflater.setInput(file, start, Png.getInt(file, start - 8));
+                }
+                int count = inflater.inflate(data, at, length - at);
+                require(count > 0 || inflater.needsInput() && !parts.isEmpty(), "too little pixel data");
+                at += count;
+            }
+            expand(filtered.next(data), pass, pass.y + row * pass.stepY);
         }
     }
 
-    private void expand(byte[] data, int start, Pass pass, int y) {
+    private void expand(int[] units, Pass pass, int y) {
         if (colorType == COLOR_ALPHA && depth == 8 && pass.stepX == 1) {
-            System.arraycopy(data, start, pixels, 4 * y * width, 4 * width);
+            System.arraycopy(units, PngRow.MARGIN, words, y * width, width);
             return;
         }
         int opaque = (1 << depth) - 1;
-        int scale = depth == 16 ? 1 : 255 / opaque;
-        int colors = channels < 3 ? 1 : 3;
-        for (int x = pass.x, index = 0; x < width; x += pass.stepX, index += channels) {
-            int red = sample(data, start, index);
+        int scale = isDeep() ? 1 : 255 / opaque;
+        int count = channels < 3 ? 1 : 3;
+        for (int x = pass.x, column = 0; x < width; x += pass.stepX, column++) {
+            int red = sample(units, column, 0);
             if (colorType == INDEXED) {
                 putIndexed(y * width + x, red);
                 continue;
             }
-            int green = colors == 1 ? red : sample(data, start, index + 1);
-            int blue = colors == 1 ? red : sample(data, start, index + 2);
-            int alpha = channels > colors ? sample(data, start, index + colors) : opaque;
-            if (channels == colors && isKey(colors, red, green, blue)) {
-                alpha = 0;
-            }
+            int green = count == 1 ? red : sample(units, column, 1);
+            int blue = count == 1 ? red : sample(units, column, 2);
+            int alpha = channels > count ? sample(units, column, count) : isKey(count, red, green, blue) ? 0 : opaque;
             put(y * width + x, red * scale, green * scale, blue * scale, alpha * scale);
         }
     }
 
-    private int sample(byte[] data, int start, int index) {
-        if (depth == 16) {
-            return getShort(data, start + 2 * index);
+    private int sample(int[] units, int column, int channel) {
+        if (depth == 8) {
+            return units[PngRow.MARGIN + column] >> 8 * channel & 0xff;
         }
-        int bit = index * depth;
-        return (data[start + (bit >> 3)] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
+        if (isDeep()) {
+            int unit = units[PngRow.MARGIN + column * channels + channel];
+            return unit >> 8 | (unit & 0xff) << 8;
+        }
+        int bit = column * depth;
+        return (units[PngRow.MARGIN + (bit >> 3)] >> (8 - depth - (bit & 7))) & ((1 << depth) - 1);
     }
 
     /** Whether this is the one colour that the file makes transparent. */
-    private boolean isKey(int colors, int red, int green, int blue) {
-        return transparency.length == 2 * colors
-                && getShort(transparency, 0) == red
-                && (colors == 1 || getShort(transparency, 2) == green && getShort(transparency, 4) == blue);
+    private boolean isKey(int count, int red, int green, int blue) {
+        return transparency.length == 2 * count
+                && Png.getShort(transparency, 0) == red
+                && (count == 1 || Png.getShort(transparency, 2) == green && Png.getShort(transparency, 4) == blue);
     }
 
     /** An index past the palette is opaque black, as in browsers. */
@@ -212,22 +227,11 @@ final class PngDecoder {
     }
 
     private void put(int pixel, int red, int green, int blue, int alpha) {
-        putChannel(4 * pixel, red);
-        putChannel(4 * pixel + 1, green);
-        putChannel(4 * pixel + 2, blue);
-        putChannel(4 * pixel + 3, alpha);
-    }
-
-    private void putChannel(int channel, int value) {
-        if (depth == 16) {
-            pixels[2 * channel] = (byte) value;
-            pixels[2 * channel + 1] = (byte) (value >> 8);
+        if (isDeep()) {
+            words[2 * pixel] = red | green << 16;
+            words[2 * pixel + 1] = blue | alpha << 16;
         } else {
-            pixels[channel] = (byte) value;
+            words[pixel] = red & 0xff | (green & 0xff) << 8 | (blue & 0xff) << 16 | alpha << 24;
         }
-    }
-
-    private static int getShort(byte[] bytes, int at) {
-        return (bytes[at] & 0xff) << 8 | bytes[at + 1] & 0xff;
     }
 }

@@ -33,7 +33,7 @@ public final class PngEncoder {
                 int left = x < 4 ? 0 : pixels[from - 4] & 0xff;
                 int above = y == 0 ? 0 : pixels[from - rowBytes] & 0xff;
                 int aboveLeft = x < 4 || y == 0 ? 0 : pixels[from - rowBytes - 4] & 0xff;
-                rows[to++] = (byte) (pixels[from] - Png.predict(PAETH, left, above, aboveLeft));
+                rows[to++] = (byte) (pixels[from] - Png.paeth(left, above, aboveLeft));
             }
         }
         return rows;

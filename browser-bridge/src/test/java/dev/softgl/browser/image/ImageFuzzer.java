@@ -10,8 +10,10 @@ public final class ImageFuzzer {
 
     static boolean decodes(byte[] file) {
         try {
-            Bitmap bitmap = Bitmap.decode(file);
-            if (bitmap.pixels().length != 4 * bitmap.width() * bitmap.height() * bitmap.bytesPerChannel()) {
+            ImageFile opened = ImageFile.open(file);
+            new Original(opened);
+            Bitmap bitmap = opened.decode();
+            if (bitmap.words().length != bitmap.width() * bitmap.height() * bitmap.wordsPerPixel()) {
                 throw new AssertionError("the pixels do not fill the bitmap");
             }
             return true;

@@ -60,7 +60,7 @@ class JpegTest {
     }
 
     private static int pixel(Bitmap bitmap, int x, int y) {
-        return ByteBuffer.wrap(bitmap.pixels()).getInt(4 * (y * bitmap.width() + x));
+        return bitmap.words()[y * bitmap.width() + x];
     }
 
     @ParameterizedTest
@@ -68,15 +68,15 @@ class JpegTest {
         "true, false, 1, 1, 0", "true, true, 2, 2, 3", "false, false, 1, 1, 0", "false, false, 2, 2, 0",
         "false, false, 2, 1, 2", "false, true, 1, 1, 0", "false, true, 2, 2, 0", "false, true, 2, 1, 1"
     })
-    void decodesAsTheJdkDoesUpToRounding(boolean grey, boolean progressive, int across, int down, int restart)
+    void decodesExactlyAsTheJdksLibjpegDoes(boolean grey, boolean progressive, int across, int down, int restart)
             throws Exception {
         byte[] file = file(grey, progressive, across, down, restart);
         var expected = ImageIO.read(new ByteArrayInputStream(file)).getRaster();
-        Bitmap bitmap = Bitmap.decode(file);
-        assertEquals(4 * WIDTH * HEIGHT, bitmap.pixels().length);
-        for (int i = 0; i < bitmap.pixels().length; i++) {
+        Bitmap bitmap = ImageFile.open(file).decode();
+        assertEquals(WIDTH * HEIGHT, bitmap.words().length);
+        for (int i = 0; i < 4 * bitmap.words().length; i++) {
             int wanted = i % 4 == 3 ? 255 : expected.getSample(i / 4 % WIDTH, i / 4 / WIDTH, grey ? 0 : i % 4);
-            assertEquals(wanted, bitmap.pixels()[i] & 0xff, 3, "byte " + i);
+            assertEquals(wanted, bitmap.words()[i / 4] >> 8 * (i % 4) & 0xff, "byte " + i);
         }
     }
 
@@ -99,10 +99,11 @@ class JpegTest {
                     .putInt(1)
                     .putShort(value)
                     .putShort((short) 0);
-            Bitmap shown = Bitmap.decode(turned.put(plain, 2, plain.length - 2).array());
+            Bitmap shown = ImageFile.open(turned.put(plain, 2, plain.length - 2).array())
+                    .decode();
             assertEquals(value < 5 ? WIDTH : HEIGHT, shown.width());
-            assertEquals(pixel(Bitmap.decode(plain), x0, y0), pixel(shown, 0, 0));
-            assertEquals(pixel(Bitmap.decode(plain), x1, y1), pixel(shown, 1, 0));
+            assertEquals(pixel(ImageFile.open(plain).decode(), x0, y0), pixel(shown, 0, 0));
+            assertEquals(pixel(ImageFile.open(plain).decode(), x1, y1), pixel(shown, 1, 0));
         }
     }
 

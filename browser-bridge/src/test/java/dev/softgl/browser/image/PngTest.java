@@ -17,6 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,9 +100,17 @@ class PngTest {
         return out.toByteArray();
     }
 
+    private static byte[] decode(byte[] file) throws ImageException {
+        int[] words = ImageFile.open(file).decode().words();
+        ByteBuffer bytes = ByteBuffer.allocate(4 * words.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asIntBuffer().put(words);
+        return bytes.array();
+    }
+
     /** A file without checksums. The chunks' types and contents alternate. */
-    private static byte[] file(int width, int height, int depth, int colorType, Object... chunks) {
-        ByteBuffer out = ByteBuffer.allocate(4096).put(Png.SIGNATURE).putInt(13).putInt(Png.IHDR);
+    static byte[] file(int width, int height, int depth, int colorType, Object... chunks) {
+        ByteBuffer out =
+                ByteBuffer.allocate(1 << 16).put(Png.SIGNATURE).putInt(13).putInt(Png.IHDR);
         out.putInt(width).putInt(height).put((byte) depth).put((byte) colorType).put(new byte[7]);
         for (int i = 0; i < chunks.length; i += 2) {
             byte[] content = (byte[]) chunks[i + 1];
@@ -110,7 +119,7 @@ class PngTest {
         return Arrays.copyOf(out.array(), out.position());
     }
 
-    private static byte[] deflated(int... values) throws IOException {
+    static byte[] deflated(int... values) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
             for (int value : values) {
@@ -126,7 +135,7 @@ class PngTest {
             for (int width : new int[] {1, 3, 13}) {
                 for (boolean interlaced : new boolean[] {false, true}) {
                     BufferedImage image = noise(kind, width, 14 - width);
-                    byte[] pixels = PngDecoder.decode(write(image, interlaced)).pixels();
+                    byte[] pixels = decode(write(image, interlaced));
                     assertArrayEquals(storedValues(image), pixels, kind + ", " + width + ", " + interlaced);
                 }
             }
@@ -136,18 +145,62 @@ class PngTest {
     @Test
     void eachFilterIsUndone() throws IOException, ImageException {
         byte[] rows = deflated(0, 10, 20, 1, 30, 10, 2, 1, 1, 3, 5, 5, 4, 1, 1);
-        byte[] pixels = PngDecoder.decode(file(2, 5, 8, 0, Png.IDAT, rows)).pixels();
+        byte[] pixels = decode(file(2, 5, 8, 0, Png.IDAT, rows));
         int[] greys = new int[10];
         Arrays.setAll(greys, i -> pixels[4 * i]);
         assertArrayEquals(new int[] {10, 20, 30, 40, 31, 41, 20, 35, 21, 36}, greys);
     }
 
     @Test
+    void paethsFilterIsUndoneForAllNeighbours() throws ImageException {
+        PngRow rows = new PngRow(2, 1, 1);
+        for (int i = 0; i < 1 << 24; i += 7) {
+            int corner = i >> 16;
+            int above = i >> 8 & 0xff;
+            int left = i & 0xff;
+            rows.next(new byte[] {0, (byte) corner, (byte) above, 0, 0, 0});
+            int[] row = rows.next(new byte[] {4, (byte) (left - corner), 0, 0, 0, 0});
+            assertEquals(Png.paeth(left, above, corner), row[PngRow.MARGIN + 1]);
+        }
+    }
+
+    @Test
+    void anExifChunkTurnsThePictureUnlessItFollowsThePixels() throws IOException, ImageException {
+        byte[] exif = {'M', 'M', 0, 42, 0, 0, 0, 8, 0, 1, 1, 18, 0, 3, 0, 0, 0, 1, 0, 8, 0, 0};
+        byte[] rows = deflated(0, 0, 1, 0, 2);
+        Bitmap turned = ImageFile.open(file(2, 1, 16, 0, Png.EXIF, exif, Png.IDAT, rows))
+                .decode();
+        assertEquals(1, turned.width());
+        assertArrayEquals(new int[] {0x20002, 0xffff0002, 0x10001, 0xffff0001}, turned.words());
+        assertEquals(
+                2,
+                ImageFile.open(file(2, 1, 16, 0, Png.IDAT, rows, Png.EXIF, exif))
+                        .decode()
+                        .width());
+    }
+
+    @Test
+    void pixelDataMayBeCutIntoChunksAnywhere() throws IOException, ImageException {
+        byte[] rows = deflated(0, 7, 8);
+        for (int cut = 0; cut <= rows.length; cut++) {
+            byte[] file = file(
+                    2,
+                    1,
+                    8,
+                    0,
+                    Png.IDAT,
+                    Arrays.copyOf(rows, cut),
+                    Png.IDAT,
+                    Arrays.copyOfRange(rows, cut, rows.length));
+            assertArrayEquals(new byte[] {7, 7, 7, -1, 8, 8, 8, -1}, decode(file));
+        }
+    }
+
+    @Test
     void aKeyColourIsTransparentAndKeepsItsValue() throws IOException, ImageException {
         byte[] key = {0, 1, 0, 2, 0, 3};
         byte[] file = file(2, 1, 8, 2, Png.TRNS, key, Png.IDAT, deflated(0, 1, 2, 3, 1, 2, 4));
-        assertArrayEquals(
-                new byte[] {1, 2, 3, 0, 1, 2, 4, -1}, PngDecoder.decode(file).pixels());
+        assertArrayEquals(new byte[] {1, 2, 3, 0, 1, 2, 4, -1}, decode(file));
     }
 
     @Test
@@ -155,8 +208,7 @@ class PngTest {
         byte[] file = file(8192, 8192, 16, 6, Png.IDAT, deflated(0));
         assertEquals(
                 "too little pixel data",
-                assertThrows(ImageException.class, () -> PngDecoder.decode(file))
-                        .getMessage());
+                assertThrows(ImageException.class, () -> decode(file)).getMessage());
     }
 
     @Test
@@ -179,6 +231,6 @@ class PngTest {
         random.nextBytes(pixels);
         byte[] file = PngEncoder.encode(200, 150, pixels);
         assertArrayEquals(pixels, storedValues(ImageIO.read(new ByteArrayInputStream(file))));
-        assertArrayEquals(pixels, PngDecoder.decode(file).pixels());
+        assertArrayEquals(pixels, decode(file));
     }
 }

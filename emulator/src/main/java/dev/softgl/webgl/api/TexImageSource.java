@@ -14,11 +14,33 @@ public interface TexImageSource {
      */
     Picture decode(String colorSpace, boolean premultiplied);
 
+    /** The same, where only a rectangle will be used. The host may leave out the other pixels. */
+    default Picture decode(String colorSpace, boolean premultiplied, Selection selection) {
+        return decode(colorSpace, premultiplied);
+    }
+
+    /**
+     * A rectangle of a source, not yet known to lie inside it.
+     *
+     * @param fromBottom whether y counts upwards, which it never does in a bitmap
+     */
+    record Selection(int x, int y, int width, int height, boolean fromBottom) {}
+
     /** Decoded pixels: rows without gaps, top row first. */
     interface Picture {
         int width();
 
         int height();
+
+        /** The length of the rows that it holds. */
+        default int columns() {
+            return width();
+        }
+
+        /** The place of a selected pixel among those that it holds. */
+        default int indexOf(int x, int y) {
+            return y * width() + x;
+        }
 
         /** RGBA8, RGBA16, RGBA16F or RGBA32F. */
         PixelFormat format();

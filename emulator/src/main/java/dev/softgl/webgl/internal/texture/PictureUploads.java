@@ -105,7 +105,7 @@ public final class PictureUploads {
     /** The region takes the picture's size unless it is {@code sized}. */
     private void image(
             ImageRegion given, boolean sized, int declared, int border, int format, int type, TexImageSource source) {
-        TexImageSource.Picture picture = decode(source);
+        TexImageSource.Picture picture = decode(source, given, sized);
         try {
             ImageRegion region = select(picture, given, sized);
             GlTexture texture = textureImages.textureOf(region);
@@ -119,7 +119,7 @@ public final class PictureUploads {
     }
 
     private void subImage(ImageRegion given, boolean sized, int format, int type, TexImageSource source) {
-        TexImageSource.Picture picture = decode(source);
+        TexImageSource.Picture picture = decode(source, given, sized);
         try {
             ImageRegion region = select(picture, given, sized);
             ImageStorage image = uploads.checkSubImage(textureImages.textureOf(region), region, format, type);
@@ -143,11 +143,12 @@ public final class PictureUploads {
     }
 
     /** Comes before the checks of the other arguments, so that a tainted source throws whatever they are. */
-    private TexImageSource.Picture decode(TexImageSource source) {
+    private TexImageSource.Picture decode(TexImageSource source, ImageRegion region, boolean sized) {
         uploads.checkNoUnpackBuffer();
-        boolean convert = pixelStore.colorSpaceConversion != NONE;
-        TexImageSource.Picture picture =
-                source.decode(convert ? canvas.unpackColorSpace : null, pixelStore.premultiplyAlpha);
+        String colorSpace = pixelStore.colorSpaceConversion != NONE ? canvas.unpackColorSpace : null;
+        TexImageSource.Picture picture = sized
+                ? source.decode(colorSpace, pixelStore.premultiplyAlpha, selection(region))
+                : source.decode(colorSpace, pixelStore.premultiplyAlpha);
         checkValue(picture != null, "the source has no pixels");
         return picture;
     }
@@ -172,6 +173,15 @@ public final class PictureUploads {
                 "the selected pixels reach outside the source");
     }
 
+    /** The rectangle around all layers. One that is too large to express is outside any source. */
+    private TexImageSource.Selection selection(ImageRegion region) {
+        long top = firstRow(region, 0);
+        long rows = firstRow(region, Math.max(region.depth() - 1, 0)) + region.height() - top;
+        boolean fits = top >= 0 && top == (int) top && rows == (int) rows;
+        return new TexImageSource.Selection(
+                pixelStore.unpack.skipPixels, (int) top, region.width(), fits ? (int) rows : 0, pixelStore.flipY);
+    }
+
     /** Where a layer starts in the picture, once that is flipped if it is to be. */
     private long firstRow(ImageRegion region, int layer) {
         PixelStore.Packing unpack = pixelStore.unpack;
@@ -189,10 +199,10 @@ public final class PictureUploads {
                 ? PixelData.Alpha.KEEP
                 : store.premultiplyAlpha ? PixelData.Alpha.MULTIPLY : PixelData.Alpha.DIVIDE;
         int pixelBytes = picture.format().packed().bytes();
-        long stride = (long) picture.width() * pixelBytes;
+        long stride = (long) picture.columns() * pixelBytes;
         for (int layer = 0; layer < region.depth(); layer++) {
             long row = flipped ? picture.height() - firstRow(region, layer) - region.height() : firstRow(region, layer);
-            long start = row * stride + (long) store.unpack.skipPixels * pixelBytes;
+            long start = (long) picture.indexOf(store.unpack.skipPixels, (int) row) * pixelBytes;
             PixelRows rows = new PixelRows(
                     (offset, address, length) -> picture.copyToMemory((int) offset, address, length),
                     start,
