@@ -34,6 +34,19 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- Its placements are tested here, where kernels run fast enough for pictures of many tiles. -->
+      <groupId>dev.softgl</groupId>
+      <artifactId>softgl-worker</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>

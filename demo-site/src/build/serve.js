@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 
 const USAGE = `usage: npm start -- [--port N] [--isolated]
   --port N    8080, or any free one if that is taken
-  --isolated  send the headers that allow shared memory, so that every core draws`;
+  --isolated  send the headers that allow shared memory, so that workers need no copies of their own`;
 
 const SITE = fileURLToPath(new URL('../../target/site/', import.meta.url));
 const ISOLATION = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };

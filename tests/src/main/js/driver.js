@@ -1,5 +1,6 @@
 // Lets JUnit drive browsers: a request is a line of JSON on stdin, and its reply a line on stdout. See Driver.java.
 import readline from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { MissingBrowser, close, findBrowser, launch, within } from './browsers.js';
 import { bundle } from './pages.js';
 
@@ -24,6 +25,13 @@ const OPERATIONS = {
     page.on('console', (message) => messages.push(`${message.type()}: ${message.text()}`));
     page.on('pageerror', (error) => messages.push(`error: uncaught ${error}`));
     return tabs.push({ page, messages }) - 1;
+  },
+  /** Stops the browser's processes for a while, as a sleeping machine would. Puppeteer makes them a group of their own. */
+  async freeze(/** @type {string} */ kind, /** @type {number} */ millis) {
+    const group = -Number(browsers.get(kind)?.process()?.pid);
+    process.kill(group, 'SIGSTOP');
+    await sleep(millis);
+    process.kill(group, 'SIGCONT');
   },
   messages: (/** @type {number} */ tab) => tabs[tab].messages.splice(0),
   async call(/** @type {number} */ tab, /** @type {string} */ member, /** @type {unknown[]} */ values) {

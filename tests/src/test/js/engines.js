@@ -70,7 +70,9 @@ export default {
   async 'the worker starts without reflecting on the module'() {
     prefaceWorkers('delete WebAssembly.Module.imports');
     const gl = context();
-    await until(() => SoftGL.info(gl).placement === 'worker');
+    clear(gl, 0, 1, 0, 1);
+    await SoftGL.idle();
+    equal(SoftGL.info(gl).placement, 'worker', 'the placement');
   },
 
   async 'a worker that throws as it starts says why, once'() {

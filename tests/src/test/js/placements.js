@@ -1,4 +1,4 @@
-// These run twice: in an ordinary page, which uses a worker, and in an isolated one, which shares its memory.
+// These run twice: in an ordinary page, whose workers have memories of their own, and in an isolated one, which shares its memory.
 import {
   check,
   clear,
@@ -30,10 +30,10 @@ async function placed(gl) {
 }
 
 /** Each frame depends on all before it, through a texture, the samples, the depth buffer and the stencil buffer. */
-function feedback(workers) {
+function feedback(workers, size = 64) {
   SoftGL.install({ workers });
-  const gl = context({ antialias: true, stencil: true, preserveDrawingBuffer: true, alpha: false }, 64);
-  const targets = [renderTarget(gl, 64), renderTarget(gl, 64)];
+  const gl = context({ antialias: true, stencil: true, preserveDrawingBuffer: true, alpha: false }, size);
+  const targets = [renderTarget(gl, size), renderTarget(gl, size)];
   const program = useShader(
     gl,
     `uniform sampler2D image; uniform float t; void main() {
@@ -46,10 +46,10 @@ function feedback(workers) {
     gl.uniform1f(gl.getUniformLocation(program, 't'), count / 50);
     gl.bindTexture(gl.TEXTURE_2D, source.texture);
     gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer);
-    gl.viewport(0, 0, 64, 64);
+    gl.viewport(0, 0, size, size);
     drawQuad(gl);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    gl.viewport(count % 13, count % 7, 50, 55);
+    gl.viewport(count % 13, count % 7, size - 14, size - 9);
     gl.depthRange(0, (count * 0.37) % 1);
     drawQuad(gl);
     // Enough bytes for a checkpoint every few frames.
@@ -65,14 +65,21 @@ function feedback(workers) {
   return { gl, frame };
 }
 
-/** A context whose draws take about this long. */
+/** A context whose draws take about this long, and all differ. */
 function slowContext(millis) {
   SoftGL.install({ workers: 0 });
-  const shader = `uniform int steps; out vec4 color; void main() {
-    float x = uv.x; for (int i = 0; i < steps; i++) x = sin(x + uv.y); color = vec4(x, 1, 0, 1); }`;
+  const shader = `uniform int steps; uniform float count; out vec4 color; void main() {
+    float x = uv.x + count; for (int i = 0; i < steps; i++) x = sin(x + uv.y); color = vec4(x, 1, 0, 1); }`;
   const prepare = (steps) => {
     const gl = context({}, 256, 'webgl2');
-    gl.uniform1i(gl.getUniformLocation(useShader(gl, shader), 'steps'), steps);
+    const program = useShader(gl, shader);
+    gl.uniform1i(gl.getUniformLocation(program, 'steps'), steps);
+    const draw = gl.drawArrays.bind(gl);
+    let count = 0;
+    gl.drawArrays = (...values) => {
+      gl.uniform1f(gl.getUniformLocation(program, 'count'), ++count);
+      draw(...values);
+    };
     return gl;
   };
   const probe = prepare(50);
@@ -86,6 +93,13 @@ function slowContext(millis) {
     SoftGL.install(options);
     return prepare(Math.ceil((50 * millis) / Math.max(1, Math.min(...times))));
   };
+}
+
+/** Has the workers start and compile, which a test of pacing must not count. */
+async function warm(gl) {
+  drawQuad(await placed(gl));
+  await SoftGL.idle();
+  return gl;
 }
 
 const flipped = (pixels, width) =>
@@ -116,11 +130,11 @@ export default {
     const hashes = await (await fetch(`reference/pixels-${SoftGL.pixelVersion}.json`)).json();
     equal(Object.keys(hashes), scenes.names);
     const pictures = {};
-    for (const workers of crossOriginIsolated ? [0, 1, 2, 3, 4] : [0, 'auto']) {
+    for (const workers of [0, 1, 2, 3, 4]) {
       SoftGL.install({ workers });
       for (const name of scenes.names) {
         const gl = scenes.open(name, (type, size, attributes) => context(attributes, size, type));
-        const expected = workers === 0 ? ['inline', 1] : [PLACEMENT, crossOriginIsolated ? workers + 1 : 1];
+        const expected = workers === 0 ? ['inline', 1] : [PLACEMENT, crossOriginIsolated ? workers + 1 : workers];
         await until(() => `${Object.values(SoftGL.info(gl))}` === `${expected}`);
         scenes.draw(name, gl);
         await SoftGL.idle();
@@ -130,6 +144,43 @@ export default {
         equal(await sha256(scenes.read(gl)), hashes[name], `${name} with ${workers} workers`);
         gl.getExtension('WEBGL_lose_context').loseContext();
       }
+    }
+  },
+
+  async 'a picture of many tiles has the same bytes on 1, 2, 4 and 8 workers'() {
+    const scenes = [0, 1, 2, 4, 8].map((workers) => feedback(workers, 400));
+    for (const { gl } of scenes.slice(1)) await placed(gl);
+    for (let i = 0; i < 8; i++) {
+      await nextFrame();
+      for (const { frame } of scenes) frame();
+    }
+    await SoftGL.idle();
+    const hashes = await Promise.all(scenes.flatMap(({ gl }) => [shown(gl), flipped(read(gl), 400)].map(sha256)));
+    equal(hashes, Array(10).fill(hashes[0]));
+    if (!crossOriginIsolated) equal(SoftGL.info(scenes[4].gl), { placement: 'worker', threads: 8 });
+  },
+
+  async 'the first frame waits for the workers, and finish does not'() {
+    const gl = context();
+    const paints = spy(CanvasRenderingContext2D.prototype, 'putImageData');
+    useShader(gl, 'void main() { gl_FragColor = vec4(0, 1, 0, 1); }');
+    const modules = spy(WebAssembly, 'Module');
+    drawQuad(gl);
+    gl.finish();
+    equal([modules.length, paints.length], [0, 0], 'the kernels compiled and the frames painted');
+    await SoftGL.idle();
+    equal([shown(gl)[1], placement(gl)], [255, PLACEMENT]);
+    if (!crossOriginIsolated) equal(modules.length, 0, 'the kernels compiled on the page’s thread');
+  },
+
+  async 'a page that picks a pixel in each frame stays in its workers'() {
+    const gl = await placed(context({}, 512));
+    const program = useShader(gl, 'uniform float red; void main() { gl_FragColor = vec4(red / 255., uv, 1); }');
+    for (let red = 0; red < 12; red++) {
+      await nextFrame();
+      gl.uniform1f(gl.getUniformLocation(program, 'red'), red);
+      drawQuad(gl);
+      equal([pixel(gl)[0], placement(gl)], [red, PLACEMENT]);
     }
   },
 
@@ -184,7 +235,7 @@ export default {
   },
 
   async 'animation frames slow down so that at most two are in flight'() {
-    const gl = await placed(slowContext(60)({}));
+    const gl = await warm(slowContext(60)({}));
     const paints = spy(CanvasRenderingContext2D.prototype, 'putImageData');
     let most = 0;
     for (let frames = 1; frames <= 8; frames++) {
@@ -197,7 +248,7 @@ export default {
   },
 
   async 'callbacks that wait for the renderer keep their order, and can be cancelled'() {
-    const gl = await placed(slowContext(40)({}));
+    const gl = await warm(slowContext(40)({}));
     const calls = [];
     await nextFrame();
     for (let frame = 0; frame < 5; frame++) {
@@ -210,7 +261,7 @@ export default {
   },
 
   async 'one draw out of turn does not bring a slow animation back to the page’s thread'() {
-    const gl = await placed(slowContext(120)({}));
+    const gl = await warm(slowContext(120)({}));
     for (let frame = 0; frame < 5; frame++) {
       await nextFrame();
       drawQuad(gl);
@@ -221,7 +272,7 @@ export default {
   },
 
   async 'a page that draws from timers cannot run far ahead'() {
-    const gl = await placed(slowContext(40)({}));
+    const gl = await warm(slowContext(40)({}));
     let most = 0;
     let waiting = 0;
     for (let draws = 0; draws < 50; draws++) {
@@ -231,6 +282,16 @@ export default {
       await sleep(8);
     }
     check(most < 25, `${most} draws were waiting`);
+    equal(placement(gl), PLACEMENT);
+  },
+
+  async 'animation frames go on while a timer outruns the renderer'() {
+    const gl = await warm(slowContext(60)({}));
+    const timer = setInterval(() => drawQuad(gl), 8);
+    await sleep(300);
+    for (let i = 0; i < 4; i++) await nextFrame();
+    clearInterval(timer);
+    equal(placement(gl), PLACEMENT);
   },
 
   async 'a hidden tab still gets its frames'() {
@@ -313,6 +374,22 @@ export default {
     await SoftGL.idle();
     equal([[...shown(gl).subarray(0, 4)], [...pixel(gl)]], Array(2).fill([255, 255, 0, 255]));
     await until(() => workers.length === 2);
+  },
+
+  async 'one worker of several is killed, and no frame is lost'() {
+    const inline = feedback(0, 300);
+    const workers = spy(window, 'Worker');
+    const spread = feedback(3, 300);
+    SoftGL.install({ workers: 3, watchdogMillis: 1000 });
+    context();
+    await until(() => SoftGL.info(spread.gl).threads >= 3);
+    for (let i = 0; i < 6; i++) {
+      if (i === 3) workers[1].terminate();
+      for (const { frame } of [inline, spread]) frame();
+      await SoftGL.idle();
+    }
+    equal(await sha256(shown(spread.gl)), await sha256(shown(inline.gl)));
+    await until(() => workers.length === 4);
   },
 
   async 'without workers it renders inline'() {

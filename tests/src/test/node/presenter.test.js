@@ -60,8 +60,14 @@ test('each paint presents what has changed, once, however far behind the rendere
 
 test('animation frames are held while two frames are in flight', () => {
   const { host, frame, show } = setUp();
-  const held = [frame, frame, frame, show, show, show].map((step) => (step(), host.isHeld));
-  assert.deepEqual(held, [false, true, true, true, false, false]);
+  const held = [frame, frame, show, frame, show, show].map((step) => (step(), host.isHeld));
+  assert.deepEqual(held, [false, true, false, true, false, false]);
+});
+
+test('a page that draws while they are held gets one for each frame shown, and then catches up', () => {
+  const { host, frame, show } = setUp();
+  const held = [frame, frame, frame, show, frame, show, show].map((step) => (step(), host.isHeld));
+  assert.deepEqual(held, [false, true, true, false, true, true, false]);
 });
 
 test('the timer presents only for a page that is not painted, and stops when nothing is due', () => {

@@ -3,6 +3,24 @@ import { now } from './timers.js';
 
 /** @typedef {(a: number, b: number, c: number, d: number) => number} Kernel */
 
+/** @type {((time: number) => void) | undefined} */
+let listener;
+
+/**
+ * Kernels look at the clock as each job begins and while shaders loop, which tells a slow thread from a dead one.
+ *
+ * @param {(time: number) => void} callback
+ */
+export function onProgress(callback) {
+  listener = callback;
+}
+
+function clock() {
+  const time = now();
+  listener?.(time);
+  return time;
+}
+
 export class Kernels {
   #table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
   /** @type {(Kernel | undefined)[]} */
@@ -11,7 +29,7 @@ export class Kernels {
 
   /** @param {WebAssembly.Memory} memory */
   constructor(memory) {
-    this.#imports = { env: { memory, table: this.#table, now } };
+    this.#imports = { env: { memory, table: this.#table, now: clock } };
   }
 
   /**

@@ -1,71 +1,151 @@
 // Carries the messages of the Java interface Port, without looking inside them.
-import { bytes, copyOut } from './memory.js';
+import { bytes } from './memory.js';
 
-/** @typedef {{ pixels: ArrayBuffer, width: number, height: number }} Frame */
-/** @typedef {{ type: 'commands', session: number, parts: ArrayBuffer[], frame?: Frame, spare?: ArrayBuffer }} Commands */
+/** The number of the page's thread, as in Java. */
+export const PAGE = 15;
+
+/** A message's parts lie end to end in chunks, which are used again: fresh pages cost more than the copy. */
+const CHUNK_BYTES = 256 << 10;
+const MAX_SPARE_CHUNKS = 64;
+
+/** @typedef {{ type: 'parts', session: number, lengths: number[], chunks: ArrayBuffer[], spare?: ArrayBuffer[] }} Parts */
+/** @typedef {Parts | { type: 'close', session: number }} Message */
+/** @typedef {{ waiting: Parts[], taken?: Parts, part: number, offset: number }} Inbox */
 
 /** @type {ArrayBuffer[]} */
-let outgoing = [];
-/** @type {Frame | undefined} */
-let outgoingFrame;
-/** @type {ArrayBuffer[]} in reverse order */
-let incoming = [];
-/**
- * Frames that have been shown travel back to be filled again, as fresh pages cost more than the copy.
- *
- * @type {ArrayBuffer | undefined}
- */
-let spare;
+const spare = [];
+/** @type {Map<number, Inbox[]>} by session, and by sender */
+const inboxes = new Map();
+/** @type {Set<number>} a worker's peers may not know yet */
+const closed = new Set();
+/** Frames flow one way, so the page sends each worker back the chunks that it got. */
+const owed = Array(PAGE).fill(0);
 
-/** @param {ArrayBuffer} pixels */
-export function recycle(pixels) {
-  spare = pixels;
+/** @type {number[]} */
+let lengths = [];
+/** @type {ArrayBuffer[]} */
+let chunks = [];
+let size = 0;
+
+const newChunk = () => spare.pop() ?? new ArrayBuffer(CHUNK_BYTES);
+
+/** @param {ArrayBuffer[]} used */
+function recycle(used) {
+  spare.push(...used.slice(0, MAX_SPARE_CHUNKS - spare.length));
 }
 
 /**
- * Makes a message the incoming one while Java reads it.
+ * Calls back for each piece of a range of a message that lies in one chunk.
  *
- * @param {Commands} message
- * @param {(session: number) => void} reader
+ * @param {ArrayBuffer[]} within
+ * @param {number} offset
+ * @param {number} length
+ * @param {(piece: Uint8Array, done: number) => void} action
  */
-export function deliver(message, reader) {
-  incoming = message.parts.reverse();
-  spare = message.spare ?? spare;
-  reader(message.session);
-  incoming = [];
+function eachPiece(within, offset, length, action) {
+  for (let done = 0; done < length;) {
+    const start = (offset + done) % CHUNK_BYTES;
+    const chunk = (within[Math.floor((offset + done) / CHUNK_BYTES)] ??= newChunk());
+    const piece = new Uint8Array(chunk, start, Math.min(length - done, CHUNK_BYTES - start));
+    action(piece, done);
+    done += piece.length;
+  }
 }
 
-/** @param {(message: Commands | { type: 'close', session: number }, transfer: ArrayBuffer[]) => void} post */
-export function portImports(post) {
-  const discard = () => {
-    outgoing = [];
-    outgoingFrame = undefined;
-  };
+/** @type {(session: number, sender: number) => Inbox} */
+function inboxOf(session, sender) {
+  const senders = inboxes.get(session) ?? [];
+  inboxes.set(session, senders);
+  return (senders[sender] ??= { waiting: [], part: 0, offset: 0 });
+}
+
+/**
+ * Keeps a message until Java takes it, and returns whether its session is still open.
+ *
+ * @param {Parts} message
+ * @param {number} sender
+ */
+export function accept(message, sender) {
+  recycle(message.spare ?? []);
+  if (sender !== PAGE) owed[sender] += message.chunks.length;
+  if (closed.has(message.session)) return false;
+  inboxOf(message.session, sender).waiting.push(message);
+  return true;
+}
+
+function copyOfChunks() {
+  /** @type {ArrayBuffer[]} */
+  const copies = [];
+  eachPiece(copies, 0, size, (piece, done) => piece.set(new Uint8Array(chunks[done / CHUNK_BYTES], 0, piece.length)));
+  return copies;
+}
+
+function discard() {
+  lengths = [];
+  chunks = [];
+  size = 0;
+}
+
+/** @param {number} bits */
+const threadsOf = (bits) => Array.from({ length: PAGE + 1 }, (_, thread) => thread).filter((i) => (bits >> i) & 1);
+
+/**
+ * @typedef {object} Lines How this thread reaches the others.
+ * @property {(thread: number, message: Message, transfer: ArrayBuffer[]) => void} post
+ * @property {(workers: number[]) => void} [open] on the page, has these workers running and linked to each other
+ */
+
+/** @param {Lines} lines */
+export function portImports({ post, open }) {
   return {
     discard,
     /** @type {(address: number, length: number) => void} */
     write(address, length) {
-      outgoing.push(copyOut(address, length).buffer);
+      eachPiece(chunks, size, length, (piece, done) =>
+        piece.set(bytes.subarray(address + done, address + done + piece.length)),
+      );
+      lengths.push(length);
+      size += length;
     },
-    /** @type {(address: number, width: number, height: number) => void} */
-    writeFrame(address, width, height) {
-      const length = 4 * width * height;
-      const pixels = spare?.byteLength === length ? spare : new ArrayBuffer(length);
-      spare = undefined;
-      new Uint8Array(pixels).set(bytes.subarray(address, address + length));
-      outgoingFrame = { pixels, width, height };
-    },
-    /** @param {number} session */
-    send(session) {
-      const transfer = [...outgoing, outgoingFrame?.pixels, spare].filter((buffer) => buffer !== undefined);
-      post({ type: 'commands', session, parts: outgoing, frame: outgoingFrame, spare }, transfer);
-      spare = undefined;
+    /** @type {(session: number, recipients: number) => void} */
+    send(session, recipients) {
+      const threads = threadsOf(recipients);
+      open?.(threads);
+      for (const thread of threads) {
+        const own = thread === threads.at(-1) ? chunks : copyOfChunks();
+        const back = open ? spare.splice(0, Math.max(0, owed[thread] - own.length)) : [];
+        if (open) owed[thread] = 0;
+        post(thread, { type: 'parts', session, lengths, chunks: own, spare: back }, [...own, ...back]);
+      }
       discard();
     },
-    /** @param {number} session */
-    close: (session) => post({ type: 'close', session }, []),
-    nextLength: () => incoming.at(-1)?.byteLength ?? 0,
-    /** @param {number} address */
-    read: (address) => bytes.set(new Uint8Array(/** @type {ArrayBuffer} */ (incoming.pop())), address),
+    /** @type {(session: number, workers: number) => void} */
+    close(session, workers) {
+      closed.add(session);
+      inboxes.delete(session);
+      for (const worker of threadsOf(workers)) post(worker, { type: 'close', session }, []);
+    },
+    /** @type {(session: number, sender: number) => boolean} */
+    take(session, sender) {
+      const inbox = inboxOf(session, sender);
+      Object.assign(inbox, { taken: inbox.waiting.shift(), part: 0, offset: 0 });
+      return inbox.taken !== undefined;
+    },
+    /** @type {(session: number, sender: number) => number} */
+    nextLength(session, sender) {
+      const inbox = inboxes.get(session)?.[sender];
+      return inbox?.taken?.lengths[inbox.part] ?? 0;
+    },
+    /** @type {(session: number, sender: number, address: number) => void} */
+    read(session, sender, address) {
+      const inbox = inboxOf(session, sender);
+      const message = /** @type {Parts} */ (inbox.taken);
+      const length = message.lengths[inbox.part++];
+      eachPiece(message.chunks, inbox.offset, length, (piece, done) => bytes.set(piece, address + done));
+      inbox.offset += length;
+      if (inbox.part < message.lengths.length) return;
+      recycle(message.chunks);
+      inbox.taken = undefined;
+    },
   };
 }

@@ -1,48 +1,80 @@
-// What a worker does. Its first message makes it the render worker, or a helper thread of a shared memory.
-import { Kernels } from './kernels.js';
+// What a worker does. Its first message makes it one that renders, or a helper thread of a shared memory.
+import { Kernels, onProgress } from './kernels.js';
 import { startMachine } from './machine.js';
-import { deliver, portImports } from './port.js';
+import { PAGE, accept, portImports } from './port.js';
+import { now } from './timers.js';
 
 /** @typedef {Record<string, string[]>} ImportNames What the Java module imports from SoftGL's own code, by group. */
 
 /**
- * @typedef {{ type: 'render', module: WebAssembly.Module, importNames: ImportNames }
+ * @typedef {{ type: 'render', index: number, module: WebAssembly.Module, importNames: ImportNames }
+ *   | { type: 'peer', index: number, port: MessagePort }
+ *   | import('./port.js').Message
  *   | { type: 'help', memory: WebAssembly.Memory }
- *   | { type: 'watchdog', millis: number }
- *   | import('./port.js').Commands
- *   | { type: 'close', session: number }
  *   | { type: 'kernel', slot: number, module?: WebAssembly.Module }
- *   | { type: 'wake', slot: number, queue: number, serial: number, thread: number }} Request
+ *   | { type: 'wake', slot: number, queue: number, serial: number, thread: number }
+ *   | { type: 'watchdog', millis: number }
+ *   | { type: 'ping' }} Request
  */
 
-/** @typedef {{ type: 'ready' } | { type: 'woken', pollDue: boolean } | import('./port.js').Commands} Reply */
+/** @typedef {{ type: 'ready' | 'alive' } | { type: 'woken', pollDue: boolean } | import('./port.js').Parts} Reply */
 
 /** By this name a copy of the bundle knows that it was started as SoftGL's own worker. */
 export const WORKER_NAME = 'SoftGL renderer';
 
-/** An error that escapes ends the worker, and the page's thread takes over. */
+/** While kernels run, the page hears of it this often. */
+const HEARTBEAT_MILLIS = 500;
+
+/** An error that escapes ends the worker, and the page replaces it. */
 export function serve() {
   /** @type {import('./machine.js').Exports} */
   let java;
   /** @type {Kernels} */
   let kernels;
+  /** @type {MessagePort[]} */
+  const peers = [];
   /** @type {(message: unknown, transfer?: Transferable[]) => void} */
   const post = (message, transfer) => postMessage(message, { transfer });
-
-  addEventListener('messageerror', () => {
+  /** @type {import('./port.js').Lines} */
+  const lines = {
+    post: (thread, message, transfer) =>
+      thread === PAGE ? post(message, transfer) : peers[thread]?.postMessage(message, transfer),
+  };
+  /** @type {(message: import('./port.js').Parts, sender: number) => unknown} */
+  const receive = (message, sender) => accept(message, sender) && java.serve(message.session);
+  const refuse = () => {
     throw new Error('the worker was not allowed a message');
+  };
+
+  let lastBeat = now();
+  onProgress((time) => {
+    if (time - lastBeat < HEARTBEAT_MILLIS) return;
+    lastBeat = time;
+    post({ type: 'alive' });
   });
+
+  addEventListener('messageerror', refuse);
   addEventListener('message', (/** @type {MessageEvent<Request>} */ { data }) => {
     switch (data.type) {
       case 'render':
-        java = startMachine(data.module, { ...pageImports(data.importNames), port: portImports(post) });
+        java = startMachine(data.module, { ...pageImports(data.importNames), port: portImports(lines) });
+        java.startServing(data.index);
         return post({ type: 'ready' });
-      case 'watchdog':
-        return java?.setWatchdog(data.millis);
-      case 'commands':
-        return deliver(data, java.serve);
+      case 'peer':
+        peers[data.index]?.close();
+        peers[data.index] = Object.assign(data.port, {
+          onmessage: (/** @type {MessageEvent} */ event) => receive(event.data, data.index),
+          onmessageerror: refuse,
+        });
+        return;
+      case 'parts':
+        return receive(data, PAGE);
       case 'close':
         return java.closeSession(data.session);
+      case 'watchdog':
+        return java?.setWatchdog(data.millis);
+      case 'ping':
+        return post({ type: 'alive' });
       case 'help':
         kernels = new Kernels(data.memory);
         return post({ type: 'ready' });

@@ -1,6 +1,4 @@
 // Shows a context's frames on its canvas, through a 2D context that the page never sees.
-import { bytes } from '#worker/memory.js';
-import { recycle } from '#worker/port.js';
 import { queueMicrotask } from '#worker/timers.js';
 import { encodeDrawingBuffer, readDrawingBuffer } from '../images/pictures.js';
 import { scratch } from '../images/scratch.js';
@@ -9,7 +7,6 @@ import { hasPlaceholder } from './offscreen.js';
 import { putFrame, withBlock } from './pixels.js';
 import { isPrinting } from './print.js';
 import { awaitPainting, isPainted, stopAwaitingPainting } from './visibility.js';
-import { receivedFrame } from './workers.js';
 
 /** As they were before SoftGL made them read the drawing buffer. */
 const createPattern = {
@@ -103,16 +100,6 @@ export class CanvasDisplay {
     if (!this.#isAhead) this.#show(this.#frameAt(address, width, height));
     this.framesShown++;
     this.#settle();
-  }
-
-  showReceivedFrame() {
-    if (!receivedFrame) return this.#settle();
-    const { pixels, width, height } = receivedFrame;
-    withBlock(pixels.byteLength, (address) => {
-      bytes.set(new Uint8Array(pixels), address);
-      this.showFrame(address, width, height);
-    });
-    recycle(pixels);
   }
 
   rendererClosed() {

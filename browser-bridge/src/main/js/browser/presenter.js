@@ -38,6 +38,14 @@ export class Presenter {
    * @type {Map<Map<D, number | undefined>, () => void>}
    */
   #waiters = new Map();
+  /**
+   * Those that were last presented though animation frames were held, and the count of their frames shown by then. A
+   * page that draws from timers never catches up, so each frame that comes out lets one animation frame through.
+   *
+   * @type {WeakMap<D, number>}
+   */
+  #outrunning = new WeakMap();
+  #isHeld = false;
   #paints = 0;
   #hasTimer = false;
 
@@ -66,13 +74,14 @@ export class Presenter {
 
   /** To be called when frames have come out of a renderer, or never will. */
   settle() {
-    let most = 0;
+    this.#isHeld = false;
     for (const display of this.#busy) {
       const frames = display.framesInFlight();
       if (frames === 0) this.#busy.delete(display);
-      most = Math.max(most, frames);
+      const hasLetOneOut = display.framesShown > (this.#outrunning.get(display) ?? Infinity);
+      this.#isHeld ||= frames >= MAX_FRAMES_IN_FLIGHT && !hasLetOneOut;
     }
-    this.#host.holdAnimationFrames(most >= MAX_FRAMES_IN_FLIGHT);
+    this.#host.holdAnimationFrames(this.#isHeld);
 
     for (const [awaited, resolve] of this.#waiters) {
       for (const [display, count] of awaited) {
@@ -104,6 +113,7 @@ export class Presenter {
     for (const display of [...this.#due]) {
       this.#due.delete(display);
       this.#busy.add(display);
+      this.#outrunning.set(display, this.#isHeld ? display.framesShown : Infinity);
       display.present(isPainting);
       for (const awaited of this.#waiters.keys()) {
         if (awaited.has(display)) awaited.set(display, awaited.get(display) ?? lastFrameOf(display));

@@ -1,15 +1,12 @@
 // Connects the page's contexts to its pool of workers.
 import { importNames, workerScript } from 'softgl:embedded';
-import { memory } from '#worker/memory.js';
-import { Pool } from '#worker/pool.js';
-import { deliver } from '#worker/port.js';
+import { HelperThreads } from '#worker/helper-threads.js';
+import { renderWorkers } from '#worker/render-workers.js';
 import { queueTask } from '#worker/timers.js';
 import { fail } from '../core/context.js';
 import { liveContexts } from '../core/handles.js';
 import { wasm } from '../core/java.js';
 import { MAX_WORKERS, options } from '../core/options.js';
-
-const canShare = globalThis.crossOriginIsolated === true && typeof SharedArrayBuffer === 'function';
 
 /** Where a policy forbids workers from blobs, the bundle itself can be one, unless it is part of a larger script. */
 const ownScript = /** @type {HTMLScriptElement | undefined} */ (globalThis.document?.currentScript)?.src;
@@ -21,31 +18,40 @@ let blobUrl;
 /** @type {WebAssembly.Module} */
 let javaModule;
 
-/** @type {import('#worker/port.js').Frame | undefined} the frame of the message that Java is reading */
-export let receivedFrame;
+const scripts = [
+  () => (blobUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }))),
+  () => ownUrl,
+];
 
-const pool = new Pool({
-  role: () => (canShare ? { type: 'help', memory } : { type: 'render', module: javaModule, importNames }),
-  scripts: [
-    () => (blobUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }))),
-    () => ownUrl,
-  ],
-  workersUp: (count) => guarded(() => wasm.setWorkersUp(count)),
-  poll: () => guarded(wasm.poll),
-  receive(message) {
-    receivedFrame = message.frame;
-    guarded(() => deliver(message, wasm.receive));
-    receivedFrame = undefined;
-  },
-  finishAll: () => liveContexts().forEach((context) => context.call('finish')),
+const helpers = canShareMemory()
+  ? new HelperThreads({
+      scripts,
+      workersUp: (count, moreMayStart) => guarded(() => wasm.setHelpers(count, Number(moreMayStart))),
+      poll: () => guarded(wasm.poll),
+      finishAll: () => liveContexts().forEach((context) => context.call('finish')),
+    })
+  : undefined;
+
+const renderers = renderWorkers({
+  scripts,
+  code: () => ({ module: javaModule, importNames }),
+  receive: (session, worker) => guarded(() => wasm.receive(session, worker)),
+  isWaiting: () => wasm.isWaiting() !== 0,
+  lost: (worker, othersMayStart) => guarded(() => wasm.loseWorker(worker, Number(othersMayStart))),
 });
 
 /** @type {import('../core/engine.js').Workers} */
-export const workers = {
-  helpers: canShare ? pool : undefined,
-  post: (message, transfer) => pool.post(message, transfer),
-  started: (module) => (javaModule = module),
-};
+export const workers = { helpers, lines: renderers, started: (module) => (javaModule = module) };
+
+/** Isolation is the usual way to this, but a browser's flags and policies, and an extension's pages, have others. */
+function canShareMemory() {
+  try {
+    new MessageChannel().port1.postMessage(new SharedArrayBuffer(0));
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 /**
  * A trap here cannot be laid at one context's door.
@@ -60,12 +66,18 @@ function guarded(action) {
   }
 }
 
-/** Returns how many workers a new context may use, and has them started once the page's current task is over. */
+/**
+ * Returns how many workers a new context may use, on how many cores. A number that the page chose is used as it is,
+ * which more cores than there can be workers stand for.
+ */
 export function requestWorkers() {
-  // A number that the page chose is used as it is.
-  const cores = options.workers === 'auto' ? Math.max(2, navigator.hardwareConcurrency ?? 2) : MAX_WORKERS + 1;
-  const count = Math.min(options.workers === 'auto' ? cores : options.workers, canShare ? MAX_WORKERS : 1);
-  pool.setWatchdog(options.watchdogMillis);
-  if (count > 0) queueTask(() => pool.grow(count));
-  return { workers: count, cores };
+  const isAuto = options.workers === 'auto';
+  const cores = Math.min(Math.max(helpers ? 2 : 1, navigator.hardwareConcurrency ?? 2), MAX_WORKERS);
+  const count = options.workers === 'auto' ? cores : Math.min(options.workers, MAX_WORKERS);
+  const threads = helpers ?? renderers;
+  threads.pool.setWatchdog(options.watchdogMillis);
+  // Workers with memories of their own cost more, so all but the first wait until a context needs them.
+  const first = Array.from({ length: helpers || !isAuto ? count : 1 }, (_, index) => index);
+  queueTask(() => threads.open(first));
+  return { workers: count, cores: isAuto ? cores : MAX_WORKERS + 1 };
 }

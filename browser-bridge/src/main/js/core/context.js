@@ -15,7 +15,6 @@ import { options } from './options.js';
  * @typedef {object} Display Where a context's frames go. A host without a screen has none.
  * @property {() => void} requestPresentation
  * @property {(address: number, width: number, height: number) => void} showFrame
- * @property {() => void} showReceivedFrame
  * @property {() => void} rendererClosed
  * @property {() => void} canvasWillReset
  * @property {() => void} canvasWasReset
@@ -174,7 +173,6 @@ export const pageImports = {
   dispatchRestored: (handle) => dispatchFor(handle, 'webglcontextrestored', ''),
   requestPresentation: (handle) => contextByHandle(handle)?.display?.requestPresentation(),
   showFrame: (handle, address, width, height) => contextByHandle(handle)?.display?.showFrame(address, width, height),
-  showReceivedFrame: (handle) => contextByHandle(handle)?.display?.showReceivedFrame(),
   rendererClosed: (handle) => contextByHandle(handle)?.display?.rendererClosed(),
   resizeCanvas(handle, width, height) {
     const context = /** @type {Context} */ (contextByHandle(handle));

@@ -15,7 +15,7 @@ const SHARED_FLAG = 2;
 /**
  * @typedef {object} Workers How a host starts threads.
  * @property {import('#worker/machine.js').Helpers} [helpers] present if the memory is to be shared
- * @property {Parameters<typeof portImports>[0]} post
+ * @property {import('#worker/port.js').Lines} [lines] to workers that have memories of their own
  * @property {(module: WebAssembly.Module) => void} started
  */
 
@@ -39,7 +39,7 @@ export function startEngine(workers) {
       image: imageImports,
       pictures: pictureImports,
       page: pageImports,
-      port: portImports((message, transfer) => workers?.post(message, transfer)),
+      port: portImports(workers?.lines ?? { post() {} }),
     };
     const exports = startMachine(module, imports, workers?.helpers);
     setWindows(exports.startContexts(workers?.helpers ? 1 : 0));

@@ -19,11 +19,10 @@ export function startInNode() {
   if (globalThis.WebAssembly?.validate(USES_EXNREF) === false) v8.setFlagsFromString('--experimental-wasm-exnref');
   return startEngine({
     helpers,
-    post() {},
     started() {
       wasm.allowAnyNumberOfContexts();
       wasm.helpOnDemand();
-      wasm.setWorkersUp(MAX_WORKERS);
+      wasm.setHelpers(MAX_WORKERS, 0);
     },
   });
 }

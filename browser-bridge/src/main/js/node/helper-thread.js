@@ -11,10 +11,10 @@ const { memory, port, scheduler, queue, thread } = workerData;
 const serial = workerData.serial;
 const kernels = new Kernels(memory);
 
-for (let stage = 0; ; ) {
+for (let stage = 0; ;) {
   Atomics.wait(serial, 0, stage);
   stage = Atomics.load(serial, 0);
-  for (let received; (received = receiveMessageOnPort(port)); ) {
+  for (let received; (received = receiveMessageOnPort(port));) {
     for (const [slot, module] of received.message) kernels.set(slot, module);
   }
   if (Number.isNaN(kernels.call(scheduler, queue, thread, stage, RUN))) {

@@ -76,11 +76,6 @@ function play() {
 
 entry = sceneInAddress() ?? entry;
 describe();
-if (crossOriginIsolated) {
-  find('p', 'isolation').hidden = true;
-} else {
-  for (const option of workers.options) option.disabled = Number(option.value) > 1;
-}
 const restart = startSoftGL() ? play() : undefined;
 addEventListener('hashchange', () => {
   const named = location.hash ? sceneInAddress() : SCENES[0];

@@ -6,8 +6,11 @@ import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGLObject;
 import dev.softgl.worker.LocalPlacement;
 import dev.softgl.worker.Placement;
-import dev.softgl.worker.RenderClient;
+import dev.softgl.worker.SharedPlacement;
+import dev.softgl.worker.TeamSize;
 import dev.softgl.worker.WorkerPlacement;
+import dev.softgl.worker.team.Port;
+import dev.softgl.worker.team.RenderClient;
 import dev.softgl.worker.wasm.Machine;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +23,8 @@ public final class Contexts {
     private static ContextGroup group;
     private static RenderClient client;
     private static boolean shared;
-    private static int workersUp;
+    private static int helpersUp;
+    private static boolean helpersMayStart = true;
 
     private Contexts() {}
 
@@ -32,7 +36,7 @@ public final class Contexts {
         Pictures.link();
         shared = memoryIsShared;
         group = new ContextGroup(Machine.heap());
-        client = new RenderClient(Machine.heap(), Machine.device(), Machine.port());
+        client = new RenderClient(Machine.heap(), Machine.port());
         return Arguments.allocateWindows(Machine.heap());
     }
 
@@ -43,6 +47,7 @@ public final class Contexts {
     @Export(name = "setBudget")
     static void setBudget(double bytes) {
         group.setBudget((long) bytes);
+        client.setBudget((long) bytes);
     }
 
     @Export(name = "allowAnyNumberOfContexts")
@@ -50,7 +55,10 @@ public final class Contexts {
         group.allowAnyNumber();
     }
 
-    /** Returns the handle for a new context, which may use so many workers on so many cores. */
+    /**
+     * Returns the handle for a new context, which may use so many workers on so many cores. More cores than there can
+     * be workers mean that the number of workers was chosen, and is to be used as it is.
+     */
     @Export(name = "reserveContext")
     static int reserve(int workers, int cores) {
         return new HostedContext(owner -> place(owner, workers, cores)).handle;
@@ -86,9 +94,14 @@ public final class Contexts {
     }
 
     private static Placement place(HostedContext owner, int workers, int cores) {
-        return workers == 0 || shared
-                ? new LocalPlacement(Machine.device(), owner, () -> Math.min(workers, workersUp), cores)
-                : new WorkerPlacement(client, owner);
+        if (workers > 0 && !shared) {
+            TeamSize size = cores > Port.PAGE ? TeamSize.exactly(workers) : TeamSize.upTo(workers);
+            return new WorkerPlacement(Machine.heap(), Machine.device(), client, size, owner);
+        }
+        LocalPlacement local = new LocalPlacement(Machine.device(), owner, () -> Math.min(workers, helpersUp), cores);
+        return workers == 0 || Machine.helpsOnDemand()
+                ? local
+                : new SharedPlacement(Machine.heap(), local, () -> helpersUp == 0 && helpersMayStart);
     }
 
     /** The wrapper of a context, an object or a uniform location is gone. */
@@ -142,11 +155,11 @@ public final class Contexts {
         return get(handle).framesInFlight();
     }
 
-    /** Does on this thread whatever the workers have not done. */
+    /** Does on this thread whatever the helper threads have not done. */
     @Export(name = "finish")
     static void finish(int handle) {
         HostedContext hosted = get(handle);
-        hosted.guarded(() -> hosted.placement.finish());
+        hosted.guarded(() -> hosted.placement.drain());
     }
 
     /** The ordinal of the placement's kind. */
@@ -173,18 +186,30 @@ public final class Contexts {
         get(handle).context.lose(Arguments.string(0, reasonLength));
     }
 
-    @Export(name = "setWorkersUp")
-    static void setWorkersUp(int count) {
-        workersUp = count;
-        client.setReady(count > 0);
+    /** So many threads that share the memory are up. */
+    @Export(name = "setHelpers")
+    static void setHelpers(int count, boolean moreMayStart) {
+        helpersUp = count;
+        helpersMayStart = moreMayStart;
         for (HostedContext hosted : ALL) {
             hosted.guarded(() -> hosted.placement.workersChanged());
         }
     }
 
     @Export(name = "receive")
-    static void receive(int session) {
-        client.receive(session);
+    static void receive(int session, int worker) {
+        client.receive(session, worker);
+    }
+
+    @Export(name = "loseWorker")
+    static void loseWorker(int worker, boolean othersMayStart) {
+        client.lose(worker, othersMayStart);
+    }
+
+    /** Whether a worker that renders owes an answer. */
+    @Export(name = "isWaiting")
+    static boolean isWaiting() {
+        return client.isWaiting();
     }
 
     /** A helper thread has finished something. */

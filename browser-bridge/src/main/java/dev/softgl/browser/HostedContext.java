@@ -108,6 +108,11 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     }
 
     @Override
+    public void fence(Runnable reached) {
+        placement.fence(reached);
+    }
+
+    @Override
     public void warn(String message) {
         Results.string(message);
         Page.warn();
@@ -148,11 +153,6 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     @Override
     public void frame(int address, int width, int height) {
         Page.showFrame(handle, address, width, height);
-    }
-
-    @Override
-    public void receivedFrame() {
-        Page.showReceivedFrame(handle);
     }
 
     @Override

@@ -25,9 +25,6 @@ final class Page {
     @Import(module = "page", name = "showFrame")
     static native void showFrame(int context, int address, int width, int height);
 
-    @Import(module = "page", name = "showReceivedFrame")
-    static native void showReceivedFrame(int context);
-
     /** The renderer is gone, with its frames in flight. */
     @Import(module = "page", name = "rendererClosed")
     static native void rendererClosed(int context);

@@ -9,7 +9,12 @@ package dev.softgl.command;
  */
 public record Blit(Image source, Corners from, Image destination, Corners to, Rect clip, boolean linear, boolean raw) {
     /** Two opposite corners. */
-    public record Corners(int x0, int y0, int x1, int y1) {}
+    public record Corners(int x0, int y0, int x1, int y1) {
+        /** The pixels between them. One too large for an int is empty. */
+        public Rect area() {
+            return new Rect(Math.min(x0, x1), Math.min(y0, y1), Math.abs(x1 - x0), Math.abs(y1 - y0));
+        }
+    }
 
     public Blit clippedTo(Rect area) {
         return new Blit(source, from, destination, to, area, linear, raw);

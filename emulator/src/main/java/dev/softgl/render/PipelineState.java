@@ -15,38 +15,38 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What the commands have set, as they gave it. */
-final class PipelineState {
-    final BlendState[] blends = new BlendState[Limits.COLOR_TARGETS];
+public final class PipelineState {
+    public final BlendState[] blends = new BlendState[Limits.COLOR_TARGETS];
     float[] blendColor = new float[4];
-    final Source[] attributes = new Source[Limits.ATTRIBUTES];
-    final Texture[] textures = new Texture[Limits.SAMPLERS];
-    final Range[] uniformBlocks = new Range[Limits.UNIFORM_BLOCKS];
-    final Range[] captures = new Range[Limits.CAPTURE_BUFFERS];
+    public final Source[] attributes = new Source[Limits.ATTRIBUTES];
+    public final Texture[] textures = new Texture[Limits.SAMPLERS];
+    public final Range[] uniformBlocks = new Range[Limits.UNIFORM_BLOCKS];
+    public final Range[] captures = new Range[Limits.CAPTURE_BUFFERS];
 
-    int program;
-    Targets targets = new Targets(List.of(), Image.NONE, Image.NONE);
-    Viewport viewport = new Viewport(Rect.EVERYTHING, 0, 1, Rect.EVERYTHING);
-    RasterState raster = RasterState.DEFAULT;
-    DepthStencilState depthStencil = DepthStencilState.OFF;
-    int indexBuffer;
-    int indexBytes = 1;
+    public int program;
+    public Targets targets = new Targets(List.of(), Image.NONE, Image.NONE);
+    public Viewport viewport = new Viewport(Rect.EVERYTHING, 0, 1, Rect.EVERYTHING);
+    public RasterState raster = RasterState.DEFAULT;
+    public DepthStencilState depthStencil = DepthStencilState.OFF;
+    public int indexBuffer;
+    public int indexBytes = 1;
     boolean restart;
     int query;
     /** The word that the running query's draws set, or 0. */
     int queryResult;
 
     /** Where an attribute comes from. */
-    sealed interface Source {}
+    public sealed interface Source {}
 
-    record Constant(int x, int y, int z, int w) implements Source {}
+    public record Constant(int x, int y, int z, int w) implements Source {}
 
-    record Stream(int buffer, int offset, int stride, int divisor, AttributeFormat format) implements Source {}
+    public record Stream(int buffer, int offset, int stride, int divisor, AttributeFormat format) implements Source {}
 
-    record Texture(int[] surfaces, SamplerState sampler) {}
+    public record Texture(int[] surfaces, SamplerState sampler) {}
 
-    record Range(int buffer, int offset) {}
+    public record Range(int buffer, int offset) {}
 
-    PipelineState() {
+    public PipelineState() {
         Arrays.fill(blends, BlendState.OFF);
         Arrays.fill(attributes, new Constant(0, 0, 0, Float.floatToIntBits(1)));
         Arrays.fill(textures, new Texture(new int[0], null));

@@ -71,6 +71,11 @@ public final class Renderer implements Channel {
         timeline.finish();
     }
 
+    /** Runs an action once the commands so far have had their effect, which takes a flush. */
+    public void afterwards(Runnable action) {
+        timeline.afterwards(0, action);
+    }
+
     /** Whether all commands have had their effect, and all frames and query results are delivered. */
     public boolean isIdle() {
         return timeline.isIdle();
@@ -80,12 +85,6 @@ public final class Renderer implements Channel {
     public void writeObjects(CommandWriter out) {
         finish();
         executor.snapshots().writeObjects(out);
-    }
-
-    /** Writes the commands that give a renderer with the same objects all their contents. */
-    public void writeContents(CommandWriter out) {
-        finish();
-        executor.snapshots().writeContents(out);
     }
 
     /** Writes the commands that give another renderer these tiles of an image. */

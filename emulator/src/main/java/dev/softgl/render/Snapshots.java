@@ -37,20 +37,6 @@ record Snapshots(Memory memory, Resources resources, PipelineState state) {
         }
     }
 
-    void writeContents(CommandWriter out) {
-        for (int number = 1; number < resources.buffers.size(); number++) {
-            if (resources.buffers.get(number) != null) {
-                writeBytes(number, 0, resources.buffers.get(number).bytes, out);
-            }
-        }
-        for (int number = 1; number < resources.surfaces.size(); number++) {
-            Surface surface = resources.surfaces.get(number);
-            for (int layer = 0; surface != null && surface.block != 0 && layer < surface.layers; layer++) {
-                writeTiles(new Image(number, layer), TileSet.ALL, out);
-            }
-        }
-    }
-
     void writeTiles(Image image, TileSet tiles, CommandWriter out) {
         Surface surface = resources.surface(image.surface());
         for (Rect run : tiles.runs(surface.area())) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Objects by the small numbers that commands give them. */
-final class Table<T> {
+public final class Table<T> {
     private final List<T> objects = new ArrayList<>();
 
     /** Puts each of another table's objects at its number. */
@@ -20,12 +20,12 @@ final class Table<T> {
     }
 
     /** Null if there is none. */
-    T get(int number) {
+    public T get(int number) {
         return number < objects.size() ? objects.get(number) : null;
     }
 
     /** Returns what it replaces, or null. */
-    T put(int number, T object) {
+    public T put(int number, T object) {
         while (objects.size() <= number) {
             objects.add(null);
         }

@@ -17,6 +17,14 @@ public interface ContextHost {
     /** Has the renderer start what was submitted, without waiting for it. */
     void flush();
 
+    /**
+     * After a flush, runs the action, now or later, once the buffers that were written so far can be read without
+     * rendering. A host whose reads wait for its renderer anyway need not wait here.
+     */
+    default void fence(Runnable reached) {
+        reached.run();
+    }
+
     /** Shows a line on the console. */
     void warn(String message);
 

@@ -139,22 +139,20 @@ class SchedulingTest {
         Rig second = new Rig();
         feedBack(first, 0, 3);
         first.out.flush();
-        CommandWriter across = new CommandWriter(first.heap, new Channel() {
-            @Override
-            public void submit(int address, int length) {
-                int copy = second.heap.allocate(length);
-                for (int i = 0; i < length; i += 4) {
-                    second.memory.putInt(copy + i, first.memory.getInt(address + i));
-                }
-                second.renderer.submit(copy, length);
-            }
-
-            @Override
-            public void finish() {}
-        });
-        first.renderer.writeObjects(across);
-        first.renderer.writeContents(across);
-        across.flush();
+        Channel.record(
+                first.heap,
+                (address, length) -> {
+                    int copy = second.heap.allocate(length);
+                    for (int i = 0; i < length; i += 4) {
+                        second.memory.putInt(copy + i, first.memory.getInt(address + i));
+                    }
+                    second.renderer.submit(copy, length);
+                },
+                across -> {
+                    first.renderer.writeObjects(across);
+                    first.renderer.writeTiles(new Image(1, 0), TileSet.ALL, across);
+                    first.renderer.writeTiles(new Image(2, 0), TileSet.ALL, across);
+                });
         feedBack(second, 3, 6);
         assertArrayEquals(picture(new Rig()), second.read());
     }

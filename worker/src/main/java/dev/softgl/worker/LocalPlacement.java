@@ -32,6 +32,10 @@ public final class LocalPlacement implements Placement, Output {
         workersChanged();
     }
 
+    Renderer renderer() {
+        return renderer;
+    }
+
     @Override
     public Kind kind() {
         return threads() > 1 ? Kind.SHARED : Kind.INLINE;
@@ -70,6 +74,12 @@ public final class LocalPlacement implements Placement, Output {
         works = workedInThisFrame;
         workedInThisFrame = false;
         chooseThreads();
+        flush();
+    }
+
+    @Override
+    public void fence(Runnable reached) {
+        renderer.afterwards(reached);
         flush();
     }
 

@@ -28,11 +28,19 @@ public interface Placement extends Channel {
     /** Starts what was submitted, which ends in a frame. */
     void endFrame();
 
-    /** The frames that have been ended and have not yet come out. */
+    /** Runs an action, now or later, once reading what was submitted into buffers would take no rendering. */
+    void fence(Runnable reached);
+
+    /** The frames that have been ended, and have neither come out nor been skipped. */
     int framesInFlight();
 
-    /** A worker has come up or has died. Called between tasks. */
-    void workersChanged();
+    /** A helper thread has come up or has died. Called between tasks. */
+    default void workersChanged() {}
+
+    /** Does on this thread whatever helper threads have not done. */
+    default void drain() {
+        finish();
+    }
 
     /** A helper thread has finished something: takes its results, or its fault. */
     default void poll() {}

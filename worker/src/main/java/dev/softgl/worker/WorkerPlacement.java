@@ -1,37 +1,38 @@
 package dev.softgl.worker;
 
-import dev.softgl.kernel.KernelFault;
+import dev.softgl.memory.Heap;
 import dev.softgl.memory.OutOfMemoryException;
+import dev.softgl.render.Device;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
-import dev.softgl.render.TileSet;
+import dev.softgl.worker.journal.Journal;
+import dev.softgl.worker.journal.Replica;
+import dev.softgl.worker.team.RenderClient;
+import dev.softgl.worker.team.Team;
+import dev.softgl.worker.team.Turn;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Renders in a worker that shares no memory with the page, and inline while read-backs keep coming.
+ * Renders in a team of workers that share no memory with the page.
  *
- * <p>While the worker renders, the renderer on this thread stays at the last checkpoint, and a log keeps the commands
- * since. A read-back cannot wait for a message, so it replays the log here. That gives the worker's bytes, because
- * rendering is deterministic. To go back, the worker starts afresh from a snapshot.
+ * <p>Commands go to a journal, and from there to the workers in turns. What gathers while they are busy is one turn,
+ * in which all but the last frame is dead. A read cannot wait for a message, so the page's replica renders what it
+ * depends on. If the replica passes commands that the workers never got, they begin again from a snapshot; that is
+ * also how a team is resized, or replaced after a death.
  */
-public final class WorkerPlacement implements Placement {
-    /** Past this the worker has fallen behind, or one task uploads a lot. */
-    static final int MAX_LOG_BYTES = 96 << 20;
-    /** The most work, by estimate, that may wait in the worker's queue. */
-    static final int MAX_BACKLOG_MILLIS = 500;
-    /** A backlog of this many messages is normal: two frames, each with a flush before it. */
-    static final int FREE_MESSAGES = 4;
-    /** Frames without a read-back before returning to the worker. It doubles after a stay that did not pay. */
-    static final int MIN_PATIENCE = 3;
+public final class WorkerPlacement implements Placement, Team.Listener {
+    /** Flushes to render inline for, after workers had no memory or could not keep up. */
+    static final int FLUSHES_OF_RETREAT = 192;
 
-    static final int MAX_PATIENCE = 192;
-    /** A stay of this many frames has paid for its snapshot and its replay. */
-    static final int LONG_STAY = 120;
+    /** One being rendered, and one to go on with. */
+    private static final int MAX_TURNS_IN_FLIGHT = 2;
+    /** Nanoseconds to copy a byte into a snapshot and out of it. */
+    private static final double SNAPSHOT_COST = 1;
 
     /** The context's side. */
     public interface Owner extends Output {
-        /** Shows the frame that came with the incoming message. */
-        void receivedFrame();
-
         /** Runs the action in a later task, and loses the context if it throws. */
         void later(Runnable action);
 
@@ -39,83 +40,81 @@ public final class WorkerPlacement implements Placement {
         void guarded(Runnable action);
     }
 
+    /** What the page waits for from a turn. */
+    private record Promise(int frame, List<Runnable> fences) {}
+
     private final RenderClient client;
+    private final TeamSize size;
     private final Owner owner;
+    private final Journal journal;
     private final Renderer renderer;
-    private final CommandLog log;
+    private final Replica replica;
+    private final ReadHabit habit = new ReadHabit();
+    private final CheckpointClock checkpoints = new CheckpointClock();
+    private final ArrayDeque<Promise> promises = new ArrayDeque<>();
+    private List<Runnable> fences = new ArrayList<>();
 
-    /** 0 while inline. */
-    private int session;
-    /** Whether the renderer is doing again what the worker has reported. */
-    private boolean repeating;
+    /** Null between sessions. */
+    private Team team;
+    /** Whether the team has been sent everything that the replica has passed. If not, it only finishes its turns. */
+    private boolean isInStep;
 
-    private boolean sendQueued;
-    /** Rises at once and falls slowly. */
-    private int millisPerMessage;
+    private boolean flushQueued;
+    private int retreat;
+    private int lastFrameSent;
+    private int lastFrameShown;
+    /** What reads have rendered more than once since the last flush. */
+    private double repeatedCost;
+    /** How long the workers took for what was estimated at a nanosecond; 0 until they have answered. */
+    private double millisOfCost;
 
-    private int patience = MIN_PATIENCE;
-    private int framesToWait;
-    private int framesInWorker;
-
-    public WorkerPlacement(RenderClient client, Owner owner) {
+    public WorkerPlacement(Heap heap, Device device, RenderClient client, TeamSize size, Owner owner) {
         this.client = client;
+        this.size = size;
         this.owner = owner;
-        log = new CommandLog(client.heap);
-        renderer = new Renderer(client.device, new NewResults());
-        owner.later(this::workersChanged);
+        journal = new Journal(heap);
+        renderer = new Renderer(device, new OwnResults());
+        replica = new Replica(heap, journal, renderer);
     }
 
     @Override
     public Kind kind() {
-        return session == 0 ? Kind.INLINE : Kind.WORKER;
+        return isInline() ? Kind.INLINE : Kind.WORKER;
     }
 
     @Override
     public int threads() {
-        return 1;
+        return isInline() ? 1 : isInStep ? team.size() : wantedSize();
     }
 
     @Override
     public void submit(int address, int length) {
-        if (session != 0 && !tryToLog(address, length)) {
-            catchUp();
+        journal.append(address, length);
+        if (journal.bytes() > Journal.MAX_BYTES && !journal.hasRead()) {
+            shed();
         }
-        if (session == 0) {
-            renderer.submit(address, length);
-        } else {
-            flush();
-        }
+        flush();
     }
 
-    private boolean tryToLog(int address, int length) {
-        if (log.bytes() + length > MAX_LOG_BYTES) {
-            return false;
-        }
-        try {
-            log.append(address, length);
-            return true;
-        } catch (OutOfMemoryException e) {
-            return false;
-        }
-    }
-
+    /** Like Chromium's, it waits for nothing but a read. */
     @Override
     public void finish() {
-        catchUp();
-        renderer.finish();
+        if (journal.takeRead()) {
+            read();
+        } else if (isInline()) {
+            catchUp();
+        }
     }
 
-    /** Sending waits for the end of the task, so a read, whose address means nothing to the worker, is never sent. */
+    /** Waits for the end of the task, by which the commands may have turned out to be read, or to be dead. */
     @Override
     public void flush() {
-        if (session == 0) {
-            renderer.finish();
-        } else if (!sendQueued) {
-            sendQueued = true;
+        if (!flushQueued) {
+            flushQueued = true;
             owner.later(() -> {
-                sendQueued = false;
-                if (log.hasUnsent()) {
-                    send(false);
+                flushQueued = false;
+                if (journal.hasUnsent() || !fences.isEmpty()) {
+                    endStretch();
                 }
             });
         }
@@ -123,137 +122,194 @@ public final class WorkerPlacement implements Placement {
 
     @Override
     public void endFrame() {
-        if (session != 0) {
-            framesInWorker++;
-            send(true);
-            return;
-        }
-        renderer.finish();
-        if (framesToWait > 0) {
-            framesToWait--;
-        }
-        workersChanged();
+        endStretch();
+    }
+
+    @Override
+    public void fence(Runnable reached) {
+        fences.add(reached);
+        flush();
     }
 
     @Override
     public int framesInFlight() {
-        return log.framesInFlight();
-    }
-
-    @Override
-    public void workersChanged() {
-        if (session != 0 && !client.isReady()) {
-            finish();
-        } else if (session == 0 && client.isReady() && framesToWait == 0) {
-            moveToWorker();
+        int frames = journal.frames() > Math.max(lastFrameSent, lastFrameShown) ? 1 : 0;
+        for (Promise promise : promises) {
+            frames += promise.frame > lastFrameShown ? 1 : 0;
         }
+        return frames;
     }
 
     @Override
     public void dispose() {
-        closeSession();
-        log.drain((address, length) -> {});
+        endSession();
+        journal.dispose();
         renderer.dispose();
     }
 
-    private void send(boolean hasFrame) {
-        int queued = log.messagesInFlight();
-        if (queued >= FREE_MESSAGES && queued * millisPerMessage > MAX_BACKLOG_MILLIS) {
-            finish();
-        } else {
-            log.send(hasFrame, client.port::write);
-            client.port.send(session);
+    @Override
+    public void guarded(Runnable action) {
+        owner.guarded(action);
+    }
+
+    @Override
+    public void answered(Turn turn) {
+        Promise promise = promises.remove();
+        checkpoints.noteAnswer(turn);
+        size.noteTurn(team.size(), turn.millis());
+        if (turn.cost() > Journal.COST_OF_MILLI) {
+            // Compiling makes single turns slow, so it rises by steps.
+            double measured = turn.millis() / turn.cost();
+            millisOfCost = Math.min(measured, Math.max(2 * millisOfCost, 1.0 / Journal.COST_OF_MILLI));
+        }
+        turn.deliverResults(owner);
+        promise.fences.forEach(Runnable::run);
+        boolean shows = promise.frame > lastFrameShown;
+        lastFrameShown = Math.max(lastFrameShown, promise.frame);
+        if (lastFrameShown == journal.frames()) {
+            journal.giveUpFrame();
+        }
+        proceed();
+        if (shows) {
+            turn.deliverFrame(owner);
         }
     }
 
-    private void moveToWorker() {
-        renderer.finish();
+    @Override
+    public void abandoned(boolean forLackOfMemory) {
+        retreat = forLackOfMemory ? FLUSHES_OF_RETREAT : retreat;
+        endSession();
+        owner.later(this::proceed);
+    }
+
+    private boolean isInline() {
+        return !client.hasWorkers() || retreat > 0 || habit.readsEverything();
+    }
+
+    private int wantedSize() {
+        int present = team == null ? 0 : team.size();
+        return size.choose(present, journal.widestStep(), journal.assetBytes(), client.spareBytes(team));
+    }
+
+    private void endStretch() {
+        habit.noteFlush(journal.recordedCost());
+        repeatedCost = 0;
+        retreat = Math.max(0, retreat - 1);
+        proceed();
+    }
+
+    /** Moves what has gathered on, to wherever it is rendered now. */
+    private void proceed() {
+        if (!isInline()) {
+            isInStep &= team != null && team.size() == wantedSize();
+            journal.prune();
+            replica.follow(isInStep);
+            retreat = journal.backlog().isHopeless(millisOfCost) ? FLUSHES_OF_RETREAT : 0;
+        }
+        if (team != null && (isInline() || !isInStep) && team.turnsInFlight() == 0) {
+            endSession();
+        }
         try {
-            Parts.record(client.heap, client.port, out -> {
-                renderer.writeObjects(out);
-                renderer.writeContents(out);
-            });
-        } catch (OutOfMemoryException e) {
-            client.port.discard();
-            framesToWait = MAX_PATIENCE;
-            return;
-        }
-        session = client.open(this);
-        framesInWorker = 0;
-        // Until the worker has answered, assume that it is slow.
-        millisPerMessage = MAX_BACKLOG_MILLIS / (2 * FREE_MESSAGES);
-        send(false);
-    }
-
-    /** Brings the renderer on this thread up to date, and stays with it for a while. */
-    private void catchUp() {
-        if (session != 0) {
-            patience = framesInWorker >= LONG_STAY ? MIN_PATIENCE : Math.min(2 * patience, MAX_PATIENCE);
-            closeSession();
-            repeat(renderer::submit);
-            log.drain(renderer::submit);
-        }
-        framesToWait = patience;
-    }
-
-    private void repeat(CommandLog.Reader reader) {
-        repeating = true;
-        log.drainAnswered(reader);
-        renderer.finish();
-        repeating = false;
-    }
-
-    private void closeSession() {
-        if (session != 0) {
-            client.close(session);
-            session = 0;
-        }
-    }
-
-    void receive() {
-        owner.guarded(() -> {
-            Reply reply = Reply.read(client.heap, client.port);
-            switch (reply.status()) {
-                case FAULT -> throw new KernelFault(reply.reason());
-                case REFUSED -> {
-                    finish();
-                    framesToWait = MAX_PATIENCE;
-                }
-                case DONE, CHECKPOINT -> accept(reply);
+            if (!isInline() && isTurnDue()) {
+                send();
             }
-        });
-    }
-
-    private void accept(Reply reply) {
-        millisPerMessage = Math.max(reply.millis() + 1, millisPerMessage * 7 / 8);
-        if (log.answer()) {
-            owner.receivedFrame();
+        } catch (OutOfMemoryException refusal) {
+            endSession();
+            retreat = FLUSHES_OF_RETREAT;
         }
-        for (int result : reply.words()) {
-            owner.queryResult(result / 2, result % 2 == 1);
-        }
-        if (reply.status() == Reply.Status.CHECKPOINT) {
-            renderer.confine(TileSet.NONE);
-            repeat(renderer::submit);
-            renderer.confine(TileSet.ALL);
-            Parts.submit(client.heap, client.port, renderer);
+        if (isInline()) {
+            catchUp();
         }
     }
 
-    /** Passes on what the worker has not reported already. */
-    private final class NewResults implements Output {
+    /** Commands that nobody waits for go only to an idle team, since later ones may make them dead. */
+    private boolean isTurnDue() {
+        Journal.Backlog backlog = journal.backlog();
+        boolean isAwaited = backlog.isAwaited() || !fences.isEmpty();
+        if (team == null) {
+            return isAwaited || journal.bytes() > 0;
+        }
+        return isInStep
+                && (isAwaited
+                        ? team.turnsInFlight() < MAX_TURNS_IN_FLIGHT
+                        : team.turnsInFlight() == 0 && journal.hasUnsent());
+    }
+
+    private void send() {
+        if (team == null) {
+            team = client.open(wantedSize(), size.most(), this);
+            team.start(journal, replica);
+            isInStep = true;
+        }
+        int frame = journal.frames() > Math.max(lastFrameSent, lastFrameShown) ? journal.frames() : 0;
+        team.send(checkpoints.next(journal, !fences.isEmpty()));
+        promises.add(new Promise(frame, fences));
+        fences = new ArrayList<>();
+        lastFrameSent = journal.frames();
+    }
+
+    private void endSession() {
+        if (team != null) {
+            team.close();
+            team = null;
+        }
+        isInStep = false;
+        lastFrameSent = 0;
+        checkpoints.reset();
+        while (!promises.isEmpty()) {
+            fences.addAll(promises.remove().fences);
+        }
+    }
+
+    /**
+     * Catching up makes later reads cheap, but renders what this one may not need, and may cost the workers a snapshot.
+     * So it waits until reads have repeated work worth half of that.
+     */
+    private void read() {
+        double liveCost = journal.prune();
+        replica.follow(isInStep);
+        Replica.Slice slice = replica.slice();
+        habit.noteRead(slice.cost());
+        repeatedCost += slice.repeatedCost();
+        double snapshotCost = isInStep ? SNAPSHOT_COST * journal.assetBytes() * team.size() : 0;
+        if (isInline() || 2 * repeatedCost >= liveCost - slice.cost() + snapshotCost) {
+            catchUp();
+        } else {
+            replica.peek();
+        }
+    }
+
+    /** Makes room in the journal: by rendering only if dropping what the workers have yet to get is not enough. */
+    private void shed() {
+        isInStep = false;
+        journal.prune();
+        replica.follow(false);
+        if (journal.bytes() > Journal.MAX_BYTES / 2) {
+            catchUp();
+        }
+    }
+
+    private void catchUp() {
+        isInStep &= !journal.hasUnsent();
+        repeatedCost = 0;
+        replica.catchUp();
+        renderer.finish();
+        List<Runnable> reached = fences;
+        fences = new ArrayList<>();
+        reached.forEach(Runnable::run);
+    }
+
+    /** What the replica renders of the page's frames and queries. */
+    private final class OwnResults implements Output {
         @Override
         public void frame(int address, int width, int height) {
-            if (!repeating) {
-                owner.frame(address, width, height);
-            }
+            lastFrameShown = journal.frames();
+            owner.frame(address, width, height);
         }
 
         @Override
         public void queryResult(int query, boolean anySamplesPassed) {
-            if (!repeating) {
-                owner.queryResult(query, anySamplesPassed);
-            }
+            owner.queryResult(query, anySamplesPassed);
         }
     }
 }

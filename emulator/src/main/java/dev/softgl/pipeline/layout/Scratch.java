@@ -43,8 +43,8 @@ public final class Scratch {
     public static final int ARENA_PHASE = 4;
     /** The {@link Stage} of the job in hand. */
     public static final int STAGE = 8;
-    /** When the watchdog first looked at this job, or 0. */
-    public static final int WATCHED_SINCE = 12;
+    /** The milliseconds that the watchdog has counted against the batch in hand. */
+    public static final int WATCHED_MILLIS = 12;
     /** The tile's first pixel. */
     public static final int TILE_X = 16;
 
@@ -63,6 +63,9 @@ public final class Scratch {
     public static final int FREE_PLANES = 44;
     /** The end of the quads that a visibility kernel has kept so far. */
     public static final int VISIBLE_END = 48;
+
+    /** When the thread last looked at the clock. */
+    public static final int LAST_LOOK = 52;
 
     /** What traversal needs of the four primitives just set up. */
     public static final int SETUP = 64;

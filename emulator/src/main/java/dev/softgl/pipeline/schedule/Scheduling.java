@@ -6,6 +6,7 @@ import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Variable;
+import dev.softgl.pipeline.Stopwatch;
 import dev.softgl.pipeline.layout.Queue;
 import dev.softgl.pipeline.layout.Scratch;
 import java.util.function.Consumer;
@@ -31,7 +32,7 @@ final class Scheduling {
     }
 
     static void noteProgress(Ints scratch) {
-        scratch.store(Scratch.WATCHED_SINCE, 0);
+        scratch.store(Scratch.WATCHED_MILLIS, 0);
         scratch.store(Scratch.PROGRESS, scratch.load(Scratch.PROGRESS).plus(1));
     }
 
@@ -90,6 +91,8 @@ final class Scheduling {
         scratch.store(Scratch.STAGE, stage);
         noteProgress(scratch);
         unlock();
+        // A host takes each look at the clock as a sign of life.
+        Stopwatch.lap(kernel, scratch);
         Variable<Ints> full = kernel.variable(kernel.of(0));
         kernel.when(
                 stage.load(FAULT).atomicLoad(0).equalTo(0),
@@ -153,7 +156,7 @@ final class Scheduling {
         Ints patience = stage.load(WATCHDOG_MILLIS).max(1000);
         unlock();
         Variable<Ints> spins = kernel.variable(kernel.of(0));
-        Variable<Ints> since = kernel.variable(kernel.of(0));
+        Variable<Ints> waited = kernel.variable(kernel.of(0));
         Variable<Ints> seen = kernel.variable(kernel.of(0));
         kernel.loop(spin -> {
             spin.exitIf(queue.atomicLoad(Queue.PHASE).notEqualTo(phase));
@@ -161,10 +164,10 @@ final class Scheduling {
             kernel.seldom(spins.get().and(SPINS_BETWEEN_LOOKS - 1).equalTo(0), () -> {
                 Variable<Ints> progress = kernel.variable(kernel.of(1));
                 eachThread(worker -> progress.set(progress.get().plus(worker.atomicLoad(Scratch.PROGRESS))));
-                Ints now = kernel.now();
-                since.set(progress.get().equalTo(seen.get()).select(since.get(), now));
+                Ints longer = waited.get().plus(Stopwatch.lap(kernel, scratch));
+                waited.set(progress.get().equalTo(seen.get()).select(longer, kernel.of(0)));
                 seen.set(progress.get());
-                spin.exitIf(now.minus(since.get()).dividedBy(kernel.of(3)).greaterThan(patience));
+                spin.exitIf(waited.get().dividedBy(kernel.of(3)).greaterThan(patience));
             });
         });
         lock();

@@ -3,6 +3,7 @@ package dev.softgl.pipeline.shading;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Variable;
+import dev.softgl.pipeline.Stopwatch;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Stage;
 
@@ -24,14 +25,15 @@ final class Watchdog {
         iterationsLeft.set(iterationsLeft.get().minus(1));
         kernel.seldom(iterationsLeft.get().equalTo(0), () -> {
             iterationsLeft.set(kernel.of(ITERATIONS_BETWEEN_LOOKS));
-            Ints now = kernel.now().or(1);
-            Ints earlier = scratch.load(Scratch.WATCHED_SINCE);
-            Ints since = earlier.equalTo(0).select(now, earlier);
-            scratch.store(Scratch.WATCHED_SINCE, since);
+            // The first look at a batch starts its time.
+            Ints earlier = scratch.load(Scratch.WATCHED_MILLIS);
+            Ints elapsed = Stopwatch.lap(kernel, scratch);
+            Ints millis = earlier.equalTo(0).select(kernel.of(1), earlier.plus(elapsed));
+            scratch.store(Scratch.WATCHED_MILLIS, millis);
             Ints stage = scratch.load(Scratch.STAGE);
             Ints fault = stage.load(Stage.FAULT);
             kernel.when(
-                    now.minus(since).greaterThan(stage.load(Stage.WATCHDOG_MILLIS)),
+                    millis.greaterThan(stage.load(Stage.WATCHDOG_MILLIS)),
                     () -> fault.atomicExchange(0, kernel.of(Stage.RAN_AWAY)));
             kernel.when(fault.atomicLoad(0).notEqualTo(0), () -> kernel.returns(kernel.of(0)));
         });

@@ -140,8 +140,9 @@ final class Gl {
 
     private void passTaskBoundary() {
         flush();
+        syncs.submit(host::fence);
         boundaryQueued = false;
         queries.publishResults();
-        syncs.signalAll();
+        syncs.signalReached();
     }
 }

@@ -25,6 +25,11 @@ public enum Browser {
         return open().go(url);
     }
 
+    /** Stops all its processes for a while. */
+    public void freeze(int millis) {
+        Driver.request("freeze", id(), millis);
+    }
+
     public String executable() {
         return Driver.request("find", id()).getAsString();
     }

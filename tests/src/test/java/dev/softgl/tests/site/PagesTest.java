@@ -76,6 +76,17 @@ class PagesTest {
     }
 
     @Test
+    void theGalleryDrawsOnEveryCoreWithNoHeaders() {
+        try (Visit visit = new Visit(Browser.CHROMIUM).go("gallery.html")) {
+            assertEquals("false", visit.tab.evaluate("crossOriginIsolated").toString());
+            // On a machine with more cores, the scene may not have work for all.
+            int cores = Math.min(4, visit.tab.evaluate("navigator.hardwareConcurrency").getAsInt());
+            visit.awaitText("#placement", "worker");
+            visit.await("parseInt(document.querySelector('#threads').textContent) >= " + cores);
+        }
+    }
+
+    @Test
     void theGallerysControlsMakeANewContext() {
         try (Visit visit = new Visit(Browser.CHROMIUM).go("gallery.html#shoal")) {
             visit.awaitText("#placement", "worker");

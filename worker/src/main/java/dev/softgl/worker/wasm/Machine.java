@@ -3,17 +3,18 @@ package dev.softgl.worker.wasm;
 import dev.softgl.kernel.wasm.WasmEngine;
 import dev.softgl.memory.Heap;
 import dev.softgl.render.Device;
-import dev.softgl.worker.Port;
-import dev.softgl.worker.RenderServer;
+import dev.softgl.worker.team.Port;
+import dev.softgl.worker.team.RenderServer;
 import org.teavm.interop.Export;
 import org.teavm.interop.Import;
 
-/** What a WebAssembly instance has one of, on the page's thread or in the render worker. */
+/** What a WebAssembly instance has one of, on the page's thread or in a worker that renders. */
 public final class Machine {
     private static Heap heap;
     private static Device device;
     private static Port port;
     private static RenderServer server;
+    private static boolean helpsOnDemand;
 
     private Machine() {}
 
@@ -27,6 +28,11 @@ public final class Machine {
 
     public static Port port() {
         return port;
+    }
+
+    /** Whether calls wait for their work, as where there is no screen. */
+    public static boolean helpsOnDemand() {
+        return helpsOnDemand;
     }
 
     /** Called first. TeaVM keeps its own data below {@code heapStart}. */
@@ -44,14 +50,18 @@ public final class Machine {
 
     @Export(name = "helpOnDemand")
     public static void helpOnDemand() {
+        helpsOnDemand = true;
         device.helpOnDemand(Machine::now);
+    }
+
+    /** Makes this thread the worker of that number. */
+    @Export(name = "startServing")
+    public static void startServing(int worker) {
+        server = new RenderServer(heap, device, port, worker, Machine::now);
     }
 
     @Export(name = "serve")
     public static void serve(int session) {
-        if (server == null) {
-            server = new RenderServer(heap, device, port, Machine::now);
-        }
         server.receive(session);
     }
 

@@ -1,18 +1,13 @@
 package dev.softgl.worker.wasm;
 
-import dev.softgl.worker.Port;
+import dev.softgl.worker.team.Port;
 import org.teavm.interop.Import;
 
-/** Messages by postMessage, each part a transferred ArrayBuffer. */
+/** Messages by postMessage, in transferred ArrayBuffers. */
 final class MessagePort implements Port {
     @Override
     public void write(int address, int length) {
         writePart(address, length);
-    }
-
-    @Override
-    public void writeFrame(int address, int width, int height) {
-        attachFrame(address, width, height);
     }
 
     @Override
@@ -21,43 +16,48 @@ final class MessagePort implements Port {
     }
 
     @Override
-    public void send(int session) {
-        sendMessage(session);
+    public void send(int session, int recipients) {
+        sendMessage(session, recipients);
     }
 
     @Override
-    public void close(int session) {
-        closeSession(session);
+    public void close(int session, int workers) {
+        closeSession(session, workers);
     }
 
     @Override
-    public int nextLength() {
-        return nextPartLength();
+    public boolean take(int session, int sender) {
+        return takeMessage(session, sender);
     }
 
     @Override
-    public void read(int address) {
-        readPart(address);
+    public int nextLength(int session, int sender) {
+        return nextPartLength(session, sender);
+    }
+
+    @Override
+    public void read(int session, int sender, int address) {
+        readPart(session, sender, address);
     }
 
     @Import(module = "port", name = "write")
     private static native void writePart(int address, int length);
 
-    @Import(module = "port", name = "writeFrame")
-    private static native void attachFrame(int address, int width, int height);
-
     @Import(module = "port", name = "discard")
     private static native void discardMessage();
 
     @Import(module = "port", name = "send")
-    private static native void sendMessage(int session);
+    private static native void sendMessage(int session, int recipients);
 
     @Import(module = "port", name = "close")
-    private static native void closeSession(int session);
+    private static native void closeSession(int session, int workers);
+
+    @Import(module = "port", name = "take")
+    private static native boolean takeMessage(int session, int sender);
 
     @Import(module = "port", name = "nextLength")
-    private static native int nextPartLength();
+    private static native int nextPartLength(int session, int sender);
 
     @Import(module = "port", name = "read")
-    private static native void readPart(int address);
+    private static native void readPart(int session, int sender, int address);
 }

@@ -7,13 +7,13 @@ import dev.softgl.webgl.internal.core.Lifetime;
 
 /** A fence. */
 public final class GlSync extends WebGLSync implements GlObject {
-    /** How many task boundaries had passed when it was made. */
-    final long madeAt;
+    /** Fences count from 1. */
+    final long number;
 
     private final Lifetime lifetime;
 
-    public GlSync(Core owner, long madeAt) {
-        this.madeAt = madeAt;
+    public GlSync(Core owner, long number) {
+        this.number = number;
         lifetime = new Lifetime(owner, this);
         lifetime.everBound = true;
     }

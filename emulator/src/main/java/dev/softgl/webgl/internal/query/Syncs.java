@@ -9,10 +9,11 @@ import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Entry;
 import dev.softgl.webgl.internal.core.Lifetime;
 import dev.softgl.webgl.internal.core.ParameterValues;
+import java.util.function.Consumer;
 
 /**
- * Fences. One is signalled in the task after it was made, when its commands have been submitted. Whatever the page then
- * reads waits for them, so it cannot tell that from their having run.
+ * Fences. One is signalled between tasks, once the host says that what was written to buffers before it can be read
+ * without rendering.
  */
 public final class Syncs {
     /** A fence cannot be signalled within a task, so there is nothing to wait for. */
@@ -20,15 +21,31 @@ public final class Syncs {
 
     private final Core core;
     private final Runnable awaitTaskBoundary;
-    private long boundaries;
+    // Counts of the fences that have been made, handed to the host, reached, and shown to the page as signalled.
+    private long made;
+    private long submitted;
+    private long reached;
+    private long signalled;
 
     public Syncs(Core core, Runnable awaitTaskBoundary) {
         this.core = core;
         this.awaitTaskBoundary = awaitTaskBoundary;
     }
 
-    public void signalAll() {
-        boundaries++;
+    /** Hands the host any new fences, whose commands have been submitted. */
+    public void submit(Consumer<Runnable> host) {
+        if (submitted < made) {
+            long count = made;
+            submitted = count;
+            host.accept(() -> {
+                reached = Math.max(reached, count);
+                awaitTaskBoundary.run();
+            });
+        }
+    }
+
+    public void signalReached() {
+        signalled = reached;
     }
 
     @Entry
@@ -41,7 +58,7 @@ public final class Syncs {
         checkEnum(condition == SYNC_GPU_COMMANDS_COMPLETE, "invalid condition");
         checkValue(flags == 0, "the flags are not 0");
         awaitTaskBoundary.run();
-        return new GlSync(core, boundaries);
+        return new GlSync(core, ++made);
     }
 
     @Entry
@@ -83,6 +100,6 @@ public final class Syncs {
     }
 
     private boolean isSignalled(GlSync sync) {
-        return sync.madeAt < boundaries;
+        return sync.number <= signalled;
     }
 }

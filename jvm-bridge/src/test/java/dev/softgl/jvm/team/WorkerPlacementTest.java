@@ -1,0 +1,430 @@
+package dev.softgl.jvm.team;
+
+import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.softgl.jvm.Programs;
+import dev.softgl.kernel.KernelFault;
+import dev.softgl.webgl.api.WebGL2RenderingContext;
+import dev.softgl.webgl.api.WebGLFramebuffer;
+import dev.softgl.webgl.api.WebGLProgram;
+import dev.softgl.webgl.api.WebGLQuery;
+import dev.softgl.webgl.api.WebGLSync;
+import dev.softgl.webgl.api.WebGLTexture;
+import dev.softgl.worker.Placement.Kind;
+import dev.softgl.worker.TeamSize;
+import dev.softgl.worker.journal.Journal;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** What is rendered where, and what travels. */
+class WorkerPlacementTest {
+    private static final int WIDTH = 512;
+    private static final int HEIGHT = 256;
+    private static final int FRAME_BYTES = 4 * WIDTH * HEIGHT;
+    private static final int TILE_BYTES = 4 * 128 * 64;
+
+    private static final PageThread PAGE = new PageThread();
+    private static final List<Network.Worker> WORKERS =
+            Stream.generate(Network.Worker::create).limit(4).toList();
+
+    private final Network network = new Network(PAGE.memory, PAGE.heap, WORKERS);
+    private final List<SimulatedPage> tabs = new ArrayList<>();
+    private SimulatedPage tab;
+    private WebGL2RenderingContext gl;
+    private WebGLProgram program;
+
+    private record Target(WebGLTexture texture, WebGLFramebuffer framebuffer) {}
+
+    @AfterEach
+    void close() {
+        for (SimulatedPage open : tabs) {
+            open.context.dispose();
+            open.settle(network);
+        }
+        setWatchdog(10_000);
+    }
+
+    private void open(TeamSize size, int width, int height) {
+        tab = SimulatedPage.onWorkers(PAGE, network, size, width, height, 0);
+        tabs.add(tab);
+        gl = tab.gl;
+        gl.bindBuffer(ARRAY_BUFFER, gl.createBuffer());
+        gl.bufferData(ARRAY_BUFFER, tab.floats(Programs.QUAD), STATIC_DRAW);
+        gl.enableVertexAttribArray(0);
+        gl.vertexAttribPointer(0, 2, FLOAT, false, 0, 0);
+        shade("gl_FragColor = vec4(red / 255., 0, 0, 1);");
+    }
+
+    private void open(int workers) {
+        open(TeamSize.exactly(workers), WIDTH, HEIGHT);
+    }
+
+    private void shade(String body) {
+        program = Programs.use(
+                gl,
+                "#version 300 es\nin vec2 p; out vec2 uv; void main() { uv = p * .5 + .5; gl_Position = vec4(p, 0, 1); }",
+                "#version 300 es\nprecision highp float; uniform float red; uniform sampler2D image; in vec2 uv;"
+                        + " out vec4 color; void main() { " + body.replace("gl_FragColor", "color") + " }");
+    }
+
+    /** Never ends, but in the first tile when {@code red} is 7. */
+    private void shadeRunaway() {
+        setWatchdog(100);
+        shade("float x = uv.x; while (x < 2. && (red != 7. || max(gl_FragCoord.x, 2. * gl_FragCoord.y) > 128.))"
+                + " x = fract(x * 3.); gl_FragColor = vec4(red / 255., x, 0, 1);");
+    }
+
+    private static void setWatchdog(int millis) {
+        PAGE.device.setWatchdogMillis(millis);
+        WORKERS.forEach(worker -> worker.device().setWatchdogMillis(millis));
+    }
+
+    private void draw(int red) {
+        gl.uniform1f(gl.getUniformLocation(program, "red"), red);
+        gl.drawArrays(TRIANGLE_STRIP, 0, 4);
+    }
+
+    private void frame(int red) {
+        draw(red);
+        tab.present();
+    }
+
+    private Target target(int width, int height) {
+        Target target = new Target(gl.createTexture(), gl.createFramebuffer());
+        gl.bindTexture(TEXTURE_2D, target.texture);
+        gl.texStorage2D(TEXTURE_2D, 1, RGBA8, width, height);
+        gl.bindFramebuffer(FRAMEBUFFER, target.framebuffer);
+        gl.framebufferTexture2D(FRAMEBUFFER, COLOR_ATTACHMENT0, TEXTURE_2D, target.texture, 0);
+        gl.bindTexture(TEXTURE_2D, null);
+        return target;
+    }
+
+    private void drawInto(Target target, Target source, int red) {
+        gl.bindFramebuffer(FRAMEBUFFER, target == null ? null : target.framebuffer);
+        gl.bindTexture(TEXTURE_2D, source == null ? null : source.texture);
+        draw(red);
+    }
+
+    private void addUp() {
+        gl.enable(BLEND);
+        gl.blendFunc(ONE, ONE);
+    }
+
+    private int red() {
+        return tab.readPixels(0, 0, 1, 1).get(0) & 0xff;
+    }
+
+    private List<Integer> shown() {
+        return tab.frames.stream().map(frame -> frame.get(0) & 0xff).toList();
+    }
+
+    @Test
+    void framesFinishFencesQueriesAndPixelBuffersRenderNothingOnThePage() {
+        open(2);
+        int calls = PAGE.kernelCalls;
+        WebGLQuery query = gl.createQuery();
+        gl.beginQuery(ANY_SAMPLES_PASSED, query);
+        draw(9);
+        gl.endQuery(ANY_SAMPLES_PASSED);
+        gl.finish();
+        gl.bindBuffer(PIXEL_PACK_BUFFER, gl.createBuffer());
+        gl.bufferData(PIXEL_PACK_BUFFER, 4, STREAM_READ);
+        gl.readPixels(200, 100, 1, 1, RGBA, UNSIGNED_BYTE, 0);
+        WebGLSync fence = gl.fenceSync(SYNC_GPU_COMMANDS_COMPLETE, 0);
+        tab.present();
+        tab.runTasks();
+        assertEquals(UNSIGNALED, gl.getSyncParameter(fence, SYNC_STATUS));
+        tab.settle(network);
+        assertEquals(SIGNALED, gl.getSyncParameter(fence, SYNC_STATUS));
+        assertEquals(9, tab.readBuffer(PIXEL_PACK_BUFFER, 0, 4).get(0));
+        assertEquals(1L, ((Number) gl.getQueryParameter(query, QUERY_RESULT)).longValue());
+        assertEquals(List.of(9), shown());
+        assertEquals(calls, PAGE.kernelCalls);
+    }
+
+    @Test
+    void aReadRendersOnlyThePassesAndTilesThatItDependsOn() {
+        open(2);
+        shadeRunaway();
+        drawInto(target(WIDTH, HEIGHT), null, 1);
+        drawInto(null, null, 7);
+        assertEquals(7, red());
+        assertEquals(Kind.WORKER, tab.placement.kind());
+    }
+
+    @Test
+    void aPageThatPicksEachFrameStaysInOneSession() {
+        open(2);
+        for (int frame = 0; frame < 30; frame++) {
+            draw(frame);
+            assertEquals(frame, red());
+            tab.present();
+            tab.settle(network);
+        }
+        assertEquals(List.of(Kind.WORKER, 1), List.of(tab.placement.kind(), network.sessionsOpened()));
+    }
+
+    @Test
+    void aPageThatReadsWholeFramesGoesInlineUntilItStops() {
+        open(2);
+        List<Kind> kinds = new ArrayList<>();
+        for (int frame = 0; frame < 12; frame++) {
+            draw(frame);
+            if (frame < 6) {
+                tab.readPixels(0, 0, WIDTH, HEIGHT);
+            }
+            tab.present();
+            tab.settle(network);
+            kinds.add(tab.placement.kind());
+        }
+        assertEquals(
+                List.of(Kind.WORKER, Kind.INLINE, Kind.WORKER), List.of(kinds.get(0), kinds.get(5), kinds.get(11)));
+        assertEquals(Stream.iterate(0, red -> red + 1).limit(12).toList(), shown());
+    }
+
+    @Test
+    void framesThatNobodyWillSeeAreNotDrawn() {
+        open(2);
+        WebGLProgram sound = program;
+        Target effect = target(WIDTH, HEIGHT);
+        drawInto(null, null, 1);
+        tab.present();
+        frame(2);
+        shadeRunaway();
+        for (int frame = 0; frame < 100; frame++) {
+            drawInto(effect, null, 3);
+            drawInto(null, effect, 3);
+            tab.present();
+            assertEquals(3, tab.placement.framesInFlight());
+        }
+        program = sound;
+        gl.useProgram(sound);
+        drawInto(effect, null, 4);
+        drawInto(null, null, 4);
+        tab.present();
+        tab.settle(network);
+        assertEquals(List.of(1, 2, 4), shown());
+    }
+
+    @Test
+    void targetsThatEachFrameDrawsAnewAreNeverCheckpointed() {
+        open(2);
+        Target effect = target(WIDTH, HEIGHT);
+        shade("gl_FragColor = texture(image, uv) + red / 255.;");
+        network.millisOfTurn = 100;
+        long heap = PAGE.heap.bytesInUse();
+        for (int frame = 0; frame < 20; frame++) {
+            drawInto(effect, null, frame);
+            drawInto(null, effect, 0);
+            tab.present();
+            tab.settle(network);
+        }
+        assertEquals(20, network.bytesToPage / FRAME_BYTES);
+        assertTrue(PAGE.heap.bytesInUse() < heap + FRAME_BYTES / 2, "the page holds no target");
+        assertEquals(0, network.bytesBetweenWorkers, "a cheap pass is repeated");
+    }
+
+    @Test
+    void aDearPassIsDividedAndExchangedOnce() {
+        open(4);
+        Target effect = target(WIDTH, HEIGHT);
+        shade("gl_FragColor = vec4(0); for (int i = 0; i < int(red); i++) gl_FragColor += sin(texture(image, uv));");
+        drawInto(effect, null, 2);
+        drawInto(null, effect, 2);
+        tab.present();
+        frame(1);
+        tab.settle(network);
+        assertEquals(3, network.bytesBetweenWorkers / FRAME_BYTES);
+    }
+
+    @Test
+    void checkpointsAndSnapshotsCarryOnlyTheTilesThatWereWritten() {
+        open(2);
+        target(4096, 4096);
+        gl.viewport(0, 0, 100, 50);
+        addUp();
+        network.millisOfTurn = 100;
+        for (int turn = 0; turn < 20; turn++) {
+            draw(1);
+            gl.flush();
+            tab.settle(network);
+        }
+        assertTrue(network.bytesToPage > 2 * TILE_BYTES && network.bytesToPage < 20 * TILE_BYTES);
+        network.bytesFromPage = 0;
+        network.kill(0, true);
+        draw(1);
+        gl.flush();
+        tab.settle(network);
+        assertEquals(2, network.bytesFromPage / TILE_BYTES);
+        assertEquals(21, red());
+    }
+
+    @Test
+    void aChainOfNewTexturesIsCheckpointedToo() {
+        open(TeamSize.exactly(1), 8, 8);
+        shade("gl_FragColor = texture(image, uv) + red / 255.;");
+        network.millisOfTurn = 100;
+        Target last = target(8, 8);
+        long[] heap = new long[2];
+        for (int turn = 0; turn < 200; turn++) {
+            Target next = target(8, 8);
+            drawInto(next, last, 1);
+            gl.deleteFramebuffer(last.framebuffer);
+            gl.deleteTexture(last.texture);
+            last = next;
+            gl.flush();
+            tab.settle(network);
+            heap[turn / 100] = Math.max(heap[turn / 100], PAGE.heap.bytesInUse());
+        }
+        assertTrue(heap[1] <= heap[0]);
+        assertEquals(200, red());
+    }
+
+    @Test
+    void uploadsThatOutgrowTheJournalRenderNothingAndKeepTheWorkers() {
+        open(1);
+        frame(1);
+        int calls = PAGE.kernelCalls;
+        ByteBuffer data = ByteBuffer.allocate(Journal.MAX_BYTES / 16);
+        gl.bindBuffer(COPY_WRITE_BUFFER, gl.createBuffer());
+        tab.settle(network);
+        long heap = PAGE.heap.bytesInUse();
+        for (int upload = 0; upload < 40; upload++) {
+            gl.bufferData(COPY_WRITE_BUFFER, tab.bytes(data), STREAM_DRAW);
+            assertTrue(PAGE.heap.bytesInUse() < heap + 5L * Journal.MAX_BYTES / 4);
+        }
+        frame(2);
+        tab.settle(network);
+        assertEquals(List.of(Kind.WORKER, List.of(1, 2)), List.of(tab.placement.kind(), shown()));
+        assertTrue(PAGE.kernelCalls - calls < 8, "the page has at most cleared");
+    }
+
+    @Test
+    void framesThatBuildOnEachOtherCannotQueueWithoutBound() {
+        open(1);
+        Target sum = target(WIDTH, HEIGHT);
+        addUp();
+        network.millisOfTurn = 1000;
+        int frames = 0;
+        for (; tab.placement.kind() == Kind.WORKER; frames++) {
+            assertTrue(frames < 200);
+            for (int i = 0; i < 3; i++) {
+                drawInto(sum, null, i / 2);
+            }
+            drawInto(null, null, 0);
+            tab.present();
+            if (frames < 12) {
+                tab.settle(network);
+            }
+        }
+        assertEquals(0, tab.placement.framesInFlight());
+        gl.bindFramebuffer(FRAMEBUFFER, sum.framebuffer);
+        assertEquals(frames, red());
+    }
+
+    @Test
+    void aDeadWorkersFrameComesFromItsSuccessorOrFromThePage() {
+        open(3);
+        int calls = PAGE.kernelCalls;
+        frame(1);
+        network.kill(1, true);
+        tab.settle(network);
+        assertEquals(List.of(List.of(1), calls), List.of(shown(), PAGE.kernelCalls));
+        frame(2);
+        network.kill(2, false);
+        tab.settle(network);
+        assertEquals(List.of(List.of(1, 2), Kind.INLINE), List.of(shown(), tab.placement.kind()));
+    }
+
+    @Test
+    void aRunawayOnOneWorkerOfSeveralIsAFault() {
+        open(4);
+        shadeRunaway();
+        gl.viewport(128, 0, 128, 64);
+        frame(1);
+        assertThrows(KernelFault.class, () -> tab.settle(network));
+    }
+
+    @Test
+    void aWorkerWithoutMemoryHandsTheContextBack() {
+        Network starved = new Network(PAGE.memory, PAGE.heap, List.of(WORKERS.get(0), Network.Worker.starved()));
+        SimulatedPage other = SimulatedPage.onWorkers(PAGE, starved, TeamSize.exactly(2), WIDTH, HEIGHT, 0);
+        other.gl.clearColor(1, 0, 0, 1);
+        other.gl.clear(COLOR_BUFFER_BIT);
+        other.present();
+        other.settle(starved);
+        assertEquals(
+                List.of(Kind.INLINE, (byte) 255),
+                List.of(other.placement.kind(), other.frames.get(0).get(0)));
+        assertFalse(other.gl.isContextLost());
+        other.context.dispose();
+    }
+
+    @Test
+    void smallCanvasesGetAWorkerEachAndLargeOnesAll() {
+        for (int i = 0; i < 4; i++) {
+            open(TeamSize.upTo(4), 300, 150);
+            frame(i);
+            assertEquals(1, tab.placement.threads());
+        }
+        assertEquals(Set.of(0, 1, 2, 3), network.workersUsed());
+        open(TeamSize.upTo(4), 1280, 720);
+        frame(1);
+        assertEquals(4, tab.placement.threads());
+    }
+
+    @Test
+    void aSlowSmallCanvasGetsMoreWorkers() {
+        open(TeamSize.upTo(4), 300, 150);
+        network.millisOfTurn = 40;
+        for (int frame = 0; frame < 20; frame++) {
+            frame(frame);
+            tab.settle(network);
+        }
+        assertEquals(List.of(4, 20), List.of(tab.placement.threads(), tab.frames.size()));
+    }
+
+    @Test
+    void theMemoryInUseBoundsTheWorkers() {
+        network.client.setBudget(256 << 20);
+        open(TeamSize.upTo(4), 1280, 720);
+        frame(1);
+        tab.settle(network);
+        assertEquals(4, tab.placement.threads());
+        target(4096, 4096);
+        drawInto(null, null, 2);
+        tab.present();
+        tab.settle(network);
+        assertEquals(List.of(2, List.of(1, 2)), List.of(tab.placement.threads(), shown()));
+    }
+
+    @Test
+    void disposingFreesEverythingOnEveryThread() {
+        long[] before = new long[3];
+        for (int round = 0; round < 2; round++) {
+            before = new long[] {PAGE.heap.bytesInUse(), heapOf(0), heapOf(1)};
+            open(2);
+            draw(1);
+            red();
+            tab.present();
+            tab.settle(network);
+            frame(2);
+            tab.context.dispose();
+            tab.settle(network);
+        }
+        assertEquals(List.of(before[0], before[1], before[2]), List.of(PAGE.heap.bytesInUse(), heapOf(0), heapOf(1)));
+    }
+
+    private static long heapOf(int worker) {
+        return WORKERS.get(worker).heap().bytesInUse();
+    }
+}

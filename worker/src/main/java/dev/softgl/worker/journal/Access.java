@@ -1,0 +1,38 @@
+package dev.softgl.worker.journal;
+
+import dev.softgl.render.TileSet;
+
+/** A step's use of some tiles in consecutive layers of an asset. */
+final class Access {
+    final Asset asset;
+    final int layer;
+    final int layers;
+    final TileSet touched;
+    /** Of a write: the tiles in which nothing older survives. */
+    TileSet replaced = TileSet.NONE;
+
+    Access(Asset asset, int layer, int layers, TileSet touched) {
+        this.asset = asset;
+        this.layer = layer;
+        this.layers = layers;
+        this.touched = touched;
+    }
+
+    static Access toAll(Asset asset) {
+        return new Access(asset, 0, asset.layers, asset.whole);
+    }
+
+    /** A write to a range of a buffer. */
+    static Access replacing(Asset buffer, int offset, int length) {
+        return new Access(buffer, 0, 1, buffer.touching(offset, length)).replacing(buffer.inside(offset, length));
+    }
+
+    Access replacing(TileSet tiles) {
+        replaced = tiles;
+        return this;
+    }
+
+    long bytes() {
+        return asset.bytesOf(touched) * layers;
+    }
+}

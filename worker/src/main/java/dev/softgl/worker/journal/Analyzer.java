@@ -1,0 +1,361 @@
+package dev.softgl.worker.journal;
+
+import dev.softgl.command.AttributeFormat;
+import dev.softgl.command.BlendState;
+import dev.softgl.command.Blit;
+import dev.softgl.command.CommandHandler;
+import dev.softgl.command.CommandReader;
+import dev.softgl.command.DepthStencilState;
+import dev.softgl.command.Image;
+import dev.softgl.command.PixelData;
+import dev.softgl.command.RasterState;
+import dev.softgl.command.Rect;
+import dev.softgl.command.SamplerState;
+import dev.softgl.command.Targets;
+import dev.softgl.command.Topology;
+import dev.softgl.command.Viewport;
+import dev.softgl.format.PixelFormat;
+import dev.softgl.memory.Memory;
+import dev.softgl.render.PipelineState;
+import dev.softgl.render.Table;
+import dev.softgl.render.TileSet;
+import dev.softgl.worker.journal.Step.Kind;
+import java.util.Arrays;
+
+/** Follows a stream, and cuts it into steps. */
+final class Analyzer implements CommandHandler {
+    private final Memory memory;
+    private final Assets assets;
+    private final PipelineState state = new PipelineState();
+    private final Table<ProgramTraits> programs = new Table<>();
+    private Asset query;
+
+    private JournalEntry entry;
+    private CommandReader reader;
+    private int commandStart;
+    private DrawRun run;
+    /** Whether the run has yet to see a change of what draws use, or of where they go. */
+    private boolean rebound;
+
+    private boolean moved;
+
+    Analyzer(Memory memory, Assets assets) {
+        this.memory = memory;
+        this.assets = assets;
+    }
+
+    void analyze(JournalEntry next) {
+        entry = next;
+        reader = new CommandReader(memory, entry.address);
+        while (reader.position() < entry.address + entry.length) {
+            commandStart = reader.position() - entry.address;
+            reader.next(this);
+        }
+        run = null;
+        entry = null;
+    }
+
+    @Override
+    public void createBuffer(int buffer, int size) {
+        deleteBuffer(buffer);
+        create(Asset.buffer(buffer, size));
+    }
+
+    @Override
+    public void deleteBuffer(int buffer) {
+        delete(assets.buffer(buffer));
+    }
+
+    @Override
+    public void createSurface(int surface, PixelFormat format, int width, int height, int layers, int samples) {
+        deleteSurface(surface);
+        create(Asset.surface(surface, format, width, height, layers, samples));
+    }
+
+    @Override
+    public void deleteSurface(int surface) {
+        delete(assets.surface(surface));
+    }
+
+    @Override
+    public void writeBuffer(int buffer, int offset, int length, int payload) {
+        Asset target = assets.buffer(buffer);
+        step(Kind.UPLOAD).write(Access.replacing(target, offset, length), 0);
+        for (int i = 0; target.remembered != null && i < length; i++) {
+            target.remembered[offset + i] = (byte) memory.getByte(payload + i);
+        }
+    }
+
+    @Override
+    public void upload(Image first, Rect area, int layers, PixelData data, int payload) {
+        step(Kind.UPLOAD).write(replacing(first, layers, area), 0);
+    }
+
+    @Override
+    public void restore(Image image, Rect area, int payload) {
+        step(Kind.UPLOAD).write(replacing(image, 1, area), 0);
+    }
+
+    @Override
+    public void invalidate(int surface) {
+        Asset target = assets.surface(surface);
+        step(Kind.INVALIDATE).write(Access.toAll(target).replacing(target.whole), 0);
+        target.invalid = true;
+    }
+
+    @Override
+    public void clear(Image image, Rect area, int red, int green, int blue, int alpha, int writeMask) {
+        Access target = replacing(image, 1, area);
+        int allBits = target.asset.format == PixelFormat.STENCIL8 ? 0xff : 15;
+        target.asset.invalid = false;
+        Step step = step(Kind.CLEAR);
+        step.divisible = true;
+        step.write((writeMask & allBits) == allBits ? target : target.replacing(TileSet.NONE), Costs.CLEARED_BYTE);
+    }
+
+    @Override
+    public void copyBuffer(int source, int sourceOffset, int destination, int destinationOffset, int length) {
+        Asset from = assets.buffer(source);
+        copy(
+                new Access(from, 0, 1, from.touching(sourceOffset, length)),
+                Access.replacing(assets.buffer(destination), destinationOffset, length));
+    }
+
+    @Override
+    public void uploadFromBuffer(Image first, Rect area, int layers, PixelData data, int buffer, int offset) {
+        copy(Access.toAll(assets.buffer(buffer)), replacing(first, layers, area));
+    }
+
+    @Override
+    public void readPixelsToBuffer(Image image, Rect area, PixelData data, int buffer, int offset) {
+        Access target = Access.replacing(assets.buffer(buffer), offset, data.span(area.width(), area.height(), 1));
+        boolean hasGaps = data.rowStride() != data.span(area.width(), 1, 1);
+        copy(reading(image, area), hasGaps ? target.replacing(TileSet.NONE) : target);
+    }
+
+    @Override
+    public void downsample(int source, int destination) {
+        Asset target = assets.surface(destination);
+        copy(Access.toAll(assets.surface(source)), Access.toAll(target).replacing(target.whole));
+    }
+
+    @Override
+    public void blit(Blit blit) {
+        Rect source = assets.surface(blit.source().surface()).area;
+        Rect from = blit.from().area();
+        Rect to = blit.to().area().intersect(blit.clip());
+        if (blit.from().equals(blit.to())) {
+            Step step = step(Kind.RENDER);
+            step.divisible = true;
+            step.write(replacing(blit.destination(), 1, to.intersect(source)), Costs.COPIED_BYTE);
+            step.aligned.add(reading(blit.source(), to));
+        } else {
+            // Pixels whose source is outside its image are left alone.
+            Access target = replacing(blit.destination(), 1, to);
+            boolean fills = !from.isEmpty() && from.intersect(source).equals(from);
+            copy(reading(blit.source(), source), fills ? target : target.replacing(TileSet.NONE));
+        }
+    }
+
+    @Override
+    public void readBuffer(int buffer, int offset, int length, int address) {
+        Asset source = assets.buffer(buffer);
+        step(Kind.READ).inputs.add(new Access(source, 0, 1, source.touching(offset, length)));
+    }
+
+    @Override
+    public void readPixels(Image image, Rect area, PixelData data, int address) {
+        step(Kind.READ).inputs.add(reading(image, area));
+    }
+
+    @Override
+    public void present(int surface, boolean premultiplied) {
+        Step step = step(Kind.FRAME);
+        step.divisible = true;
+        Access picture = Access.toAll(assets.surface(surface));
+        step.aligned.add(picture);
+        step.extent = picture.touched;
+    }
+
+    @Override
+    public void beginQuery(int number) {
+        query = Asset.query(number);
+        run = null;
+    }
+
+    @Override
+    public void satisfyQuery() {
+        throw new IllegalStateException("only a snapshot satisfies a query");
+    }
+
+    @Override
+    public void endQuery() {
+        Step step = step(Kind.QUERY_RESULT);
+        step.divisible = true;
+        step.query = query;
+        query.deleted = true;
+        query = null;
+    }
+
+    @Override
+    public void drawArrays(Topology topology, int first, int count, int instances, int drawId) {
+        draw(topology, null, first, count, instances);
+    }
+
+    @Override
+    public void drawElements(Topology topology, int offset, int count, int instances, int drawId) {
+        draw(topology, assets.buffer(state.indexBuffer), offset, count, instances);
+    }
+
+    @Override
+    public void createProgram(int program, int[] code) {
+        programs.put(program, new ProgramTraits(code));
+        rebound = true;
+    }
+
+    @Override
+    public void deleteProgram(int program) {
+        programs.put(program, null);
+    }
+
+    @Override
+    public void writeUniforms(int program, int firstWord, int words, int payload) {
+        PositionFormula position = programs.get(program).position;
+        if (position != null) {
+            position.writeUniforms(memory, firstWord, words, payload);
+        }
+    }
+
+    @Override
+    public void setProgram(int program) {
+        state.program = program;
+        rebound = true;
+    }
+
+    @Override
+    public void setTargets(Targets targets) {
+        state.targets = targets;
+        moved = true;
+    }
+
+    @Override
+    public void setViewport(Viewport viewport) {
+        state.viewport = viewport;
+        moved = true;
+    }
+
+    @Override
+    public void setRaster(RasterState raster) {
+        moved |= raster.discard() != state.raster.discard();
+        state.raster = raster;
+    }
+
+    @Override
+    public void setDepthStencil(DepthStencilState tests) {
+        state.depthStencil = tests;
+        rebound = true;
+    }
+
+    @Override
+    public void setBlend(int target, BlendState blend) {
+        state.blends[target] = blend;
+        rebound = true;
+    }
+
+    @Override
+    public void setBlendColor(float red, float green, float blue, float alpha) {}
+
+    @Override
+    public void setAttribute(int location, int buffer, int offset, int stride, int divisor, AttributeFormat format) {
+        state.attributes[location] = new PipelineState.Stream(buffer, offset, stride, divisor, format);
+        rebound = true;
+    }
+
+    @Override
+    public void setConstantAttribute(int location, int x, int y, int z, int w) {
+        state.attributes[location] = new PipelineState.Constant(x, y, z, w);
+    }
+
+    @Override
+    public void setTexture(int slot, int[] surfaces, SamplerState sampler) {
+        state.textures[slot] = new PipelineState.Texture(surfaces, sampler);
+        rebound = true;
+    }
+
+    @Override
+    public void setUniformBlock(int block, int buffer, int offset) {
+        state.uniformBlocks[block] = new PipelineState.Range(buffer, offset);
+        rebound = true;
+    }
+
+    @Override
+    public void setCapture(int index, int buffer, int offset) {
+        state.captures[index] = new PipelineState.Range(buffer, offset);
+        run = null;
+    }
+
+    @Override
+    public void setIndices(int buffer, int bytes, boolean restart) {
+        state.indexBuffer = buffer;
+        state.indexBytes = bytes;
+    }
+
+    private void draw(Topology topology, Asset indices, int first, int count, int instances) {
+        ProgramTraits program = programs.get(state.program);
+        if (run == null || moved && !run.goesOn()) {
+            run = new DrawRun(state, assets, query, commandStart);
+            entry.steps.add(run.step);
+            rebound = true;
+        }
+        if (rebound) {
+            run.bind(program);
+        }
+        rebound = false;
+        moved = false;
+        run.draw(program, topology, indices, first, count, instances);
+        run.step.end = reader.position() - entry.address;
+        if (!run.step.divisible) {
+            Arrays.fill(state.captures, null);
+            run = null;
+        }
+    }
+
+    private Step step(Kind kind) {
+        Step step = new Step(kind, commandStart, reader.position() - entry.address);
+        entry.steps.add(step);
+        run = null;
+        return step;
+    }
+
+    private void copy(Access source, Access destination) {
+        Step step = step(Kind.RENDER);
+        step.inputs.add(source);
+        step.write(destination, Costs.COPIED_BYTE);
+        destination.asset.remembered = null;
+    }
+
+    private Access reading(Image image, Rect area) {
+        Asset surface = assets.surface(image.surface());
+        return new Access(surface, image.layer(), 1, surface.touching(area));
+    }
+
+    private Access replacing(Image first, int layers, Rect area) {
+        Asset surface = assets.surface(first.surface());
+        return new Access(surface, first.layer(), layers, surface.touching(area)).replacing(surface.inside(area));
+    }
+
+    private void create(Asset asset) {
+        assets.add(asset);
+        entry.created.add(asset);
+        run = null;
+    }
+
+    private void delete(Asset asset) {
+        if (asset != null) {
+            asset.deleted = true;
+            assets.remove(asset);
+            entry.deleted.add(asset);
+            run = null;
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package dev.softgl.worker.journal;
+
+import dev.softgl.render.TileSet;
+import dev.softgl.worker.journal.Plan.Reach;
+import dev.softgl.worker.journal.Plan.Segment;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Divides the turns of a journal among a team of workers that share no memory. Each owns the same tiles of every
+ * surface, and always has their true bytes. A step is divided, each worker doing its own tiles, or repeated by all.
+ * Tiles that only their owner has are <em>scattered</em>, and are exchanged before a step reads across them.
+ */
+public final class Division {
+    /** Leaving out a dead upload costs a segment. */
+    private static final int LEAST_OMITTED_BYTES = 4096;
+
+    private final boolean isAlone;
+    private final Map<Asset, Portion> scattered = new HashMap<>();
+
+    private List<Segment> segments;
+    private int segmentStart;
+    private Reach reach;
+    private List<Excerpt> exchanged;
+
+    public Division(int workers) {
+        isAlone = workers == 1;
+    }
+
+    /** After pruning, plans what has not been sent, and begins the next turn. */
+    public Plan plan(Journal journal) {
+        int first = journal.entries.size();
+        while (first > 0 && journal.entries.get(first - 1).turn == journal.turn) {
+            first--;
+        }
+        List<JournalEntry> unsent = journal.entries.subList(first, journal.entries.size());
+        double cost = journal.backlog().cost();
+        if (!isAlone) {
+            chooseRepeated(unsent);
+        }
+        segments = new ArrayList<>();
+        reach = Reach.NONE;
+        exchanged = List.of();
+        List<Step> results = new ArrayList<>();
+        for (JournalEntry entry : unsent) {
+            segmentStart = entry.address;
+            for (Step step : entry.steps) {
+                place(step, entry.address);
+                if (step.kind == Step.Kind.QUERY_RESULT && step.wanted) {
+                    results.add(step);
+                }
+            }
+            cut(entry.address + entry.length);
+            entry.deleted.forEach(scattered::remove);
+        }
+        journal.turn++;
+        return new Plan(segments, results, cost);
+    }
+
+    /**
+     * From the end back. Where all will read a surface, its steps are repeated until they have cost as much as
+     * exchanging it would: each asset's allowance is the part of that which is left.
+     */
+    private static void chooseRepeated(List<JournalEntry> entries) {
+        Map<Asset, Double> allowances = new HashMap<>();
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            List<Step> steps = entries.get(i).steps;
+            for (int j = steps.size() - 1; j >= 0; j--) {
+                if (!steps.get(j).dead && steps.get(j).kind != Step.Kind.UPLOAD) {
+                    chooseRepeated(steps.get(j), allowances);
+                }
+            }
+        }
+    }
+
+    private static void chooseRepeated(Step step, Map<Asset, Double> allowances) {
+        double allowance = 0;
+        long bytes = 0;
+        for (Access write : step.writes) {
+            Double left = allowances.remove(write.asset);
+            allowance = left == null ? allowance : Math.max(allowance, left);
+            bytes += left == null ? 0 : write.bytes();
+        }
+        allowance = step.divisible ? allowance - step.tileCost / (Costs.MEETING + Costs.SENT_BYTE * bytes) : 1;
+        step.repeated = allowance > 0 && step.query == null;
+        for (int i = 0; step.repeated && i < step.writes.size(); i++) {
+            Access write = step.writes.get(i);
+            if (write.layers < write.asset.layers || !write.replaced.containsAll(write.asset.whole)) {
+                allowances.put(write.asset, allowance);
+            }
+        }
+        for (int i = 0; step.repeated && i < step.aligned.size(); i++) {
+            allowances.put(step.aligned.get(i).asset, allowance);
+        }
+        for (Access read : step.inputs) {
+            if (read.asset.format != null) {
+                allowances.put(read.asset, 1.0);
+            }
+        }
+    }
+
+    private void place(Step step, int base) {
+        boolean skipped = step.dead || step.kind == Step.Kind.READ;
+        boolean takesNoWindow = step.kind == Step.Kind.UPLOAD || step.kind == Step.Kind.INVALIDATE;
+        List<Excerpt> excerpts = skipped || isAlone ? List.of() : gather(step);
+        Reach wanted = skipped ? Reach.NONE : isAlone ? Reach.ALL : distribute(step);
+        if (!takesNoWindow && (wanted != reach || !excerpts.isEmpty())) {
+            cut(base + step.start);
+            reach = wanted;
+            exchanged = excerpts;
+        } else if (step.kind == Step.Kind.UPLOAD && skipped && step.end - step.start >= LEAST_OMITTED_BYTES) {
+            cut(base + step.start);
+            segmentStart = base + step.end;
+        }
+    }
+
+    private void cut(int address) {
+        if (address > segmentStart) {
+            segments.add(new Segment(segmentStart, address - segmentStart, reach, exchanged));
+            exchanged = List.of();
+            segmentStart = address;
+        }
+    }
+
+    /** What must be exchanged before a step. */
+    private List<Excerpt> gather(Step step) {
+        List<Excerpt> excerpts = new ArrayList<>();
+        for (Access read : step.inputs) {
+            gather(read, excerpts);
+        }
+        for (int i = 0; !step.divisible && i < step.aligned.size(); i++) {
+            gather(step.aligned.get(i), excerpts);
+        }
+        return excerpts;
+    }
+
+    private void gather(Access read, List<Excerpt> excerpts) {
+        Portion tiles = scattered.get(read.asset);
+        if (tiles != null) {
+            Portion wanted = new Portion(read.asset);
+            wanted.add(read, read.touched);
+            tiles.list(wanted, excerpts);
+            unscatter(read, read.touched);
+        }
+    }
+
+    /** A repeated step over scattered tiles would leave them scattered, so it may as well be divided. */
+    private Reach distribute(Step step) {
+        boolean repeated = step.repeated;
+        for (Access read : step.aligned) {
+            repeated &= scatteredIn(read).isEmpty();
+        }
+        for (Access write : step.writes) {
+            repeated &= write.replaced.containsAll(scatteredIn(write));
+        }
+        repeated |= !step.divisible;
+        for (Access write : step.writes) {
+            if (repeated) {
+                unscatter(write, write.replaced);
+            } else {
+                scattered.computeIfAbsent(write.asset, Portion::new).add(write, write.touched);
+            }
+        }
+        return repeated ? Reach.ALL : Reach.OWN;
+    }
+
+    private TileSet scatteredIn(Access access) {
+        Portion tiles = scattered.get(access.asset);
+        return tiles == null ? TileSet.NONE : tiles.within(access);
+    }
+
+    private void unscatter(Access access, TileSet tiles) {
+        Portion portion = scattered.get(access.asset);
+        if (portion != null) {
+            portion.remove(access, tiles);
+            if (portion.isEmpty()) {
+                scattered.remove(access.asset);
+            }
+        }
+    }
+}

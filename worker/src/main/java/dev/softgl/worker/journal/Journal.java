@@ -1,0 +1,207 @@
+package dev.softgl.worker.journal;
+
+import dev.softgl.memory.Heap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The commands that the page's own renderer has not come to yet, oldest first. With that renderer they are the whole
+ * history of a context, so nothing is lost with a worker. They are sent in numbered turns.
+ */
+public final class Journal {
+    /** Past this, its owner has to make room. */
+    public static final int MAX_BYTES = 96 << 20;
+    /** Costs are estimates in nanoseconds. */
+    public static final int COST_OF_MILLI = 1_000_000;
+
+    final List<JournalEntry> entries = new ArrayList<>();
+    final Needs needs = new Needs();
+    /** That of the entries not sent yet. */
+    int turn;
+
+    private final Heap heap;
+    private final Assets assets = new Assets();
+    private final Analyzer analyzer;
+    private long bytes;
+    /** That of the last entry dropped. */
+    private int passedTurn;
+
+    private Step lastFrame;
+    private boolean hasRead;
+    private int frames;
+    private int widestStep;
+    private double recordedCost;
+
+    public Journal(Heap heap) {
+        this.heap = heap;
+        analyzer = new Analyzer(heap.memory(), assets);
+    }
+
+    public void append(int address, int length) {
+        JournalEntry entry = copy(address, length, turn);
+        entries.add(entry);
+        analyzer.analyze(entry);
+        for (Step step : entry.steps) {
+            recordedCost += step.fixedCost + step.tileCost;
+            widestStep = Math.max(widestStep, step.divisible ? step.extent.count() : 0);
+            hasRead |= step.kind == Step.Kind.READ;
+            if (step.kind == Step.Kind.FRAME) {
+                giveUpFrame();
+                lastFrame = step;
+                frames++;
+            }
+        }
+    }
+
+    /** Takes part of a checkpoint. It replaces whatever its tiles held, so the steps that drew them are dead. */
+    public void insert(Checkpoint checkpoint, int address, int length) {
+        if (checkpoint.turn() >= passedTurn) {
+            int place = entries.size();
+            while (place > 0 && entries.get(place - 1).turn > checkpoint.turn()) {
+                place--;
+            }
+            JournalEntry entry = copy(address, length, checkpoint.turn());
+            entries.add(place, entry);
+            checkpoint.analyze(heap.memory(), entry);
+        }
+    }
+
+    /** Finds the steps that are dead, and returns the cost of the others. Planning goes by the last call. */
+    public double prune() {
+        return needs.ofEverything(entries);
+    }
+
+    /** What a checkpoint at the end would have to bring: of rendered buffers, carried results, and anything else. */
+    public Checkpoint checkpoint(boolean buffers, boolean carried, boolean everything) {
+        Predicate<Asset> chosen =
+                asset -> everything || buffers && asset.format == null || carried && needs.carried.contains(asset);
+        return Checkpoint.of(buffers || carried ? entries : List.of(), turn, chosen);
+    }
+
+    /** The last frame has been shown, or a newer one has come. */
+    public void giveUpFrame() {
+        if (lastFrame != null) {
+            lastFrame.wanted = false;
+            lastFrame = null;
+        }
+    }
+
+    /** Counts every frame that has been presented. */
+    public int frames() {
+        return frames;
+    }
+
+    public long bytes() {
+        return bytes;
+    }
+
+    /** The bytes of the buffers and surfaces that exist at its end. */
+    public long assetBytes() {
+        return assets.bytes();
+    }
+
+    /** The most tiles that one step has had. */
+    public int widestStep() {
+        return widestStep;
+    }
+
+    /** The cost of every step that has been appended. */
+    public double recordedCost() {
+        return recordedCost;
+    }
+
+    /** Whether it still has an entry of a turn, or an earlier one. */
+    public boolean reachesBackTo(int earlierTurn) {
+        return !entries.isEmpty() && entries.get(0).turn <= earlierTurn;
+    }
+
+    /** Whether a read has been appended since the last {@link #takeRead}. */
+    public boolean hasRead() {
+        return hasRead;
+    }
+
+    /** The same, for the one who is going to carry it out. */
+    public boolean takeRead() {
+        boolean had = hasRead;
+        hasRead = false;
+        return had;
+    }
+
+    public boolean hasUnsent() {
+        return !entries.isEmpty() && entries.get(entries.size() - 1).turn == turn;
+    }
+
+    /** What has not been sent. */
+    public Backlog backlog() {
+        long length = 0;
+        double cost = 0;
+        int frameCount = 0;
+        double costOfLaterFrames = 0;
+        boolean awaited = false;
+        for (int i = entries.size() - 1; i >= 0 && entries.get(i).turn == turn; i--) {
+            length += entries.get(i).length;
+            boolean endsFrame = false;
+            for (Step step : entries.get(i).steps) {
+                cost += step.cost(step.window);
+                awaited |= step.wanted;
+                endsFrame |= step.kind == Step.Kind.FRAME;
+            }
+            if (endsFrame) {
+                frameCount += cost > costOfLaterFrames ? 1 : 0;
+                costOfLaterFrames = cost;
+            }
+        }
+        return new Backlog(length, cost, frameCount, awaited);
+    }
+
+    /**
+     * Entries that wait to be sent.
+     *
+     * @param cost of what the last pruning left
+     * @param frames those of which the last pruning left anything
+     * @param isAwaited whether the page waits for a frame or a query's result among them
+     */
+    public record Backlog(long bytes, double cost, int frames, boolean isAwaited) {
+        private static final int MOST_MILLIS = 2000;
+
+        /**
+         * Whether frames come faster than they can be rendered, and build on each other, so that none can be skipped.
+         * Only making the page wait can bound that queue.
+         */
+        public boolean isHopeless(double millisOfCost) {
+            return frames > 2 && cost * millisOfCost > MOST_MILLIS;
+        }
+    }
+
+    /** Makes every entry one that has not been sent. */
+    public void rewind() {
+        turn++;
+        for (JournalEntry entry : entries) {
+            entry.turn = turn;
+        }
+    }
+
+    public void dispose() {
+        drop(entries.size());
+    }
+
+    void drop(int count) {
+        List<JournalEntry> rest = new ArrayList<>(entries.subList(count, entries.size()));
+        for (int i = 0; i < count; i++) {
+            JournalEntry entry = entries.get(i);
+            passedTurn = entry.turn;
+            bytes -= entry.length;
+            heap.free(entry.address);
+        }
+        entries.clear();
+        entries.addAll(rest);
+    }
+
+    private JournalEntry copy(int address, int length, int entryTurn) {
+        JournalEntry entry = new JournalEntry(heap.allocate(length), length, entryTurn);
+        heap.memory().copy(address, entry.address, length);
+        bytes += length;
+        return entry;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.softgl.worker.journal;
+
+import java.util.List;
+
+/**
+ * One turn's work for a team of workers.
+ *
+ * @param results the steps that end the queries which the workers will report, in order
+ * @param cost of the steps that are not dead
+ */
+public record Plan(List<Segment> segments, List<Step> results, double cost) {
+    /** Which tiles a worker renders. */
+    public enum Reach {
+        NONE,
+        OWN,
+        ALL
+    }
+
+    /**
+     * Commands in the page's memory.
+     *
+     * @param exchanged what each worker must first get the others' tiles of
+     */
+    public record Segment(int address, int length, Reach reach, List<Excerpt> exchanged) {}
+}

@@ -1,0 +1,151 @@
+package dev.softgl.worker.team;
+
+import dev.softgl.memory.Heap;
+import dev.softgl.render.Device;
+import dev.softgl.render.Output;
+import dev.softgl.render.Renderer;
+import dev.softgl.render.TileSet;
+import dev.softgl.worker.journal.Excerpt;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/**
+ * One worker's part in a session. The page's first message names the team and has a snapshot, and each later one is a
+ * turn. To wait for another worker it returns to the event loop, so sessions that share workers cannot deadlock.
+ */
+final class Member implements Output {
+    private static final int[] NO_RESULTS = {};
+
+    private final Heap heap;
+    private final Mail mail;
+    private final int worker;
+    private final DoubleSupplier clock;
+    private final Renderer renderer;
+    /** Null until the first message. */
+    private TileSet share;
+
+    private int peers;
+
+    // The turn in hand.
+    private Orders orders;
+    private int segment;
+    private boolean hasSentTiles;
+    private int awaitedPeers;
+    private double millis;
+    private int[] queryResults = NO_RESULTS;
+    private int frame;
+    private int frameBytes;
+    private int width;
+    private int height;
+
+    Member(Mail mail, Device device, int worker, DoubleSupplier clock) {
+        this.mail = mail;
+        this.worker = worker;
+        this.clock = clock;
+        heap = mail.heap();
+        renderer = new Renderer(device, this);
+    }
+
+    /** Works until it needs a message that has not come. */
+    void advance() {
+        if (share == null && mail.take(Port.PAGE)) {
+            int team = mail.readWords(Port.PAGE).getAsInt();
+            peers = team & ~(1 << worker);
+            share = Team.shareOf(team, worker);
+            mail.readRest(Port.PAGE, renderer::submit);
+        }
+        while (share != null && (orders != null || mail.take(Port.PAGE))) {
+            double start = clock.getAsDouble();
+            if (orders == null) {
+                orders = Orders.read(mail.readWords(Port.PAGE));
+            }
+            boolean done = runSegments();
+            millis += clock.getAsDouble() - start;
+            if (!done) {
+                return;
+            }
+            answer();
+        }
+    }
+
+    void dispose() {
+        heap.free(frame);
+        renderer.dispose();
+    }
+
+    private boolean runSegments() {
+        for (; segment < orders.segments().size(); segment++) {
+            Orders.Order order = orders.segments().get(segment);
+            if (!order.exchanged().isEmpty() && !exchange(order.exchanged())) {
+                return false;
+            }
+            renderer.confine(
+                    switch (order.reach()) {
+                        case NONE -> TileSet.NONE;
+                        case OWN -> share;
+                        case ALL -> TileSet.ALL;
+                    });
+            mail.readPart(Port.PAGE, renderer::submit);
+        }
+        renderer.finish();
+        return true;
+    }
+
+    /** Returns whether every peer's tiles have come. */
+    private boolean exchange(List<Excerpt> excerpts) {
+        if (!hasSentTiles) {
+            writeOwnTiles(excerpts);
+            mail.send(peers);
+            awaitedPeers = peers;
+        }
+        for (int peer = 0; peer < Port.PAGE; peer++) {
+            if ((awaitedPeers >> peer & 1) != 0 && mail.take(peer)) {
+                mail.readRest(peer, renderer::submit);
+                awaitedPeers &= ~(1 << peer);
+            }
+        }
+        hasSentTiles = awaitedPeers != 0;
+        return awaitedPeers == 0;
+    }
+
+    private void writeOwnTiles(List<Excerpt> excerpts) {
+        if (!excerpts.isEmpty()) {
+            mail.writeCommands(out -> excerpts.forEach(excerpt -> excerpt.copy(renderer, share, out)));
+        }
+    }
+
+    private void answer() {
+        mail.writeWords(new Reply(Reply.Status.DONE, (int) (1000 * millis), width, height, queryResults)::write);
+        if (frameBytes > 0) {
+            mail.port().write(frame, frameBytes);
+        }
+        writeOwnTiles(orders.checkpoint());
+        mail.send(1 << Port.PAGE);
+        heap.free(frame);
+        orders = null;
+        segment = 0;
+        millis = 0;
+        queryResults = NO_RESULTS;
+        frame = 0;
+        frameBytes = 0;
+        width = 0;
+        height = 0;
+    }
+
+    @Override
+    public void frame(int address, int frameWidth, int frameHeight) {
+        FrameShare pixels = new FrameShare(share, frameWidth, frameHeight);
+        frame = heap.allocate(pixels.bytes());
+        frameBytes = pixels.bytes();
+        width = frameWidth;
+        height = frameHeight;
+        pixels.pack(heap.memory(), address, frame);
+    }
+
+    @Override
+    public void queryResult(int query, boolean anySamplesPassed) {
+        queryResults = Arrays.copyOf(queryResults, queryResults.length + 1);
+        queryResults[queryResults.length - 1] = anySamplesPassed ? 1 : 0;
+    }
+}

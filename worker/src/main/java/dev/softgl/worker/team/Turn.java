@@ -1,0 +1,76 @@
+package dev.softgl.worker.team;
+
+import dev.softgl.render.Output;
+import dev.softgl.worker.journal.Checkpoint;
+import dev.softgl.worker.journal.Plan;
+import dev.softgl.worker.journal.Step;
+import java.util.List;
+
+/** A message to a team, and what its workers have answered so far. */
+public final class Turn {
+    final Checkpoint checkpoint;
+    /** A bit for each worker that has not answered. */
+    int awaited;
+
+    int frame;
+    int width;
+    int height;
+
+    private final List<Step> results;
+    private final boolean[] passed;
+    private final double cost;
+    private int longestMicros;
+    private long totalMicros;
+
+    Turn(Plan plan, Checkpoint checkpoint, int members) {
+        this.checkpoint = checkpoint;
+        results = plan.results();
+        cost = plan.cost();
+        passed = new boolean[results.size()];
+        awaited = members;
+    }
+
+    public int number() {
+        return checkpoint.turn();
+    }
+
+    /** What its work was estimated to cost. */
+    public double cost() {
+        return cost;
+    }
+
+    /** How long the busiest worker took. */
+    public double millis() {
+        return longestMicros / 1000.0;
+    }
+
+    /** How long all the workers took together. */
+    public double totalMillis() {
+        return totalMicros / 1000.0;
+    }
+
+    public void deliverFrame(Output output) {
+        output.frame(frame, width, height);
+    }
+
+    /** Leaves out those that the page has worked out by itself meanwhile. */
+    public void deliverResults(Output output) {
+        for (int i = 0; i < passed.length; i++) {
+            int query = results.get(i).claimResult();
+            if (query != 0) {
+                output.queryResult(query, passed[i]);
+            }
+        }
+    }
+
+    void take(int worker, Reply reply) {
+        awaited &= ~(1 << worker);
+        width = reply.width();
+        height = reply.height();
+        longestMicros = Math.max(longestMicros, reply.micros());
+        totalMicros += reply.micros();
+        for (int i = 0; i < passed.length; i++) {
+            passed[i] |= reply.words()[i] != 0;
+        }
+    }
+}
