@@ -161,7 +161,8 @@ export default {
   },
 
   async 'the first frame waits for the workers, and finish does not'() {
-    const gl = context();
+    // Showing a frame with alpha takes a kernel of its own.
+    const gl = context({ alpha: false });
     const paints = spy(CanvasRenderingContext2D.prototype, 'putImageData');
     useShader(gl, 'void main() { gl_FragColor = vec4(0, 1, 0, 1); }');
     const modules = spy(WebAssembly, 'Module');
@@ -273,15 +274,16 @@ export default {
 
   async 'a page that draws from timers cannot run far ahead'() {
     const gl = await warm(slowContext(40)({}));
-    let most = 0;
-    let waiting = 0;
+    const paints = spy(CanvasRenderingContext2D.prototype, 'putImageData');
+    const waits = [];
     for (let draws = 0; draws < 50; draws++) {
       drawQuad(gl);
-      most = Math.max(most, ++waiting);
-      SoftGL.idle().then(() => waiting--);
+      const before = paints.length;
+      waits.push(SoftGL.idle().then(() => paints.length - before));
       await sleep(8);
     }
-    check(most < 25, `${most} draws were waiting`);
+    const most = Math.max(...(await Promise.all(waits)));
+    check(most <= 5, `a draw waited for ${most} frames`);
     equal(placement(gl), PLACEMENT);
   },
 

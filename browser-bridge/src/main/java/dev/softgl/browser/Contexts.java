@@ -4,9 +4,9 @@ import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextGroup;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGLObject;
+import dev.softgl.worker.DeferredPlacement;
 import dev.softgl.worker.LocalPlacement;
 import dev.softgl.worker.Placement;
-import dev.softgl.worker.SharedPlacement;
 import dev.softgl.worker.TeamSize;
 import dev.softgl.worker.WorkerPlacement;
 import dev.softgl.worker.team.Port;
@@ -100,8 +100,8 @@ public final class Contexts {
         }
         LocalPlacement local = new LocalPlacement(Machine.device(), owner, () -> Math.min(workers, helpersUp), cores);
         return workers == 0 || Machine.helpsOnDemand()
-                ? local
-                : new SharedPlacement(Machine.heap(), local, () -> helpersUp == 0 && helpersMayStart);
+                ? DeferredPlacement.inline(Machine.heap(), local)
+                : DeferredPlacement.shared(Machine.heap(), local, () -> helpersUp == 0 && helpersMayStart);
     }
 
     /** The wrapper of a context, an object or a uniform location is gone. */

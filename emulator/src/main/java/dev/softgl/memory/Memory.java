@@ -24,6 +24,10 @@ public interface Memory {
     /** Grows the memory so that it holds every address below {@code end}, and returns whether it could. New bytes are 0. */
     boolean reserve(int end);
 
+    default long getLong(int address) {
+        return (long) getInt(address + 4) << 32 | getInt(address) & 0xffffffffL;
+    }
+
     default float getFloat(int address) {
         return Float.intBitsToFloat(getInt(address));
     }

@@ -51,7 +51,6 @@ final class RandomProgram {
 
     private final SimulatedPage tab;
     private final WebGL2RenderingContext gl;
-    private final Random random;
     private final boolean isAntialiased;
     private final WebGLProgram[] programs = new WebGLProgram[FRAGMENTS.length];
     private final WebGLTexture[] textures = new WebGLTexture[FLAT_TARGETS + 1];
@@ -61,6 +60,7 @@ final class RandomProgram {
     private final WebGLBuffer[] vertices = new WebGLBuffer[2];
     private final WebGLBuffer quad;
     private final WebGLBuffer pixels;
+    private Random random;
     private boolean isQuerying;
 
     RandomProgram(SimulatedPage tab, long seed, boolean isAntialiased) {
@@ -141,6 +141,22 @@ final class RandomProgram {
             }
             case 14, 15 -> tab.present();
             default -> draw(target);
+        }
+    }
+
+    /** Makes the choices of the next steps. */
+    void chooseBy(Random chance) {
+        random = chance;
+    }
+
+    /** Clears the targets for which a bit is set. */
+    void clear(int targets) {
+        gl.disable(SCISSOR_TEST);
+        gl.colorMask(true, true, true, true);
+        gl.clearColor(0.2f, 0.4f, 0.6f, 0.8f);
+        for (int target = 0; target <= TARGETS; target++) {
+            gl.bindFramebuffer(FRAMEBUFFER, framebuffers[target]);
+            gl.clear((targets >> target & 1) == 0 ? 0 : COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT);
         }
     }
 

@@ -18,9 +18,10 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 
-/** Whatever the workers, and however late their messages, a program sees the bytes of the inline renderer. */
+/** Whatever the workers, however late their messages, and whatever is skipped, a program sees the inline bytes. */
 class RandomProgramsTest {
     private static final int STEPS = 150;
+    private static final int FRAMES = 12;
 
     private static final PageThread PAGE = new PageThread();
     private static final List<Network.Worker> WORKERS =
@@ -56,6 +57,58 @@ class RandomProgramsTest {
         if (chance.nextBoolean()) {
             spread.settle(network);
         }
+        assertSame(inline, expected, spread, actual, network);
+    }
+
+    /** With no workers, the journal stands in front of the page's own renderer. */
+    @Property(tries = 60, seed = "14", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void framesThatNearlyRepeatGiveTheInlineBytes(@ForAll @IntRange(max = 3) int workers, @ForAll long drawn) {
+        long seed = (8 * drawn + workers) * 0x9e3779b97f4a7c15L;
+        Random chance = new Random(~seed);
+        int flags = chance.nextInt(4);
+        int cleared = chance.nextInt() | chance.nextInt() | chance.nextInt();
+        int steps = 3 + chance.nextInt(10);
+
+        Network network = new Network(PAGE.memory, PAGE.heap, WORKERS);
+        SimulatedPage inline = SimulatedPage.inline(PAGE, WIDTH, HEIGHT, flags);
+        SimulatedPage sparing = workers == 0
+                ? SimulatedPage.deferred(PAGE, WIDTH, HEIGHT, flags)
+                : SimulatedPage.onWorkers(PAGE, network, TeamSize.exactly(workers), WIDTH, HEIGHT, flags);
+        RandomProgram expected = new RandomProgram(inline, seed, (flags & 1) != 0);
+        RandomProgram actual = new RandomProgram(sparing, seed, (flags & 1) != 0);
+        for (int frame = 0; frame < FRAMES; frame++) {
+            int oddStep = chance.nextInt(3 * steps);
+            int oddChoice = chance.nextInt(20);
+            for (RandomProgram program : List.of(expected, actual)) {
+                program.clear(cleared);
+                for (int step = 0; step < steps; step++) {
+                    program.chooseBy(choices(seed * (step + 1), step == oddStep ? oddChoice : -1));
+                    program.step(2);
+                }
+            }
+            inline.present();
+            sparing.present();
+            if (chance.nextInt(6) > 0) {
+                sparing.settle(network);
+            }
+        }
+        assertSame(inline, expected, sparing, actual, network);
+    }
+
+    /** Those of a seed, but for one. */
+    private static Random choices(long seed, int odd) {
+        return new Random(seed) {
+            private int made;
+
+            @Override
+            protected int next(int bits) {
+                return super.next(bits) ^ (made++ == odd ? 0x95555555 >>> 32 - bits : 0);
+            }
+        };
+    }
+
+    private static void assertSame(
+            SimulatedPage inline, RandomProgram expected, SimulatedPage spread, RandomProgram actual, Network network) {
         expected.end();
         actual.end();
         inline.runTasks();

@@ -11,6 +11,7 @@ import dev.softgl.webgl.api.ArrayBufferView;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLObject;
+import dev.softgl.worker.DeferredPlacement;
 import dev.softgl.worker.LocalPlacement;
 import dev.softgl.worker.Placement;
 import dev.softgl.worker.TeamSize;
@@ -49,6 +50,16 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
     static SimulatedPage inline(PageThread thread, int width, int height, int flags) {
         return new SimulatedPage(
                 thread, width, height, flags, tab -> new LocalPlacement(thread.device, tab, () -> 0, 1));
+    }
+
+    /** Inline too, but behind a journal. */
+    static SimulatedPage deferred(PageThread thread, int width, int height, int flags) {
+        return new SimulatedPage(
+                thread,
+                width,
+                height,
+                flags,
+                tab -> DeferredPlacement.inline(thread.heap, new LocalPlacement(thread.device, tab, () -> 0, 1)));
     }
 
     static SimulatedPage onWorkers(

@@ -320,7 +320,7 @@ class WorkerPlacementTest {
             for (int i = 0; i < 3; i++) {
                 drawInto(sum, null, i / 2);
             }
-            drawInto(null, null, 0);
+            drawInto(null, null, frames);
             tab.present();
             if (frames < 12) {
                 tab.settle(network);

@@ -10,6 +10,10 @@ final class Access {
     final TileSet touched;
     /** Of a write: the tiles in which nothing older survives. */
     TileSet replaced = TileSet.NONE;
+    /** Of a write by which one layer is rendered or cleared: what the layer then holds. Otherwise null. */
+    Name result;
+    /** The tiles of that which the last search found to be needed. */
+    TileSet neededAfter = TileSet.NONE;
 
     Access(Asset asset, int layer, int layers, TileSet touched) {
         this.asset = asset;
@@ -30,6 +34,11 @@ final class Access {
     Access replacing(TileSet tiles) {
         replaced = tiles;
         return this;
+    }
+
+    /** Counts from its first. */
+    Layer layer(int index) {
+        return asset.layer(layer + index);
     }
 
     long bytes() {

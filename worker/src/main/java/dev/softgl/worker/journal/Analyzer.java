@@ -27,6 +27,7 @@ final class Analyzer implements CommandHandler {
     private final Memory memory;
     private final Assets assets;
     private final PipelineState state = new PipelineState();
+    private final Settings settings = new Settings();
     private final Table<ProgramTraits> programs = new Table<>();
     private Asset query;
 
@@ -80,7 +81,7 @@ final class Analyzer implements CommandHandler {
     @Override
     public void writeBuffer(int buffer, int offset, int length, int payload) {
         Asset target = assets.buffer(buffer);
-        step(Kind.UPLOAD).write(Access.replacing(target, offset, length), 0);
+        upload(Access.replacing(target, offset, length), (long) offset << 32 | length);
         for (int i = 0; target.remembered != null && i < length; i++) {
             target.remembered[offset + i] = (byte) memory.getByte(payload + i);
         }
@@ -88,12 +89,12 @@ final class Analyzer implements CommandHandler {
 
     @Override
     public void upload(Image first, Rect area, int layers, PixelData data, int payload) {
-        step(Kind.UPLOAD).write(replacing(first, layers, area), 0);
+        upload(replacing(first, layers, area), keyOf(area));
     }
 
     @Override
     public void restore(Image image, Rect area, int payload) {
-        step(Kind.UPLOAD).write(replacing(image, 1, area), 0);
+        upload(replacing(image, 1, area), keyOf(area));
     }
 
     @Override
@@ -220,27 +221,27 @@ final class Analyzer implements CommandHandler {
 
     @Override
     public void writeUniforms(int program, int firstWord, int words, int payload) {
-        PositionFormula position = programs.get(program).position;
-        if (position != null) {
-            position.writeUniforms(memory, firstWord, words, payload);
-        }
+        programs.get(program).writeUniforms(memory, firstWord, words, payload);
     }
 
     @Override
     public void setProgram(int program) {
         state.program = program;
+        set(Settings.PROGRAM);
         rebound = true;
     }
 
     @Override
     public void setTargets(Targets targets) {
         state.targets = targets;
+        set(Settings.TARGETS);
         moved = true;
     }
 
     @Override
     public void setViewport(Viewport viewport) {
         state.viewport = viewport;
+        set(Settings.VIEWPORT);
         moved = true;
     }
 
@@ -248,43 +249,52 @@ final class Analyzer implements CommandHandler {
     public void setRaster(RasterState raster) {
         moved |= raster.discard() != state.raster.discard();
         state.raster = raster;
+        set(Settings.RASTER);
     }
 
     @Override
     public void setDepthStencil(DepthStencilState tests) {
         state.depthStencil = tests;
+        set(Settings.DEPTH_STENCIL);
         rebound = true;
     }
 
     @Override
     public void setBlend(int target, BlendState blend) {
         state.blends[target] = blend;
+        set(Settings.BLEND + target);
         rebound = true;
     }
 
     @Override
-    public void setBlendColor(float red, float green, float blue, float alpha) {}
+    public void setBlendColor(float red, float green, float blue, float alpha) {
+        set(Settings.BLEND_COLOR);
+    }
 
     @Override
     public void setAttribute(int location, int buffer, int offset, int stride, int divisor, AttributeFormat format) {
         state.attributes[location] = new PipelineState.Stream(buffer, offset, stride, divisor, format);
+        set(Settings.ATTRIBUTE + location);
         rebound = true;
     }
 
     @Override
     public void setConstantAttribute(int location, int x, int y, int z, int w) {
         state.attributes[location] = new PipelineState.Constant(x, y, z, w);
+        set(Settings.ATTRIBUTE + location);
     }
 
     @Override
     public void setTexture(int slot, int[] surfaces, SamplerState sampler) {
         state.textures[slot] = new PipelineState.Texture(surfaces, sampler);
+        set(Settings.TEXTURE + slot);
         rebound = true;
     }
 
     @Override
     public void setUniformBlock(int block, int buffer, int offset) {
         state.uniformBlocks[block] = new PipelineState.Range(buffer, offset);
+        set(Settings.UNIFORM_BLOCK + block);
         rebound = true;
     }
 
@@ -298,12 +308,13 @@ final class Analyzer implements CommandHandler {
     public void setIndices(int buffer, int bytes, boolean restart) {
         state.indexBuffer = buffer;
         state.indexBytes = bytes;
+        set(Settings.INDICES);
     }
 
     private void draw(Topology topology, Asset indices, int first, int count, int instances) {
         ProgramTraits program = programs.get(state.program);
         if (run == null || moved && !run.goesOn()) {
-            run = new DrawRun(state, assets, query, commandStart);
+            run = new DrawRun(state, settings, assets, query, commandStart);
             entry.steps.add(run.step);
             rebound = true;
         }
@@ -318,6 +329,22 @@ final class Analyzer implements CommandHandler {
             Arrays.fill(state.captures, null);
             run = null;
         }
+    }
+
+    /** The command in hand sets a piece of state. Every such command must say so, or a changed draw may be skipped. */
+    private void set(int piece) {
+        int address = entry.address + commandStart;
+        settings.set(piece, memory, address, reader.position() - address);
+    }
+
+    private void upload(Access target, long part) {
+        Step step = step(Kind.UPLOAD);
+        step.write(target, 0);
+        step.part = part;
+    }
+
+    private static long keyOf(Rect area) {
+        return (long) area.x() << 48 | (long) area.y() << 32 | (long) area.width() << 16 | area.height();
     }
 
     private Step step(Kind kind) {

@@ -21,6 +21,8 @@ final class Asset {
     final int layers;
     final long bytes;
     final TileSet whole;
+    /** The name of a new layer's contents, which tells the format and size too. */
+    final Name blank;
 
     /** A small buffer's bytes, until the pipeline writes one. */
     byte[] remembered;
@@ -39,6 +41,8 @@ final class Asset {
     int search;
     int neededInTurn;
 
+    private final Layer[] namedLayers;
+
     private Asset(int number, PixelFormat format, Rect area, int layers, long bytes) {
         this.number = number;
         this.format = format;
@@ -46,6 +50,9 @@ final class Asset {
         this.layers = layers;
         this.bytes = bytes;
         whole = TileSet.touching(area);
+        int[] shape = {format == null ? -1 : format.ordinal(), area.width(), area.height(), layers};
+        blank = new Digest().add(shape).add(bytes).name();
+        namedLayers = new Layer[layers];
     }
 
     static Asset surface(int number, PixelFormat format, int width, int height, int layers, int samples) {
@@ -61,6 +68,13 @@ final class Asset {
 
     static Asset query(int number) {
         return new Asset(number, null, new Rect(0, 0, 1, 1), 1, 0);
+    }
+
+    Layer layer(int index) {
+        if (namedLayers[index] == null) {
+            namedLayers[index] = new Layer(blank);
+        }
+        return namedLayers[index];
     }
 
     /** The tiles that have a pixel of an area. */

@@ -18,6 +18,7 @@ public final class Division {
     private static final int LEAST_OMITTED_BYTES = 4096;
 
     private final boolean isAlone;
+    private final Holdings holdings = new Holdings();
     private final Map<Asset, Portion> scattered = new HashMap<>();
 
     private List<Segment> segments;
@@ -29,14 +30,14 @@ public final class Division {
         isAlone = workers == 1;
     }
 
-    /** After pruning, plans what has not been sent, and begins the next turn. */
+    /** Plans what has not been sent, and begins the next turn. */
     public Plan plan(Journal journal) {
         int first = journal.entries.size();
         while (first > 0 && journal.entries.get(first - 1).turn == journal.turn) {
             first--;
         }
         List<JournalEntry> unsent = journal.entries.subList(first, journal.entries.size());
-        double cost = journal.backlog().cost();
+        double cost = journal.needs.ofRenderer(unsent, holdings);
         if (!isAlone) {
             chooseRepeated(unsent);
         }
@@ -53,6 +54,7 @@ public final class Division {
                 }
             }
             cut(entry.address + entry.length);
+            holdings.note(entry);
             entry.deleted.forEach(scattered::remove);
         }
         journal.turn++;
@@ -68,7 +70,7 @@ public final class Division {
         for (int i = entries.size() - 1; i >= 0; i--) {
             List<Step> steps = entries.get(i).steps;
             for (int j = steps.size() - 1; j >= 0; j--) {
-                if (!steps.get(j).dead && steps.get(j).kind != Step.Kind.UPLOAD) {
+                if (!steps.get(j).window.isEmpty() && steps.get(j).kind != Step.Kind.UPLOAD) {
                     chooseRepeated(steps.get(j), allowances);
                 }
             }
@@ -102,7 +104,7 @@ public final class Division {
     }
 
     private void place(Step step, int base) {
-        boolean skipped = step.dead || step.kind == Step.Kind.READ;
+        boolean skipped = step.window.isEmpty() || step.kind == Step.Kind.READ;
         boolean takesNoWindow = step.kind == Step.Kind.UPLOAD || step.kind == Step.Kind.INVALIDATE;
         List<Excerpt> excerpts = skipped || isAlone ? List.of() : gather(step);
         Reach wanted = skipped ? Reach.NONE : isAlone ? Reach.ALL : distribute(step);

@@ -21,15 +21,21 @@ final class DrawRun {
     final Step step;
 
     private final PipelineState state;
+    private final Settings settings;
     private final Assets assets;
     private final Targets targets;
     private final Rect bounds;
     private final Access[] images = new Access[STENCIL + 1];
     private double dearestPixel;
     private boolean isFirstDraw = true;
+    // A bit for each piece of state that is among the step's causes. Later changes are among its commands.
+    private int samplers;
+    private int attributes;
+    private int uniformBlocks;
 
-    DrawRun(PipelineState state, Assets assets, Asset query, int start) {
+    DrawRun(PipelineState state, Settings settings, Assets assets, Asset query, int start) {
         this.state = state;
+        this.settings = settings;
         this.assets = assets;
         targets = state.targets;
         bounds = bounds();
@@ -37,10 +43,14 @@ final class DrawRun {
         step.query = query;
         step.divisible = state.captures[0] == null;
         step.extent = TileSet.touching(bounds);
+        settings.addCommon(step.causes);
         for (int target = 0; !bounds.isEmpty() && target < images.length; target++) {
             Image image = image(target);
             Asset surface = assets.surface(image.surface());
-            images[target] = surface == null ? null : new Access(surface, image.layer(), 1, step.extent);
+            if (surface != null) {
+                images[target] = new Access(surface, image.layer(), 1, step.extent);
+                step.causes.add(surface.blank);
+            }
         }
     }
 
@@ -51,6 +61,10 @@ final class DrawRun {
 
     /** Takes in what the present state reads and writes. */
     void bind(ProgramTraits program) {
+        if (program.lastUser != step) {
+            program.lastUser = step;
+            addCauses(program);
+        }
         for (int slots = program.samplers; slots != 0; slots &= slots - 1) {
             for (int surface : state.textures[Integer.numberOfTrailingZeros(slots)].surfaces()) {
                 read(assets.surface(surface));
@@ -98,6 +112,7 @@ final class DrawRun {
                 Asset buffer = assets.buffer(state.captures[index].buffer());
                 int length = (int) (primitives * topology.corners() * program.captureBytes[index]);
                 buffer.remembered = null;
+                step.causes.add(index).add(state.captures[index].offset());
                 step.writes.add(Access.replacing(buffer, state.captures[index].offset(), length));
             }
         }
@@ -113,6 +128,16 @@ final class DrawRun {
             }
         }
         isFirstDraw = false;
+    }
+
+    private void addCauses(ProgramTraits program) {
+        step.causes.add(program.name());
+        settings.add(Settings.TEXTURE, program.samplers & ~samplers, step.causes);
+        settings.add(Settings.ATTRIBUTE, program.attributes & ~attributes, step.causes);
+        settings.add(Settings.UNIFORM_BLOCK, program.uniformBlocks & ~uniformBlocks, step.causes);
+        samplers |= program.samplers;
+        attributes |= program.attributes;
+        uniformBlocks |= program.uniformBlocks;
     }
 
     private boolean keepsEverySample(ProgramTraits program) {

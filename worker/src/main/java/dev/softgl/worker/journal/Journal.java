@@ -23,6 +23,7 @@ public final class Journal {
     private final Heap heap;
     private final Assets assets = new Assets();
     private final Analyzer analyzer;
+    private final Naming naming;
     private long bytes;
     /** That of the last entry dropped. */
     private int passedTurn;
@@ -36,12 +37,25 @@ public final class Journal {
     public Journal(Heap heap) {
         this.heap = heap;
         analyzer = new Analyzer(heap.memory(), assets);
+        naming = new Naming(heap.memory());
     }
 
     public void append(int address, int length) {
-        JournalEntry entry = copy(address, length, turn);
+        add(copy(address, length, turn));
+    }
+
+    /** Appends commands without copying them. The replica must catch up while their memory lasts. */
+    public void borrow(int address, int length) {
+        JournalEntry entry = new JournalEntry(address, length, turn);
+        entry.isBorrowed = true;
+        bytes += length;
+        add(entry);
+    }
+
+    private void add(JournalEntry entry) {
         entries.add(entry);
         analyzer.analyze(entry);
+        naming.name(entry);
         for (Step step : entry.steps) {
             recordedCost += step.fixedCost + step.tileCost;
             widestStep = Math.max(widestStep, step.divisible ? step.extent.count() : 0);
@@ -192,7 +206,7 @@ public final class Journal {
             JournalEntry entry = entries.get(i);
             passedTurn = entry.turn;
             bytes -= entry.length;
-            heap.free(entry.address);
+            heap.free(entry.isBorrowed ? 0 : entry.address);
         }
         entries.clear();
         entries.addAll(rest);

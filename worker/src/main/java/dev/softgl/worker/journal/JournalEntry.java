@@ -7,6 +7,8 @@ import java.util.List;
 final class JournalEntry {
     final int address;
     final int length;
+    /** Whether the block is the submitter's. */
+    boolean isBorrowed;
     /** The number of the message that it goes to the workers in, or that it follows. */
     int turn;
 

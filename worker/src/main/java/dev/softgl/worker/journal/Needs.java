@@ -17,12 +17,20 @@ final class Needs {
     /** Finds what the wanted results and any later command could depend on, and returns its cost. The rest is dead. */
     double ofEverything(List<JournalEntry> entries) {
         carried.clear();
-        return search(entries, true);
+        keepsAll = true;
+        return search(entries, null);
     }
 
-    /** Finds what the read at the end depends on, and returns its cost. */
-    double ofRead(List<JournalEntry> entries) {
-        return search(entries, false);
+    /** The same for one renderer, which is about to take the journal's last entries and may hold some results already. */
+    double ofRenderer(List<JournalEntry> entries, Holdings holdings) {
+        keepsAll = true;
+        return searchBeyond(holdings, entries);
+    }
+
+    /** Finds what a renderer lacks for the read at the end, and returns its cost. */
+    double ofRead(List<JournalEntry> entries, Holdings holdings) {
+        keepsAll = false;
+        return searchBeyond(holdings, entries);
     }
 
     /** What the last search needs of an asset before the first entry. */
@@ -35,19 +43,36 @@ final class Needs {
         return asset.needed;
     }
 
-    private double search(List<JournalEntry> entries, boolean everything) {
+    private double searchBeyond(Holdings holdings, List<JournalEntry> entries) {
+        Claims claims = new Claims(holdings);
+        double cost;
+        do {
+            cost = search(entries, claims);
+        } while (!claims.settle());
+        return cost;
+    }
+
+    /** Without claims, what it finds holds for every renderer. */
+    private double search(List<JournalEntry> entries, Claims claims) {
         search++;
-        keepsAll = everything;
         lastTurn = entries.isEmpty() ? 0 : entries.get(entries.size() - 1).turn;
         double cost = 0;
         for (int i = entries.size() - 1; i >= 0; i--) {
             JournalEntry entry = entries.get(i);
             for (int j = entry.steps.size() - 1; j >= 0; j--) {
                 Step step = entry.steps.get(j);
-                step.window = step.dead ? TileSet.NONE : windowOf(step, entry.turn);
-                if (step.window.isEmpty()) {
-                    step.dead |= everything;
+                if (claims == null) {
+                    step.window = windowOf(step);
+                    step.dead = step.window.isEmpty();
+                    noteCarried(step, entry.turn);
                 } else {
+                    for (Access write : step.writes) {
+                        claims.offer(write, atStart(write.asset));
+                    }
+                    step.window = windowOf(step);
+                    claims.check(step);
+                }
+                if (!step.window.isEmpty()) {
                     passOver(step, entry.turn);
                     cost += step.cost(step.window);
                 }
@@ -56,7 +81,10 @@ final class Needs {
         return cost;
     }
 
-    private TileSet windowOf(Step step, int turn) {
+    private TileSet windowOf(Step step) {
+        if (step.dead) {
+            return TileSet.NONE;
+        }
         if (step.wanted) {
             return keepsAll || step.kind == Step.Kind.READ ? TileSet.ALL : TileSet.NONE;
         }
@@ -65,19 +93,26 @@ final class Needs {
                 && !atStart(step.query).isEmpty();
         TileSet window = counts ? step.extent : TileSet.NONE;
         for (Access write : step.writes) {
-            TileSet needed = atStart(write.asset).within(write);
-            if (keepsAll && step.isRendering() && !needed.isEmpty() && write.asset.neededInTurn > turn) {
-                carried.add(write.asset);
-            }
-            window = window.or(needed);
+            window = window.or(atStart(write.asset).within(write));
         }
         return step.divisible || window.isEmpty() ? window : TileSet.ALL;
+    }
+
+    private void noteCarried(Step step, int turn) {
+        for (int i = 0; !step.dead && step.isRendering() && i < step.writes.size(); i++) {
+            Access write = step.writes.get(i);
+            if (!atStart(write.asset).within(write).isEmpty() && write.asset.neededInTurn > turn) {
+                carried.add(write.asset);
+            }
+        }
     }
 
     /** A target that is drawn over stays needed by itself, so blending needs no entry among the reads. */
     private void passOver(Step step, int turn) {
         for (Access write : step.writes) {
-            atStart(write.asset).remove(write, write.replaced);
+            Portion needed = atStart(write.asset);
+            write.neededAfter = needed.layer(write.layer);
+            needed.remove(write, write.replaced);
         }
         for (Access read : step.aligned) {
             need(read, read.touched.and(step.window), turn);

@@ -6,7 +6,7 @@ import java.util.List;
  * One turn's work for a team of workers.
  *
  * @param results the steps that end the queries which the workers will report, in order
- * @param cost of the steps that are not dead
+ * @param cost of the steps that are rendered
  */
 public record Plan(List<Segment> segments, List<Step> results, double cost) {
     /** Which tiles a worker renders. */

@@ -5,12 +5,11 @@ import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Routine;
 import dev.softgl.kernel.Type;
-import dev.softgl.memory.Memory;
 import dev.softgl.shader.Intrinsic;
 import dev.softgl.shader.SystemValue;
 import java.util.function.IntUnaryOperator;
 
-/** A vertex shader's position, where that is plain arithmetic on attributes and uniforms, with those uniforms' values. */
+/** A vertex shader's position, where that is plain arithmetic on attributes and uniforms. */
 final class PositionFormula {
     /** Room for three matrices and their products. */
     private static final int MOST_TERMS = 400;
@@ -20,23 +19,23 @@ final class PositionFormula {
 
     private final Term[] terms;
     private final int[] results = new int[4];
-    /** Of each term. That of a constant or a uniform lasts. */
+    /** Of each term. That of a constant lasts. */
     private final int[] values;
 
-    private int firstUniform = Integer.MAX_VALUE;
-    private int lastUniform = -1;
+    private final int[] uniforms;
     private int count;
 
     /** Its operands are earlier terms. That of an intrinsic has the index of an attribute's component or of a uniform. */
     private record Term(Op op, Intrinsic source, int immediate, int a, int b, int c) {}
 
-    private PositionFormula(int size) {
+    private PositionFormula(int size, int[] uniforms) {
+        this.uniforms = uniforms;
         terms = new Term[size];
         values = new int[size];
     }
 
-    /** Null if the position takes branches, textures or arrays. */
-    static PositionFormula of(Routine vertex) {
+    /** Null if the position takes branches, textures or arrays. The caller keeps the uniforms up to date. */
+    static PositionFormula of(Routine vertex, int[] uniforms) {
         Node[] components = new Node[4];
         int depth = 0;
         for (int id = 0; id < vertex.size(); id++) {
@@ -63,7 +62,7 @@ final class PositionFormula {
                 used[node.operand(i).id()] = true;
             }
         }
-        PositionFormula formula = new PositionFormula(size);
+        PositionFormula formula = new PositionFormula(size, uniforms);
         int[] places = new int[used.length];
         for (int id = 0; id < used.length; id++) {
             places[id] = used[id] ? formula.add(vertex.node(id), places) : 0;
@@ -74,21 +73,14 @@ final class PositionFormula {
         return formula;
     }
 
-    void writeUniforms(Memory memory, int firstWord, int words, int payload) {
-        for (int i = 0; firstWord <= lastUniform && firstWord + words > firstUniform && i < terms.length; i++) {
-            int word = terms[i].immediate - firstWord;
-            if (terms[i].source == Intrinsic.UNIFORM && word >= 0 && word < words) {
-                values[i] = memory.getInt(payload + 4 * word);
-            }
-        }
-    }
-
     /** The clip coordinates of a vertex, given the bits of its attributes by 4 * location + component. */
     float[] evaluate(int vertex, IntUnaryOperator attribute) {
         for (int i = 0; i < terms.length; i++) {
             Term term = terms[i];
             if (term.source == Intrinsic.ATTRIBUTE) {
                 values[i] = attribute.applyAsInt(term.immediate);
+            } else if (term.source == Intrinsic.UNIFORM) {
+                values[i] = uniforms[term.immediate];
             } else if (term.source == Intrinsic.SYSTEM_VALUE) {
                 values[i] = vertex;
             } else if (term.op.isArithmetic()) {
@@ -118,11 +110,7 @@ final class PositionFormula {
     private int add(Node node, int[] places) {
         Intrinsic source = node.op().isIntrinsic() ? Intrinsic.of(node) : null;
         int immediate = source == null ? node.immediate() : Intrinsic.index(node);
-        if (source == Intrinsic.UNIFORM) {
-            immediate += node.operand(0).immediate();
-            firstUniform = Math.min(firstUniform, immediate);
-            lastUniform = Math.max(lastUniform, immediate);
-        }
+        immediate += source == Intrinsic.UNIFORM ? node.operand(0).immediate() : 0;
         attributes |= source == Intrinsic.ATTRIBUTE ? 1 << immediate / 4 : 0;
         int[] operands = new int[3];
         for (int i = 0; i < node.operandCount(); i++) {

@@ -28,6 +28,7 @@ public final class Replica {
     private final Heap heap;
     private final Journal journal;
     private final Renderer renderer;
+    private final Holdings holdings = new Holdings();
     private final Map<Asset, Portion> written = new LinkedHashMap<>();
 
     /** Of the read at the journal's end: the cost of what it depends on, and of what earlier reads have done already. */
@@ -55,15 +56,15 @@ public final class Replica {
         renderer.flush();
     }
 
-    /** Renders whatever is not dead, and delivers whatever is wanted. */
+    /** Renders whatever is needed and not here already, and delivers whatever is wanted. */
     public void catchUp() {
-        journal.prune();
+        journal.needs.ofRenderer(journal.entries, holdings);
         advance(journal.entries.size());
     }
 
     /** Finds what the read depends on. */
     public Slice slice() {
-        double cost = journal.needs.ofRead(journal.entries);
+        double cost = journal.needs.ofRead(journal.entries, holdings);
         double repeated = 0;
         for (JournalEntry entry : journal.entries) {
             repeated += Costs.REPLAYED_BYTE * entry.length;
@@ -124,6 +125,7 @@ public final class Replica {
         for (int i = 0; i < count; i++) {
             JournalEntry entry = journal.entries.get(i);
             play(entry, renderer);
+            holdings.note(entry);
             for (Asset asset : entry.created) {
                 asset.isInReplica = true;
             }

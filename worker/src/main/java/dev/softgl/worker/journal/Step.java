@@ -22,6 +22,10 @@ public final class Step {
     final List<Access> inputs = new ArrayList<>(2);
     /** The tiles that it works on. */
     TileSet extent = TileSet.NONE;
+    /** Gathers all that its results depend on. */
+    final Digest causes = new Digest();
+    /** Of an upload: a key for the range or area that it fills. */
+    long part;
     /** The query that its draws count for, or that it ends. */
     Asset query;
 
@@ -78,6 +82,11 @@ public final class Step {
     /** Whether the page's thread leaves it to the workers. Uploads and clears it takes as it comes to them. */
     boolean isRendering() {
         return kind.compareTo(Kind.RENDER) >= 0;
+    }
+
+    /** Whether a renderer that goes by the last search may change what it writes. Small uploads are never left out. */
+    boolean mayWrite() {
+        return kind == Kind.UPLOAD || kind != Kind.INVALIDATE && !window.isEmpty();
     }
 
     double cost(TileSet tiles) {

@@ -22,6 +22,11 @@ final class LinearMemory implements Memory {
     }
 
     @Override
+    public long getLong(int address) {
+        return Address.fromInt(address).getLong();
+    }
+
+    @Override
     public void putByte(int address, int value) {
         Address.fromInt(address).putByte((byte) value);
     }

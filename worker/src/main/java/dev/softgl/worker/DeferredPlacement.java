@@ -8,22 +8,41 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * Keeps a page from waiting for the helper threads of a {@link LocalPlacement}. While they start, or have frames enough, commands
- * gather in a journal, where all but the last frame die.
+ * Gathers the commands for a {@link LocalPlacement} in a journal until a result is due, so that what is dead or
+ * unchanged is not rendered. It also keeps a page from waiting for helper threads: while they start, or have frames
+ * enough, the commands stay here, where all but the last frame die.
  */
-public final class SharedPlacement implements Placement {
+public final class DeferredPlacement implements Placement {
+    /** More commands than this are not kept for a renderer that could take them. */
+    private static final int GATHERED_BYTES = 4 << 20;
+    /** Nor is a batch of more than this, which is one large upload. */
+    private static final int COPIED_BYTES = 512 << 10;
+
     private final LocalPlacement local;
+    /** Null if the calling thread is meant to wait for its work. */
     private final BooleanSupplier isStarting;
+
     private final Journal journal;
     private final Replica replica;
     private final List<Runnable> fences = new ArrayList<>();
     private int framesStarted;
+    private boolean owesFlush;
 
-    public SharedPlacement(Heap heap, LocalPlacement local, BooleanSupplier isStarting) {
+    private DeferredPlacement(Heap heap, LocalPlacement local, BooleanSupplier isStarting) {
         this.isStarting = isStarting;
         this.local = local;
         journal = new Journal(heap);
         replica = new Replica(heap, journal, local.renderer());
+    }
+
+    /** For a thread that renders, with whatever help there is. */
+    public static DeferredPlacement inline(Heap heap, LocalPlacement local) {
+        return new DeferredPlacement(heap, local, null);
+    }
+
+    /** For a page's thread that leaves rendering to helpers, and is told whether the first of them is still starting. */
+    public static DeferredPlacement shared(Heap heap, LocalPlacement local, BooleanSupplier isStarting) {
+        return new DeferredPlacement(heap, local, isStarting);
     }
 
     @Override
@@ -38,16 +57,21 @@ public final class SharedPlacement implements Placement {
 
     @Override
     public void submit(int address, int length) {
+        if (length > COPIED_BYTES && !isBehind()) {
+            journal.borrow(address, length);
+            play();
+            return;
+        }
         journal.append(address, length);
-        if (!isBehind() || journal.bytes() > Journal.MAX_BYTES) {
+        if (journal.bytes() > (isBehind() ? Journal.MAX_BYTES : GATHERED_BYTES)) {
             play();
         }
     }
 
-    /** Like Chromium's, it waits for nothing but a read. */
+    /** With helpers it waits for nothing but a read, like Chromium's. */
     @Override
     public void finish() {
-        if (journal.takeRead()) {
+        if (journal.takeRead() || isStarting == null) {
             drain();
         } else {
             flush();
@@ -56,13 +80,15 @@ public final class SharedPlacement implements Placement {
 
     @Override
     public void drain() {
+        owesFlush = false;
         play();
         local.finish();
     }
 
     @Override
     public void flush() {
-        if (!isBehind()) {
+        owesFlush = isBehind();
+        if (!owesFlush) {
             play();
             local.flush();
         }
@@ -99,7 +125,7 @@ public final class SharedPlacement implements Placement {
     @Override
     public void poll() {
         local.poll();
-        if (journal.hasUnsent() || !fences.isEmpty()) {
+        if (owesFlush) {
             flush();
         }
     }
@@ -111,7 +137,7 @@ public final class SharedPlacement implements Placement {
     }
 
     private boolean isBehind() {
-        return local.framesInFlight() >= MAX_FRAMES_IN_FLIGHT || isStarting.getAsBoolean();
+        return isStarting != null && (local.framesInFlight() >= MAX_FRAMES_IN_FLIGHT || isStarting.getAsBoolean());
     }
 
     private void play() {
