@@ -22,7 +22,7 @@ public record BlendState(Function color, Function alpha, int writeMask) {
         MAX
     }
 
-    /** Each factor at an odd position is one minus the factor before it. */
+    /** Each factor at an odd position is one minus the factor before it. SECOND is the shader's second source. */
     public enum Factor {
         ZERO,
         ONE,
@@ -38,6 +38,10 @@ public record BlendState(Function color, Function alpha, int writeMask) {
         ONE_MINUS_CONSTANT_COLOR,
         CONSTANT_ALPHA,
         ONE_MINUS_CONSTANT_ALPHA,
+        SECOND_COLOR,
+        ONE_MINUS_SECOND_COLOR,
+        SECOND_ALPHA,
+        ONE_MINUS_SECOND_ALPHA,
         SOURCE_ALPHA_SATURATE
     }
 }

@@ -10,7 +10,13 @@ public final class Limits {
     public static final int MAX_LAYERS = 2048;
 
     public static final int COLOR_TARGETS = 8;
+    /** In place of a target's number: the colour that only serves as a factor of blending. */
+    public static final int SECOND_SOURCE = COLOR_TARGETS;
+
     public static final int SAMPLES = 4;
+    /** Clip distances and cull distances together. */
+    public static final int DISTANCES = 8;
+
     public static final int ATTRIBUTES = 16;
     public static final int VARYING_VECTORS = 31;
     /** The samplers of a program, over both stages. */

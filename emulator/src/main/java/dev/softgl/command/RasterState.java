@@ -7,6 +7,7 @@ package dev.softgl.command;
  * @param sampleMask a bit for each sample that may be covered; ignored on single-sampled targets, as is
  *     {@code alphaToCoverage}
  * @param offsetFactor with {@code offsetUnits}, the polygon offset: both 0 when it is off
+ * @param offsetClamp the largest offset if it is above 0, the least if it is below
  */
 public record RasterState(
         boolean cullFront,
@@ -16,6 +17,9 @@ public record RasterState(
         boolean alphaToCoverage,
         int sampleMask,
         float offsetFactor,
-        float offsetUnits) {
-    public static final RasterState DEFAULT = new RasterState(false, false, false, false, false, 15, 0, 0);
+        float offsetUnits,
+        float offsetClamp,
+        GeometryRules geometry) {
+    public static final RasterState DEFAULT =
+            new RasterState(false, false, false, false, false, 15, 0, 0, 0, GeometryRules.DEFAULT);
 }

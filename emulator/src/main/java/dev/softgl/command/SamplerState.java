@@ -28,6 +28,7 @@ public record SamplerState(
     public enum Wrap {
         REPEAT,
         CLAMP_TO_EDGE,
-        MIRRORED_REPEAT
+        MIRRORED_REPEAT,
+        MIRROR_CLAMP_TO_EDGE
     }
 }

@@ -90,7 +90,13 @@ final class WordReader {
                 nextBoolean(),
                 next(),
                 nextFloat(),
-                nextFloat());
+                nextFloat(),
+                nextFloat(),
+                nextGeometryRules());
+    }
+
+    GeometryRules nextGeometryRules() {
+        return new GeometryRules(nextBoolean(), nextBoolean(), nextBoolean(), nextBoolean(), nextBoolean(), next());
     }
 
     StencilFace nextStencilFace() {

@@ -123,7 +123,18 @@ final class WordWriter {
                 .put(value.alphaToCoverage())
                 .put(value.sampleMask())
                 .put(value.offsetFactor())
-                .put(value.offsetUnits());
+                .put(value.offsetUnits())
+                .put(value.offsetClamp())
+                .put(value.geometry());
+    }
+
+    WordWriter put(GeometryRules value) {
+        return put(value.flipped())
+                .put(value.depthFromZero())
+                .put(value.clampsDepth())
+                .put(value.outlines())
+                .put(value.firstProvokes())
+                .put(value.clipDistances());
     }
 
     WordWriter put(StencilFace value) {

@@ -9,6 +9,7 @@ import dev.softgl.pipeline.fragment.FragmentKernel;
 import dev.softgl.pipeline.fragment.QuadRoute;
 import dev.softgl.pipeline.geometry.AssemblyKernel;
 import dev.softgl.pipeline.geometry.ClipKernel;
+import dev.softgl.pipeline.geometry.Clipping;
 import dev.softgl.pipeline.geometry.VertexKernel;
 import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.DrawState;
@@ -55,6 +56,7 @@ final class DrawPlanner {
     private int recordCopy;
     private int assembler;
     private int painter;
+    private Clipping clipping;
     private int vertexBytes;
     private int batchPrimitives;
 
@@ -135,7 +137,8 @@ final class DrawPlanner {
             for (int primitive = 0; primitive < primitives; ) {
                 int length = Math.min(batchPrimitives, primitives - primitive);
                 Pass pass = enterPass();
-                int arenaBytes = length * copies * Batch.worstBytes(vertexBytes) + Batch.slackBytes(vertexBytes);
+                int arenaBytes = length * copies * clipping.room() * Batch.worstBytes(vertexBytes)
+                        + Batch.slackBytes(vertexBytes);
                 int batch = pass.addBatch(assembler, painter, recordCopy, Tiles.EMPTY_BOX, length * copies, arenaBytes);
                 if (indices != null) {
                     timeline.use(pass.work, indices, false);
@@ -199,18 +202,26 @@ final class DrawPlanner {
         boolean points = topology == Topology.POINTS;
         VaryingLayout layout = new VaryingLayout(code.varyings(), points);
         vertexBytes = layout.vertexBytes();
+        clipping = Clipping.of(Primitive.of(topology), state.raster, code, layout);
         int room = Scratch.JOB_BYTES - Batch.slackBytes(vertexBytes);
-        batchPrimitives = Math.min(Batch.MAX_PRIMITIVES, room / Batch.worstBytes(vertexBytes));
+        batchPrimitives = Math.min(Batch.MAX_PRIMITIVES, room / Batch.worstBytes(vertexBytes)) / clipping.room();
         VertexKernel vertex = new VertexKernel(
-                code, inputs.attributeKeys(code), inputs.textureKeys(code.vertexSamplers()), points, captures, false);
+                code,
+                inputs.attributeKeys(code),
+                inputs.textureKeys(code.vertexSamplers()),
+                clipping.depth(),
+                points,
+                captures,
+                false);
         // Sifting is to pay even if it culls only a third of the vertices.
         boolean sifts = device.kernels.isOptimizing()
                 && !captures
+                && !clipping.outlines()
                 && code.vertex().work() > 3 * (code.position().work() + SIFTING_WORK);
-        assembler = device.kernels.slotOf(new AssemblyKernel(topology, indexBytes, outputs.samples(), sifts));
+        assembler = device.kernels.slotOf(new AssemblyKernel(topology, indexBytes, outputs.samples(), sifts, clipping));
         memory.putInt(record + DrawState.POSITION_KERNEL, programKernel(sifts ? vertex.withoutVaryings() : null));
         memory.putInt(record + DrawState.VERTEX_KERNEL, programKernel(vertex));
-        memory.putInt(record + DrawState.CLIP_KERNEL, device.kernels.slotOf(new ClipKernel(Primitive.of(topology))));
+        memory.putInt(record + DrawState.CLIP_KERNEL, device.kernels.slotOf(new ClipKernel(clipping)));
         memory.putInt(record + DrawState.POOLS, program.shared.pools(device.heap));
         memory.putInt(record + DrawState.VERTEX_BYTES, vertexBytes);
         memory.putInt(record + DrawState.FLAT_START, layout.flatStart());
@@ -237,7 +248,8 @@ final class DrawPlanner {
         memory.putInt(
                 record + DrawState.RELEASE_KERNEL,
                 route.heldTargets() == 0 ? 0 : device.kernels.slotOf(new ReleaseKernel()));
-        painter = device.kernels.slotOf(new RasterKernel(Primitive.of(topology), samples, oddBounds));
+        painter = device.kernels.slotOf(
+                new RasterKernel(clipping.result(), samples, oddBounds, state.raster.offsetClamp() != 0));
     }
 
     /** The slot of a kernel that is made of the program, or 0 for null. */

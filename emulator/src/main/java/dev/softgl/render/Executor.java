@@ -247,8 +247,10 @@ final class Executor implements CommandHandler {
 
     @Override
     public void setRaster(RasterState raster) {
+        boolean sameClipping =
+                raster.geometry().equals(state.raster.geometry()) && raster.offsetClamp() == state.raster.offsetClamp();
         state.raster = raster;
-        planner.invalidate(OUTPUTS | PIXEL_KERNELS);
+        planner.invalidate(sameClipping ? OUTPUTS | PIXEL_KERNELS : EVERYTHING);
     }
 
     @Override

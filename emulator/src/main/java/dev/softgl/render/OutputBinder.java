@@ -5,6 +5,7 @@ import static dev.softgl.pipeline.layout.DrawState.*;
 import dev.softgl.command.BlendState;
 import dev.softgl.command.Comparison;
 import dev.softgl.command.DepthStencilState;
+import dev.softgl.command.GeometryRules;
 import dev.softgl.command.Image;
 import dev.softgl.command.Limits;
 import dev.softgl.command.RasterState;
@@ -15,6 +16,7 @@ import dev.softgl.format.PixelFormat;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.fragment.ColorOutput;
 import dev.softgl.pipeline.fragment.SampleTests;
+import dev.softgl.pipeline.fragment.SampleTests.DepthClamp;
 import dev.softgl.pipeline.fragment.SampleTests.Stencil;
 import dev.softgl.pipeline.layout.Vertex;
 import dev.softgl.pipeline.pixel.PixelCodec;
@@ -74,7 +76,7 @@ final class OutputBinder {
         }
         samples = Math.max(samples, 1);
         describeBounds(memory, record + BOUNDS, bounds);
-        describeViewport(record, state.viewport);
+        describeViewport(record, state.viewport, state.raster.geometry());
         describeRaster(record, state.raster);
         for (int i = 0; i < 4; i++) {
             memory.putFloat(record + BLEND_COLOR + 4 * i, state.blendColor[i]);
@@ -123,10 +125,17 @@ final class OutputBinder {
         return new SampleTests(
                 depth ? tests.depthTest() : Comparison.ALWAYS,
                 depth && tests.depthWrite(),
-                depth && (state.raster.offsetFactor() != 0 || state.raster.offsetUnits() != 0),
+                depth ? depthClamp(state.raster) : DepthClamp.NONE,
                 stencil ? Stencil.of(tests.front()) : Stencil.OFF,
                 stencil ? Stencil.of(tests.back()) : Stencil.OFF,
                 stencil && !tests.front().equals(tests.back()));
+    }
+
+    private static DepthClamp depthClamp(RasterState raster) {
+        if (raster.geometry().clampsDepth()) {
+            return DepthClamp.RANGE;
+        }
+        return raster.offsetFactor() != 0 || raster.offsetUnits() != 0 ? DepthClamp.UNIT : DepthClamp.NONE;
     }
 
     List<ColorOutput> outputs(Program program) {
@@ -155,28 +164,34 @@ final class OutputBinder {
         return target == DEPTH ? state.targets.depth() : state.targets.stencil();
     }
 
-    private void describeViewport(int record, Viewport viewport) {
+    private void describeViewport(int record, Viewport viewport, GeometryRules rules) {
         for (int axis = 0; axis < 2; axis++) {
             float half = (axis == 0 ? viewport.area().width() : viewport.area().height()) / 2f;
             float centre = (axis == 0 ? viewport.area().x() : viewport.area().y()) + half;
-            memory.putFloat(record + VIEWPORT_SCALE + 4 * axis, 256 * half);
+            boolean flipped = axis == 1 && rules.flipped();
+            float scale = flipped ? -half : half;
+            memory.putFloat(record + VIEWPORT_SCALE + 4 * axis, 256 * scale);
             memory.putFloat(record + VIEWPORT_OFFSET + 4 * axis, 256 * centre);
-            memory.putFloat(record + GUARD + 4 * axis, (Vertex.GUARD_LOW - centre) / half);
-            memory.putFloat(record + GUARD + 8 + 4 * axis, (Vertex.GUARD_HIGH - centre) / half);
+            memory.putFloat(record + GUARD + (flipped ? 8 : 0) + 4 * axis, (Vertex.GUARD_LOW - centre) / scale);
+            memory.putFloat(record + GUARD + (flipped ? 0 : 8) + 4 * axis, (Vertex.GUARD_HIGH - centre) / scale);
         }
-        memory.putFloat(record + VIEWPORT_SCALE + 8, (viewport.far() - viewport.near()) / 2);
-        memory.putFloat(record + VIEWPORT_OFFSET + 8, (viewport.far() + viewport.near()) / 2);
+        float range = viewport.far() - viewport.near();
+        memory.putFloat(record + VIEWPORT_SCALE + 8, rules.depthFromZero() ? range : range / 2);
+        memory.putFloat(
+                record + VIEWPORT_OFFSET + 8,
+                rules.depthFromZero() ? viewport.near() : (viewport.far() + viewport.near()) / 2);
         memory.putFloat(record + DEPTH_NEAR, viewport.near());
         memory.putFloat(record + DEPTH_FAR, viewport.far());
     }
 
     private void describeRaster(int record, RasterState raster) {
-        int front = raster.frontIsClockwise() ? 1 : 2;
+        int front = raster.frontIsClockwise() != raster.geometry().flipped() ? 1 : 2;
         memory.putInt(record + KEPT_WINDINGS, (raster.cullFront() ? 0 : front) | (raster.cullBack() ? 0 : 3 - front));
         memory.putInt(record + FRONT_WINDING, front - 1);
         // Depths are floats, whose last place below 1 is 2^-24; a unit is two, to outweigh rounding.
         boolean coarse = surfaces[DEPTH] != null && surfaces[DEPTH].format == PixelFormat.DEPTH16;
         memory.putFloat(record + OFFSET_FACTOR, raster.offsetFactor());
+        memory.putFloat(record + OFFSET_CLAMP, raster.offsetClamp());
         memory.putFloat(record + OFFSET_CONSTANT, raster.offsetUnits() * (coarse ? 0x1p-16f : 0x1p-23f));
         int lanes = 0;
         for (int sample = 0; sample < Limits.SAMPLES; sample++) {

@@ -6,6 +6,7 @@ import dev.softgl.kernel.Node;
 public enum Intrinsic {
     /** The index is 4 * location + component. */
     ATTRIBUTE,
+    /** The index is the slot. Two operands, if it has any, are the offset from the pixel's centre. */
     VARYING,
     /** The index is that of a {@link SystemValue}. */
     SYSTEM_VALUE,
@@ -34,7 +35,8 @@ public enum Intrinsic {
     SET_CAPTURE,
     /** The index is 4 * target + channel. */
     SET_COLOR,
-    SET_DEPTH;
+    SET_DEPTH,
+    SET_SAMPLE_MASK;
 
     private static final Intrinsic[] ALL = values();
 

@@ -35,8 +35,13 @@ public final class ShaderBuilder extends Builder {
         return pure(type, Intrinsic.VARYING, slot);
     }
 
-    public Node system(SystemValue value) {
-        return pure(value.type(), Intrinsic.SYSTEM_VALUE, value.ordinal());
+    /** A smooth varying, so many pixels from the pixel's centre. */
+    public Floats varyingAt(int slot, Floats x, Floats y) {
+        return (Floats) pure(Type.FLOAT, Intrinsic.VARYING, slot, x, y);
+    }
+
+    public Node system(SystemValue value, Node... operands) {
+        return pure(value.type(), Intrinsic.SYSTEM_VALUE, value.ordinal(), operands);
     }
 
     /** The word {@code word + index} of the default block. The type is FLOAT or INT. */
@@ -115,6 +120,11 @@ public final class ShaderBuilder extends Builder {
 
     public void setDepth(Floats value) {
         effect(Intrinsic.SET_DEPTH, 0, value);
+    }
+
+    /** Drops the samples whose bits are not set, if the target has several. */
+    public void setSampleMask(Ints bits) {
+        effect(Intrinsic.SET_SAMPLE_MASK, 0, bits);
     }
 
     int reserveArray(int words) {

@@ -15,7 +15,16 @@ public enum SystemValue {
     FRAGMENT_W(Type.FLOAT),
     FRONT_FACING(Type.BOOL),
     POINT_S(Type.FLOAT),
-    POINT_T(Type.FLOAT);
+    POINT_T(Type.FLOAT),
+    SAMPLE_COUNT(Type.INT),
+    /** A bit for each sample that the primitive covers. */
+    COVERAGE(Type.INT),
+    /** With the next, the offset in pixels from the pixel's centre to its centroid. */
+    CENTROID_X(Type.FLOAT),
+    CENTROID_Y(Type.FLOAT),
+    /** With the next, that to the sample whose number is the operand. */
+    SAMPLE_X(Type.FLOAT),
+    SAMPLE_Y(Type.FLOAT);
 
     private final Type type;
 

@@ -74,8 +74,17 @@ class FragmentOperationsTest {
         if (factor == Factor.SOURCE_ALPHA_SATURATE) {
             return channel == 3 ? 1 : Math.min(colors[0][3], 1 - colors[1][3]);
         }
+        // The shader has no second source, which then is 0, 0, 0, 1.
         double[] values = {
-            0, colors[0][channel], colors[0][3], colors[1][3], colors[1][channel], colors[2][channel], colors[2][3]
+            0,
+            colors[0][channel],
+            colors[0][3],
+            colors[1][3],
+            colors[1][channel],
+            colors[2][channel],
+            colors[2][3],
+            channel / 3,
+            1
         };
         return factor.ordinal() % 2 == 0 ? values[factor.ordinal() / 2] : 1 - values[factor.ordinal() / 2];
     }

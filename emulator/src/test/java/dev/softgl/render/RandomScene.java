@@ -4,6 +4,7 @@ import dev.softgl.command.BlendState;
 import dev.softgl.command.BlendState.Factor;
 import dev.softgl.command.Comparison;
 import dev.softgl.command.DepthStencilState;
+import dev.softgl.command.GeometryRules;
 import dev.softgl.command.Image;
 import dev.softgl.command.RasterState;
 import dev.softgl.command.Rect;
@@ -116,7 +117,8 @@ final class RandomScene {
                 : StencilFace.OFF;
         Comparison test = oneIn(3) ? pick(Comparison.values()) : Comparison.LESS_OR_EQUAL;
         rig.out.setDepthStencil(new DepthStencilState(test, !oneIn(4), face, face));
-        rig.out.setRaster(new RasterState(false, oneIn(3), false, false, oneIn(8), oneIn(8) ? 6 : 15, 0, 0));
+        rig.out.setRaster(new RasterState(
+                false, oneIn(3), false, false, oneIn(8), oneIn(8) ? 6 : 15, 0, 0, 0, GeometryRules.DEFAULT));
     }
 
     private void chooseProgram() {

@@ -85,6 +85,7 @@ class SamplingTest {
         return switch (wrap) {
             case REPEAT -> Math.floorMod(texel, size);
             case CLAMP_TO_EDGE -> Math.max(0, Math.min(size - 1, texel));
+            case MIRROR_CLAMP_TO_EDGE -> Math.min(size - 1, texel < 0 ? -1 - texel : texel);
             case MIRRORED_REPEAT -> mirrored < size ? mirrored : 2 * size - 1 - mirrored;
         };
     }

@@ -5,8 +5,20 @@ import dev.softgl.command.BlendState.Equation;
 import dev.softgl.command.BlendState.Factor;
 import dev.softgl.kernel.Floats;
 
-/** The blend equations of section 4.1.7 of OpenGL ES 3.0, on colours whose 1 is {@code unit}. */
-record Blender(BlendState state, Floats[] source, Floats[] destination, Floats[] constant, float unit) {
+/**
+ * The blend equations of section 4.1.7 of OpenGL ES 3.0, on colours whose 1 is {@code unit}.
+ *
+ * @param second the shader's second source
+ * @param signed whether colours go from -1 to 1, so that a factor needs clamping
+ */
+record Blender(
+        BlendState state,
+        Floats[] source,
+        Floats[] second,
+        Floats[] destination,
+        Floats[] constant,
+        float unit,
+        boolean signed) {
     /** The source and the constant go from 0 to 1; the destination and the result are in units. */
     Floats blend(int channel) {
         BlendState.Function function = channel < 3 ? state.color() : state.alpha();
@@ -16,14 +28,14 @@ record Blender(BlendState state, Floats[] source, Floats[] destination, Floats[]
                     ? incoming.min(destination[channel])
                     : incoming.max(destination[channel]);
         }
-        Floats first = function.source() == Factor.ONE
+        Floats added = function.source() == Factor.ONE
                 ? incoming
                 : term(source[channel], factor(function.source(), channel).times(unit));
-        Floats second = term(destination[channel], factor(function.destination(), channel));
+        Floats kept = term(destination[channel], factor(function.destination(), channel));
         return switch (function.equation()) {
-            case SUBTRACT -> first.minus(second);
-            case REVERSE_SUBTRACT -> second.minus(first);
-            default -> second.is(0) ? first : first.is(0) ? second : first.plus(second);
+            case SUBTRACT -> added.minus(kept);
+            case REVERSE_SUBTRACT -> kept.minus(added);
+            default -> kept.is(0) ? added : added.is(0) ? kept : added.plus(kept);
         };
     }
 
@@ -41,6 +53,10 @@ record Blender(BlendState state, Floats[] source, Floats[] destination, Floats[]
             case ONE_MINUS_DESTINATION_ALPHA -> oneMinus(Factor.DESTINATION_ALPHA, channel);
             case ONE_MINUS_CONSTANT_COLOR -> oneMinus(Factor.CONSTANT_COLOR, channel);
             case ONE_MINUS_CONSTANT_ALPHA -> oneMinus(Factor.CONSTANT_ALPHA, channel);
+            case ONE_MINUS_SECOND_COLOR -> oneMinus(Factor.SECOND_COLOR, channel);
+            case ONE_MINUS_SECOND_ALPHA -> oneMinus(Factor.SECOND_ALPHA, channel);
+            case SECOND_COLOR -> second[channel];
+            case SECOND_ALPHA -> second[3];
             case SOURCE_COLOR -> source[channel];
             case SOURCE_ALPHA -> source[3];
             case DESTINATION_COLOR -> destination[channel].times(1 / unit);
@@ -53,6 +69,7 @@ record Blender(BlendState state, Floats[] source, Floats[] destination, Floats[]
     }
 
     private Floats oneMinus(Factor factor, int channel) {
-        return factor(factor, channel).subtractedFrom(1);
+        Floats rest = factor(factor, channel).subtractedFrom(1);
+        return signed ? rest.min(1) : rest;
     }
 }

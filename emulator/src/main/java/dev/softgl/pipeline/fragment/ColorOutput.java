@@ -1,6 +1,8 @@
 package dev.softgl.pipeline.fragment;
 
 import dev.softgl.command.BlendState;
+import dev.softgl.command.Limits;
+import dev.softgl.format.Encoding;
 import dev.softgl.format.Layout;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
@@ -11,6 +13,7 @@ import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.pipeline.pixel.QuadAccess;
+import java.util.Arrays;
 
 /** Blends a shader's colour into one target. */
 public record ColorOutput(int target, Layout layout, BlendState blend) {
@@ -29,13 +32,19 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
                 && !(blend.color().equals(replace) && blend.alpha().equals(replace));
     }
 
-    /** The shader's channels as they enter blending. */
-    Node[] prepare(Node[] color) {
-        Node[] source = color.clone();
-        for (int channel = 0; channel < 4 && layout.encoding().isNormalized(); channel++) {
-            source[channel] = Ranges.clamp(Lanes.floatsOf(color[channel]), 0, 1);
+    /** The shader's channels as they enter blending: its colour's four, then those of its second source. */
+    Node[] prepare(Fragments fragments) {
+        Node[] source = Arrays.copyOf(fragments.color(target, layout.encoding().isInteger()), 8);
+        System.arraycopy(fragments.color(Limits.SECOND_SOURCE, false), 0, source, 4, 4);
+        for (int channel = 0; channel < source.length && layout.encoding().isNormalized(); channel++) {
+            source[channel] = Ranges.clamp(Lanes.floatsOf(source[channel]), least(), 1);
         }
         return source;
+    }
+
+    /** Of a normalised channel. */
+    private int least() {
+        return layout.encoding() == Encoding.SNORM ? -1 : 0;
     }
 
     void write(QueuedQuad quad, Node[] source, Bools[] covered) {
@@ -85,17 +94,20 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
         boolean bytes = PixelCodec.isBytes(layout);
         Node[] decoded = PixelCodec.decode(layout, stored);
         Floats[] incoming = new Floats[4];
+        Floats[] second = new Floats[4];
         Floats[] destination = new Floats[4];
         Floats[] constant = new Floats[4];
         for (int channel = 0; channel < 4; channel++) {
             incoming[channel] = Lanes.floatsOf(source[channel]);
+            second[channel] = Lanes.floatsOf(source[4 + channel]);
             destination[channel] = bytes && layout.has(channel)
                     ? stored[0].field(8 * channel, 8).toFloats()
                     : ((Floats) decoded[channel]).times(bytes ? 255 : 1);
             constant[channel] = state.fixedFloat(DrawState.BLEND_COLOR + 4 * channel);
-            constant[channel] = layout.encoding().isNormalized() ? constant[channel].clamp(0, 1) : constant[channel];
+            constant[channel] =
+                    layout.encoding().isNormalized() ? constant[channel].clamp(least(), 1) : constant[channel];
         }
-        Blender blender = new Blender(blend, incoming, destination, constant, bytes ? 255 : 1);
+        Blender blender = new Blender(blend, incoming, second, destination, constant, bytes ? 255 : 1, least() < 0);
         Floats[] result = {blender.blend(0), blender.blend(1), blender.blend(2), blender.blend(3)};
         if (!bytes) {
             return PixelCodec.encode(layout, result);

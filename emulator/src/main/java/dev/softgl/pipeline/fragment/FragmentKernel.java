@@ -2,7 +2,6 @@ package dev.softgl.pipeline.fragment;
 
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.KernelBuilder;
-import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Slice;
 import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.Generator;
@@ -67,9 +66,7 @@ public record FragmentKernel(
     void finish(QueuedQuad quad, Fragments fragments, Variable<Bools> anyPassed) {
         Bools[] passed = lateTests.apply(quad, fragments.coverage(), fragments.depth());
         for (ColorOutput output : outputs) {
-            Node[] color =
-                    fragments.color(output.target(), output.layout().encoding().isInteger());
-            output.write(quad, output.prepare(color), passed);
+            output.write(quad, output.prepare(fragments), passed);
         }
         if (mayLoseAll()) {
             anyPassed.set(anyPassed.get().or(Fragments.anyOf(passed)));

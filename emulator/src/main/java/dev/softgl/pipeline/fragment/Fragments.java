@@ -3,6 +3,7 @@ package dev.softgl.pipeline.fragment;
 import dev.softgl.command.Limits;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Label;
 import dev.softgl.kernel.Node;
@@ -27,8 +28,9 @@ final class Fragments implements ShaderHost.StageIo {
     private final Label nextQuads;
     private final VaryingLayout layout;
     private final Variable<Bools> kept;
-    private final Node[][] colors = new Node[Limits.COLOR_TARGETS][4];
+    private final Node[][] colors = new Node[Limits.SECOND_SOURCE + 1][4];
     private Floats depth;
+    private Ints sampleMask;
 
     /** {@code nextQuads} is where to go once all are discarded; null if the shader's slice has no discard. */
     Fragments(FragmentKernel key, QueuedQuad quad, Label nextQuads) {
@@ -43,14 +45,14 @@ final class Fragments implements ShaderHost.StageIo {
     @Override
     public Node input(Intrinsic intrinsic, int index, Type type, Node[] operands) {
         return switch (intrinsic) {
-            case VARYING -> varying(index, type);
+            case VARYING -> varying(index, type, operands);
             case DERIVATIVE -> {
                 Floats value = (Floats) operands[0];
                 yield index == 0
                         ? value.swizzle(1, 1, 3, 3).minus(value.swizzle(0, 0, 2, 2))
                         : value.swizzle(2, 3, 2, 3).minus(value.swizzle(0, 1, 0, 1));
             }
-            default -> system(SystemValue.values()[index]);
+            default -> system(SystemValue.values()[index], operands);
         };
     }
 
@@ -60,6 +62,8 @@ final class Fragments implements ShaderHost.StageIo {
             colors[index / 4][index % 4] = value;
         } else if (intrinsic == Intrinsic.SET_DEPTH) {
             depth = (Floats) value;
+        } else if (intrinsic == Intrinsic.SET_SAMPLE_MASK) {
+            sampleMask = (Ints) value;
         } else {
             discard(mask);
             nextQuads.exitIf(anyOf(quad.coverage()).and(kept.get()).any().not());
@@ -88,11 +92,15 @@ final class Fragments implements ShaderHost.StageIo {
         return color;
     }
 
-    /** The samples that are left after discards and alpha to coverage. */
+    /** The samples that are left after discards, the sample mask and alpha to coverage. */
     Bools[] coverage() {
         Bools[] covered = quad.coverage();
         for (int sample = 0; sample < covered.length; sample++) {
             covered[sample] = covered[sample].and(kept.get());
+            if (sampleMask != null && covered.length > 1) {
+                covered[sample] =
+                        covered[sample].and(sampleMask.and(1 << sample).notEqualTo(0));
+            }
             if (key.alphaToCoverage()) {
                 Floats alpha = Lanes.floatsOf(color(0, false)[3]);
                 covered[sample] = covered[sample].and(alpha.greaterThan((sample + 0.5f) / covered.length));
@@ -109,29 +117,58 @@ final class Fragments implements ShaderHost.StageIo {
         return any;
     }
 
-    private Node varying(int slot, Type type) {
+    private Node varying(int slot, Type type, Node[] offset) {
         int plane = Planes.VARYINGS + layout.word(slot) * Planes.PLANE_BYTES;
         if (layout.isFlat(slot)) {
             return kernel.add(type, Op.LOAD_FIXED, plane, quad.planes);
         }
         boolean centroid = key.samples() > 1 && key.program().varyings().get(slot) == Interpolation.CENTROID;
-        Floats x = centroid ? centroid(0) : quad.offset(0);
-        Floats y = centroid ? centroid(1) : quad.offset(1);
+        Floats x = place(0, centroid, offset);
+        Floats y = place(1, centroid, offset);
         Floats w = inverseW(x, y).reciprocal();
         return quad.valueOf(plane, x.times(w), y.times(w));
     }
 
-    /** The centre of a pixel that is wholly covered or not at all; else a covered sample. */
+    /** Where a varying is interpolated, from the primitive's first vertex. */
+    private Floats place(int axis, boolean centroid, Node[] offset) {
+        if (offset.length > 0) {
+            return quad.offset(axis).plus(((Floats) offset[axis]).times(256));
+        }
+        return centroid ? quad.offset(axis).plus(centroid(axis)) : quad.offset(axis);
+    }
+
+    /** From a pixel's centre: to itself if the pixel is wholly covered or not at all, else to a covered sample. */
     private Floats centroid(int axis) {
         Bools[] covered = quad.coverage();
         Floats shift = kernel.of(0f);
         Bools all = kernel.of(true);
         for (int sample = 0; sample < covered.length; sample++) {
-            shift = covered[sample].select(
-                    kernel.of((float) (axis == 0 ? Quad.sampleX(sample) : Quad.sampleY(sample))), shift);
+            shift = covered[sample].select(toSample(axis, sample), shift);
             all = all.and(covered[sample]);
         }
-        return quad.offset(axis).plus(all.select(kernel.of(0f), shift));
+        return all.select(kernel.of(0f), shift);
+    }
+
+    private Floats toSample(int axis, int sample) {
+        return kernel.of(key.samples() == 1 ? 0f : axis == 0 ? Quad.sampleX(sample) : Quad.sampleY(sample));
+    }
+
+    /** 0 if there is no such sample. */
+    private Floats toSample(int axis, Ints number) {
+        Floats shift = kernel.of(0f);
+        for (int sample = 0; sample < key.samples(); sample++) {
+            shift = number.equalTo(sample).select(toSample(axis, sample), shift);
+        }
+        return shift;
+    }
+
+    private Ints coverageBits() {
+        Bools[] covered = quad.coverage();
+        Ints bits = kernel.of(0);
+        for (int sample = 0; sample < covered.length; sample++) {
+            bits = bits.or(covered[sample].mask().and(1 << sample));
+        }
+        return bits;
     }
 
     private Floats inverseW(Floats x, Floats y) {
@@ -141,7 +178,7 @@ final class Fragments implements ShaderHost.StageIo {
         return key.points() ? quad.planes.fixedFloat(Planes.INVERSE_W) : quad.valueOf(Planes.INVERSE_W, x, y);
     }
 
-    private Node system(SystemValue value) {
+    private Node system(SystemValue value, Node[] operands) {
         Floats perPoint = key.points() ? quad.planes.fixedFloat(Planes.INVERSE_W + Planes.SLOPE_X) : kernel.of(0f);
         return switch (value) {
             case FRAGMENT_X -> quad.window(0);
@@ -151,6 +188,13 @@ final class Fragments implements ShaderHost.StageIo {
             case FRONT_FACING -> quad.planes.fixed(Planes.FRONT).notEqualTo(0);
             case POINT_S -> quad.offset(0).times(perPoint).plus(0.5f);
             case POINT_T -> quad.offset(1).times(perPoint).subtractedFrom(0.5f);
+            case SAMPLE_COUNT -> kernel.of(key.samples());
+            case COVERAGE -> coverageBits();
+            case CENTROID_X, CENTROID_Y ->
+                centroid(value == SystemValue.CENTROID_X ? 0 : 1).times(1f / 256);
+            case SAMPLE_X, SAMPLE_Y ->
+                toSample(value == SystemValue.SAMPLE_X ? 0 : 1, (Ints) operands[0])
+                        .times(1f / 256);
             default -> throw new IllegalArgumentException("not a fragment's value");
         };
     }

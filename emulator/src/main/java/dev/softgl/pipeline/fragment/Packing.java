@@ -93,7 +93,8 @@ final class Packing {
         for (int i = 0; i < split.inputs().size(); i++) {
             Node input = split.inputs().get(i);
             places.store(
-                    list(i), wordOf(fragments.input(Intrinsic.of(input), Intrinsic.index(input), input.type(), null)));
+                    list(i),
+                    wordOf(fragments.input(Intrinsic.of(input), Intrinsic.index(input), input.type(), new Node[0])));
         }
         host.inline(split.inQuads(), fragments, (node, value) -> {
             if (split.resultOf(node) >= 0) {

@@ -35,12 +35,15 @@ public final class QuadRoute {
         this.optimizing = optimizing;
         program = whole.program();
         dropsSamples = program.discards() || whole.alphaToCoverage();
-        late = program.writesDepth() || dropsSamples && whole.lateTests().writes();
+        late = program.writesDepth()
+                || program.readsCoverage()
+                || dropsSamples && whole.lateTests().writes();
         // Alpha is no part of the slice, and a centroid depends on the coverage, which the tests would change.
         ahead = late
                 && optimizing
                 && !whole.outputs().isEmpty()
                 && !whole.alphaToCoverage()
+                && !program.readsCoverage()
                 && (whole.samples() == 1 || !program.varyings().contains(Interpolation.CENTROID))
                 && work() >= WORTH_MORE
                 && program.visibility().work() <= VISIBILITY_SHARE * work();
@@ -49,7 +52,8 @@ public final class QuadRoute {
     /** Null if there is none; likewise the next two. */
     public Generator depthKernel() {
         SampleTests tests = whole.lateTests();
-        SampleTests early = !late ? tests : program.writesDepth() ? SampleTests.NONE : tests.preview();
+        SampleTests early =
+                !late ? tests : program.writesDepth() || program.readsCoverage() ? SampleTests.NONE : tests.preview();
         return early.testsAnything() || early.writes() ? new DepthKernel(early, whole.samples()) : null;
     }
 

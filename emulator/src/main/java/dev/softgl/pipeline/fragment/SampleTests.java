@@ -15,13 +15,21 @@ import dev.softgl.pipeline.pixel.QuadAccess;
 /**
  * The stencil and depth tests.
  *
- * @param clampsDepth whether a polygon offset may push depths out of range
  * @param twoSided whether the faces differ at all, in their references and masks too
  */
 public record SampleTests(
-        Comparison depthTest, boolean depthWrite, boolean clampsDepth, Stencil front, Stencil back, boolean twoSided) {
+        Comparison depthTest, boolean depthWrite, DepthClamp clamp, Stencil front, Stencil back, boolean twoSided) {
     public static final SampleTests NONE =
-            new SampleTests(Comparison.ALWAYS, false, false, Stencil.OFF, Stencil.OFF, false);
+            new SampleTests(Comparison.ALWAYS, false, DepthClamp.NONE, Stencil.OFF, Stencil.OFF, false);
+
+    /** What interpolated depths are clamped to. */
+    public enum DepthClamp {
+        NONE,
+        /** From 0 to 1, since a polygon offset may push them out of that. */
+        UNIT,
+        /** The depth range, since primitives are not clipped to it. */
+        RANGE
+    }
 
     /** The part of a face's state that its code depends on. */
     public record Stencil(Comparison test, Action fail, Action depthFail, Action pass) {
@@ -57,7 +65,7 @@ public record SampleTests(
     public SampleTests preview() {
         return writesStencil() || depthTest == Comparison.NOT_EQUAL
                 ? NONE
-                : new SampleTests(depthTest, false, clampsDepth, front, back, twoSided);
+                : new SampleTests(depthTest, false, clamp, front, back, twoSided);
     }
 
     /** Returns the samples that pass. {@code shaderDepth} may be null. */
@@ -73,7 +81,12 @@ public record SampleTests(
         Bools[] passed = new Bools[covered.length];
         for (int sample = 0; sample < covered.length; sample++) {
             Floats depth = shaderDepth != null ? shaderDepth : quad.depth(sample);
-            depth = clampsDepth || shaderDepth != null ? depth.clamp(0, 1) : depth;
+            if (clamp == DepthClamp.RANGE) {
+                depth = depth.clamp(
+                        quad.state.fixedFloat(DrawState.DEPTH_NEAR), quad.state.fixedFloat(DrawState.DEPTH_FAR));
+            } else if (clamp == DepthClamp.UNIT || shaderDepth != null) {
+                depth = depth.clamp(0, 1);
+            }
             Floats stored = depths[sample].load()[0].asFloats();
             Bools depthPasses = Comparisons.holds(depthTest, depth, stored);
 

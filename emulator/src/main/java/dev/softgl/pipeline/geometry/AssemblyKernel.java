@@ -22,7 +22,8 @@ import dev.softgl.pipeline.layout.Vertex;
  * @param indexBytes 0 for a draw without indices
  * @param sifts whether to cull by positions alone first, and so compute varyings only for what may be seen
  */
-public record AssemblyKernel(Topology topology, int indexBytes, int samples, boolean sifts) implements Generator {
+public record AssemblyKernel(Topology topology, int indexBytes, int samples, boolean sifts, Clipping clipping)
+        implements Generator {
     @Override
     public String name() {
         return "assemble";
@@ -34,14 +35,15 @@ public record AssemblyKernel(Topology topology, int indexBytes, int samples, boo
         Ints scratch = kernel.argument(1);
         Ints state = batch.fixed(Batch.STATE);
         Ints vertices = scratch.load(Scratch.ARENA_TOP);
-        Variable<Ints> count = kernel.variable(new CornerLister(kernel, topology, indexBytes).list());
+        Variable<Ints> count =
+                kernel.variable(new CornerLister(kernel, topology, indexBytes, clipping.firstProvokes()).list());
         Variable<Ints> lists = kernel.variable(scratch.plus(Scratch.CORNERS));
         if (sifts) {
             shade(kernel, DrawState.POSITION_KERNEL, vertices);
             count.set(sift(kernel, vertices, count.get()));
         }
         Ints outside = shade(kernel, DrawState.VERTEX_KERNEL, vertices);
-        kernel.when(outside.notEqualTo(0), () -> {
+        kernel.when(clipping.isAlwaysNeeded() ? kernel.of(true) : outside.notEqualTo(0), () -> {
             count.set(kernel.call(state.fixed(DrawState.CLIP_KERNEL), batch, scratch, vertices, count.get()));
             lists.set(scratch.plus(Scratch.CLIPPED_CORNERS));
         });
@@ -112,7 +114,7 @@ public record AssemblyKernel(Topology topology, int indexBytes, int samples, boo
     }
 
     private Four cull(KernelBuilder kernel, Ints firstVertex, Ints corners, Bools listed) {
-        Primitive primitive = Primitive.of(topology);
+        Primitive primitive = clipping.result();
         Ints state = kernel.argument(0).fixed(Batch.STATE);
         Ints[] vertices = new Ints[primitive.corners()];
         for (int corner = 0; corner < vertices.length; corner++) {
@@ -133,6 +135,8 @@ public record AssemblyKernel(Topology topology, int indexBytes, int samples, boo
         Ints last = vertices[vertices.length - 1];
         Ints[] record = {vertices[0], last, last, kernel.of(1)};
         if (primitive == Primitive.LINE) {
+            record[2] = clipping.provokingCorner() == 0 ? vertices[0] : last;
+            record[3] = clipping.outlines() ? last.loadByte(Vertex.X) : record[3];
             keep = keep.and(footprint.extent(1, 0).or(footprint.extent(1, 1)).notEqualTo(0));
         } else if (primitive == Primitive.TRIANGLE) {
             Floats area = footprint.area();

@@ -2,13 +2,12 @@ package dev.softgl.pipeline.geometry;
 
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.pipeline.Generator;
-import dev.softgl.pipeline.Primitive;
 
 /**
  * (batch, scratch, vertices, primitives): copies the lists of corners to the clipped lists, without what is outside and
  * with pieces in place of what crosses a plane. New vertices join the batch's. Returns the number of primitives.
  */
-public record ClipKernel(Primitive primitive) implements Generator {
+public record ClipKernel(Clipping clipping) implements Generator {
     @Override
     public String name() {
         return "clip";
@@ -16,6 +15,6 @@ public record ClipKernel(Primitive primitive) implements Generator {
 
     @Override
     public void generate(KernelBuilder kernel) {
-        new Clipper(kernel, primitive).clipAll();
+        new Clipper(kernel, clipping).clipAll();
     }
 }

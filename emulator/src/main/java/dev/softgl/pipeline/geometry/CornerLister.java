@@ -14,16 +14,18 @@ final class CornerLister {
     private final KernelBuilder kernel;
     private final Topology topology;
     private final int indexBytes;
+    private final boolean firstProvokes;
     private final Ints batch;
     private final Ints scratch;
     private final Ints first;
     private final Ints firstPrimitive;
     private final Ints primitives;
 
-    CornerLister(KernelBuilder kernel, Topology topology, int indexBytes) {
+    CornerLister(KernelBuilder kernel, Topology topology, int indexBytes, boolean firstProvokes) {
         this.kernel = kernel;
         this.topology = topology;
         this.indexBytes = indexBytes;
+        this.firstProvokes = firstProvokes;
         batch = kernel.argument(0);
         scratch = kernel.argument(1);
         first = batch.fixed(Batch.FIRST);
@@ -110,6 +112,9 @@ final class CornerLister {
 
     /** A corner's place in the draw. The last corner provokes, and a strip's triangles all wind alike. */
     private Ints position(Ints primitive, int corner) {
+        if (firstProvokes && topology.corners() == 3) {
+            return turnedPosition(primitive, corner);
+        }
         return switch (topology) {
             case POINTS, LINES, TRIANGLES -> primitive.times(topology.corners()).plus(corner);
             case LINE_STRIP -> primitive.plus(corner);
@@ -118,6 +123,18 @@ final class CornerLister {
             case TRIANGLE_STRIP ->
                 primitive.plus(corner == 2 ? kernel.of(2) : primitive.and(1).xor(corner));
             case TRIANGLE_FAN -> corner == 0 ? kernel.of(0) : primitive.plus(corner);
+        };
+    }
+
+    /** The same triangle, starting after the corner that WEBGL_provoking_vertex calls its first. */
+    private Ints turnedPosition(Ints triangle, int corner) {
+        return switch (topology) {
+            case TRIANGLE_STRIP ->
+                corner == 2
+                        ? triangle
+                        : triangle.plus(triangle.and(1).xor(corner)).plus(1);
+            case TRIANGLE_FAN -> corner == 1 ? kernel.of(0) : triangle.plus(corner == 0 ? 2 : 1);
+            default -> triangle.times(3).plus((corner + 1) % 3);
         };
     }
 

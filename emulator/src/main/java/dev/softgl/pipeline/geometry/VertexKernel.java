@@ -35,6 +35,7 @@ public record VertexKernel(
         Program program,
         List<AttributeFetch> attributes,
         List<TextureKey> textures,
+        DepthPlanes depth,
         boolean points,
         boolean captures,
         boolean positionsOnly)
@@ -51,7 +52,7 @@ public record VertexKernel(
     }
 
     public VertexKernel withoutVaryings() {
-        return new VertexKernel(program, attributes, textures, points, captures, true);
+        return new VertexKernel(program, attributes, textures, depth, points, captures, true);
     }
 
     private Slice shader() {
@@ -149,7 +150,7 @@ public record VertexKernel(
             for (int axis = 0; axis < 4; axis++) {
                 lists.storeVector(Scratch.CLIP_POSITIONS + axis * Scratch.VERTEX_LIST, position[axis]);
             }
-            ClipPosition clip = new ClipPosition(position[0], position[1], position[2], position[3]);
+            ClipPosition clip = new ClipPosition(key.depth, position[0], position[1], position[2], position[3]);
             Ints outcode = clip.outcode(state);
             storeRecords(0, clip.project(state, outcode));
             // A point's size is its last word.

@@ -29,7 +29,7 @@ public final class Batch {
     public static final int INSTANCES = 36;
     public static final int DRAW_ID = 40;
 
-    /** Set by the assembler: 16 bytes a primitive, the addresses of three vertices and 1 if it faces front. */
+    /** Set by the assembler: 16 bytes a primitive, the addresses of three vertices, the provoking one last, and 1 if it faces front. */
     public static final int VISIBLE = 44;
     /** Set by the assembler: a {@link Tiles} box a primitive. */
     public static final int BOXES = 48;

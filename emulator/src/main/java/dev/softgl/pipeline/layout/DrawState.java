@@ -62,8 +62,9 @@ public final class DrawState {
     public static final int REPLACES = COSTLY + 4;
 
     public static final int RELEASE_KERNEL = REPLACES + 4;
+    public static final int OFFSET_CLAMP = RELEASE_KERNEL + 4;
     /** Addresses, of the draw's first vertex. */
-    public static final int CAPTURES = RELEASE_KERNEL + 4;
+    public static final int CAPTURES = OFFSET_CLAMP + 4;
     /** Addresses of {@link TextureRecord}s. */
     public static final int TEXTURES = CAPTURES + 4 * Limits.CAPTURE_BUFFERS;
 

@@ -73,7 +73,7 @@ public final class Scratch {
     public static final int SPANS = SETUP + 1024;
 
     public static final int POLYGONS = SPANS + 4 * Tiles.HEIGHT;
-    public static final int VERTEX_IDS = POLYGONS + 1024;
+    public static final int VERTEX_IDS = POLYGONS + 2048;
     public static final int INSTANCE_IDS = VERTEX_IDS + VERTEX_LIST;
     /** Four lists: x, y, z and w. */
     public static final int CLIP_POSITIONS = INSTANCE_IDS + VERTEX_LIST;

@@ -5,7 +5,10 @@ package dev.softgl.pipeline.layout;
  * is half its size, in 256ths of a pixel.
  */
 public final class Vertex {
-    /** In 256ths of a pixel, above a byte with a bit for each clipping plane that the vertex is outside. */
+    /**
+     * In 256ths of a pixel, above a byte with a bit for each clipping plane that the vertex is outside. In the outline of a
+     * triangle, that byte is 1 if the triangle faces front.
+     */
     public static final int X = 0;
 
     public static final int Y = 4;

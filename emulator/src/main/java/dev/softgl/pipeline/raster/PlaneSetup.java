@@ -6,6 +6,7 @@ import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.Primitive;
 import dev.softgl.pipeline.geometry.Footprint;
+import dev.softgl.pipeline.geometry.PolygonOffset;
 import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.Planes;
 import dev.softgl.pipeline.layout.Quad;
@@ -14,15 +15,17 @@ import dev.softgl.pipeline.layout.Vertex;
 /** Writes the {@link Planes} of four primitives. */
 final class PlaneSetup {
     private final KernelBuilder kernel;
+    private final RasterKernel key;
     private final Primitive primitive;
     private final Ints state;
     private final Footprint footprint;
     /** For each corner after the first, the slopes in x and y of its weight. */
     private final Floats[][] weights;
 
-    PlaneSetup(KernelBuilder kernel, Primitive primitive, Ints state, Footprint footprint) {
+    PlaneSetup(KernelBuilder kernel, RasterKernel key, Ints state, Footprint footprint) {
         this.kernel = kernel;
-        this.primitive = primitive;
+        this.key = key;
+        this.primitive = key.primitive();
         this.state = state;
         this.footprint = footprint;
         weights = switch (primitive) {
@@ -44,13 +47,12 @@ final class PlaneSetup {
         };
     }
 
-    void store(Ints planes, int samples, Ints[] vertices, Ints[][] heads, Ints front) {
+    void store(Ints planes, Ints[] vertices, Ints[][] heads, Ints provoking, Ints front) {
+        int samples = key.samples();
         planes.storeVector(Planes.FRONT, front);
         Floats[] depth = plane(weights, heads, Vertex.DEPTH / 4);
         if (primitive == Primitive.TRIANGLE) {
-            Floats slope = depth[1].abs().max(depth[2].abs()).times(256);
-            Floats offset = slope.times(state.fixedFloat(DrawState.OFFSET_FACTOR));
-            depth[0] = depth[0].plus(offset.plus(state.fixedFloat(DrawState.OFFSET_CONSTANT)));
+            depth[0] = depth[0].plus(PolygonOffset.of(state, depth[1], depth[2], key.clampsOffset()));
         }
         store(planes, Planes.DEPTH, depth);
         for (int sample = 0; samples > 1 && sample < samples; sample++) {
@@ -63,10 +65,12 @@ final class PlaneSetup {
             inverseW[1] = footprint.halfSize().times(2).toFloats().reciprocal();
         }
         store(planes, Planes.INVERSE_W, inverseW);
-        kernel.when(state.fixed(DrawState.FRAGMENT_KERNEL).notEqualTo(0), () -> storeVaryings(planes, vertices, heads));
+        kernel.when(
+                state.fixed(DrawState.FRAGMENT_KERNEL).notEqualTo(0),
+                () -> storeVaryings(planes, vertices, heads, provoking));
     }
 
-    private void storeVaryings(Ints planes, Ints[] vertices, Ints[][] heads) {
+    private void storeVaryings(Ints planes, Ints[] vertices, Ints[][] heads, Ints provoking) {
         Floats[][] overW = new Floats[weights.length][2];
         for (int i = 0; i < 2 * weights.length; i++) {
             overW[i / 2][i % 2] = weights[i / 2][i % 2].times(heads[i / 2 + 1][Vertex.INVERSE_W / 4].asFloats());
@@ -89,7 +93,7 @@ final class PlaneSetup {
             });
         }
         kernel.count(flatStart, state.fixed(DrawState.VERTEX_BYTES), 16, offset -> {
-            Ints[] words = gather(vertices[vertices.length - 1], offset);
+            Ints[] words = gather(provoking, offset);
             for (int word = 0; word < 4; word++) {
                 varyings.plus(offset.times(Planes.PLANE_BYTES / 4)).storeVector(word * Planes.PLANE_BYTES, words[word]);
             }

@@ -23,7 +23,8 @@ import java.util.Arrays;
  *
  * @param oddBounds whether the scissor box, viewport or target ends in the middle of a quad
  */
-public record RasterKernel(Primitive primitive, int samples, boolean oddBounds) implements Generator {
+public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, boolean clampsOffset)
+        implements Generator {
     @Override
     public String name() {
         return "raster";
@@ -56,8 +57,7 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds) 
             Ints[][] heads = Footprint.heads(vertices, 4);
             Footprint footprint = new Footprint(primitive, samples, state, vertices, heads);
             traversal.prepare(footprint, planes.get());
-            new PlaneSetup(kernel, primitive, state, footprint)
-                    .store(planes.get(), samples, vertices, heads, record[3]);
+            new PlaneSetup(kernel, this, state, footprint).store(planes.get(), vertices, heads, record[2], record[3]);
             planes.set(planes.get().plus(setupBytes));
             kernel.count(kernel.of(0), endOfHits.minus(hits).min(16), 4, traversal::walk);
 

@@ -241,7 +241,7 @@ final class LevelFilter {
         } else if (key.wrap(axis) == Wrap.MIRRORED_REPEAT) {
             return coordinate.minus(coordinate.times(0.5f).nearest().times(2)).abs();
         }
-        return coordinate;
+        return key.wrap(axis) == Wrap.MIRROR_CLAMP_TO_EDGE ? coordinate.abs() : coordinate;
     }
 
     private static Floats size(Ints level, int axis) {

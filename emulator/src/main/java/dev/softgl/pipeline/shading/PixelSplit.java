@@ -56,10 +56,13 @@ public final class PixelSplit {
             possible &= !inLoop;
             results.add(node);
         } else if (intrinsic == Intrinsic.VARYING || intrinsic == Intrinsic.SYSTEM_VALUE) {
+            possible &= node.operandCount() == 0;
             if (ShaderHost.isOfStage(node) && inputOf(intrinsic, Intrinsic.index(node)) < 0) {
                 inputs.add(node);
             }
-        } else if (intrinsic == Intrinsic.SET_COLOR || intrinsic == Intrinsic.SET_DEPTH) {
+        } else if (intrinsic == Intrinsic.SET_COLOR
+                || intrinsic == Intrinsic.SET_DEPTH
+                || intrinsic == Intrinsic.SET_SAMPLE_MASK) {
             outputs++;
         }
     }

@@ -10,6 +10,7 @@ import dev.softgl.shader.Interpolation;
 import dev.softgl.shader.Intrinsic;
 import dev.softgl.shader.Lookup;
 import dev.softgl.shader.ProgramCode;
+import dev.softgl.shader.SystemValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,10 @@ public final class Program {
     private int colorTargets;
     private boolean discards;
     private boolean writesDepth;
+    private boolean readsCoverage;
     private boolean affine;
+    private int clipDistances;
+    private int cullDistances;
 
     public Program(ProgramCode code) {
         this.code = code;
@@ -63,6 +67,10 @@ public final class Program {
         visibility = without(fragmentOutline, effect -> effect == Intrinsic.SET_COLOR);
         vertexSamplers = survey(code.vertex());
         fragmentSamplers = survey(code.fragment());
+        for (Interpolation varying : code.varyings()) {
+            clipDistances += varying == Interpolation.CLIP_DISTANCE ? 1 : 0;
+            cullDistances += varying == Interpolation.CULL_DISTANCE ? 1 : 0;
+        }
     }
 
     private static Slice without(Outline outline, Predicate<Intrinsic> effects) {
@@ -127,6 +135,20 @@ public final class Program {
         return 4 * captureWords[buffer];
     }
 
+    public int clipDistances() {
+        return clipDistances;
+    }
+
+    public int cullDistances() {
+        return cullDistances;
+    }
+
+    /** Whether it asks which samples are covered, which the tests must then not change ahead of it. */
+    public boolean readsCoverage() {
+        return readsCoverage;
+    }
+
+    /** Whether it may drop fragments or samples. */
     public boolean discards() {
         return discards;
     }
@@ -155,7 +177,10 @@ public final class Program {
                     case SET_COLOR -> colorTargets |= 1 << index / 4;
                     case SET_CAPTURE -> captureWords[index % 4] = Math.max(captureWords[index % 4], index / 4 + 1);
                     case SET_POSITION -> affine |= index == 3 && node.operand(0).is(Float.floatToIntBits(1));
-                    case DISCARD -> discards = true;
+                    case SYSTEM_VALUE ->
+                        readsCoverage |=
+                                index >= SystemValue.COVERAGE.ordinal() && index <= SystemValue.CENTROID_Y.ordinal();
+                    case DISCARD, SET_SAMPLE_MASK -> discards = true;
                     case SET_DEPTH -> writesDepth = true;
                     default -> {}
                 }

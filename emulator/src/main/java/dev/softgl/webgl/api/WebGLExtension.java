@@ -25,6 +25,18 @@ public interface WebGLExtension {
         int MAX_EXT = 0x8008;
     }
 
+    @IdlName("EXT_clip_control")
+    interface ClipControl extends WebGLExtension {
+        int LOWER_LEFT_EXT = 0x8CA1;
+        int UPPER_LEFT_EXT = 0x8CA2;
+        int NEGATIVE_ONE_TO_ONE_EXT = 0x935E;
+        int ZERO_TO_ONE_EXT = 0x935F;
+        int CLIP_ORIGIN_EXT = 0x935C;
+        int CLIP_DEPTH_MODE_EXT = 0x935D;
+
+        void clipControlEXT(int origin, int depth);
+    }
+
     @IdlName("EXT_color_buffer_float")
     interface ColorBufferFloat2 extends WebGLExtension {}
 
@@ -36,11 +48,26 @@ public interface WebGLExtension {
         int UNSIGNED_NORMALIZED_EXT = 0x8C17;
     }
 
+    @IdlName("EXT_depth_clamp")
+    interface DepthClamp extends WebGLExtension {
+        int DEPTH_CLAMP_EXT = 0x864F;
+    }
+
     @IdlName("EXT_float_blend")
     interface FloatBlend extends WebGLExtension {}
 
     @IdlName("EXT_frag_depth")
     interface FragDepth extends WebGLExtension {}
+
+    @IdlName("EXT_polygon_offset_clamp")
+    interface PolygonOffsetClamp extends WebGLExtension {
+        int POLYGON_OFFSET_CLAMP_EXT = 0x8E1B;
+
+        void polygonOffsetClampEXT(float factor, float units, float clamp);
+    }
+
+    @IdlName("EXT_render_snorm")
+    interface RenderSnorm extends WebGLExtension {}
 
     @IdlName("EXT_shader_texture_lod")
     interface ShaderTextureLod extends WebGLExtension {}
@@ -65,6 +92,23 @@ public interface WebGLExtension {
     interface TextureFilterAnisotropic extends WebGLExtension {
         int TEXTURE_MAX_ANISOTROPY_EXT = 0x84FE;
         int MAX_TEXTURE_MAX_ANISOTROPY_EXT = 0x84FF;
+    }
+
+    @IdlName("EXT_texture_mirror_clamp_to_edge")
+    interface MirrorClampToEdge extends WebGLExtension {
+        int MIRROR_CLAMP_TO_EDGE_EXT = 0x8743;
+    }
+
+    @IdlName("EXT_texture_norm16")
+    interface TextureNorm16 extends WebGLExtension {
+        int R16_EXT = 0x822A;
+        int RG16_EXT = 0x822C;
+        int RGB16_EXT = 0x8054;
+        int RGBA16_EXT = 0x805B;
+        int R16_SNORM_EXT = 0x8F98;
+        int RG16_SNORM_EXT = 0x8F99;
+        int RGB16_SNORM_EXT = 0x8F9A;
+        int RGBA16_SNORM_EXT = 0x8F9B;
     }
 
     @IdlName("OES_draw_buffers_indexed")
@@ -237,5 +281,30 @@ public interface WebGLExtension {
                 Int32List instanceCounts,
                 long instanceCountsOffset,
                 int drawCount);
+    }
+
+    @IdlName("WEBGL_polygon_mode")
+    interface PolygonMode extends WebGLExtension {
+        int POLYGON_MODE_WEBGL = 0x0B40;
+        int POLYGON_OFFSET_LINE_WEBGL = 0x2A02;
+        int LINE_WEBGL = 0x1B01;
+        int FILL_WEBGL = 0x1B02;
+
+        void polygonModeWEBGL(int face, int mode);
+    }
+
+    @IdlName("WEBGL_provoking_vertex")
+    interface ProvokingVertex extends WebGLExtension {
+        int FIRST_VERTEX_CONVENTION_WEBGL = 0x8E4D;
+        int LAST_VERTEX_CONVENTION_WEBGL = 0x8E4E;
+        int PROVOKING_VERTEX_WEBGL = 0x8E4F;
+
+        void provokingVertexWEBGL(int mode);
+    }
+
+    @IdlName("WEBGL_stencil_texturing")
+    interface StencilTexturing extends WebGLExtension {
+        int DEPTH_STENCIL_TEXTURE_MODE_WEBGL = 0x90EA;
+        int STENCIL_INDEX_WEBGL = 0x1901;
     }
 }

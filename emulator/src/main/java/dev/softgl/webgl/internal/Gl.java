@@ -30,6 +30,7 @@ import dev.softgl.webgl.internal.query.Queries;
 import dev.softgl.webgl.internal.query.Syncs;
 import dev.softgl.webgl.internal.state.Blending;
 import dev.softgl.webgl.internal.state.FixedState;
+import dev.softgl.webgl.internal.state.GeometryModes;
 import dev.softgl.webgl.internal.state.Stenciling;
 import dev.softgl.webgl.internal.texture.ArrayUploads;
 import dev.softgl.webgl.internal.texture.CompressedUploads;
@@ -43,6 +44,7 @@ import dev.softgl.webgl.internal.texture.Textures;
 final class Gl {
     final Core core;
     final Blending blending;
+    final GeometryModes geometry;
     final FixedState fixed;
     final Stenciling stenciling;
     final Queries queries;
@@ -87,7 +89,8 @@ final class Gl {
         this.host = host;
         extensions = new Extensions(context, core);
         blending = new Blending(core);
-        fixed = new FixedState(core, blending);
+        geometry = new GeometryModes(core);
+        fixed = new FixedState(core, blending, geometry);
         stenciling = new Stenciling(core);
         queries = new Queries(core, this::awaitTaskBoundary);
         syncs = new Syncs(core, this::awaitTaskBoundary);

@@ -1,6 +1,7 @@
 package dev.softgl.webgl.internal;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.PolygonOffsetClamp.POLYGON_OFFSET_CLAMP_EXT;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 
 import dev.softgl.command.Limits;
@@ -59,6 +60,8 @@ final class Parameters {
             case LINE_WIDTH -> fixed.lineWidth;
             case POLYGON_OFFSET_FACTOR -> fixed.offsetFactor;
             case POLYGON_OFFSET_UNITS -> fixed.offsetUnits;
+            case POLYGON_OFFSET_CLAMP_EXT ->
+                ParameterValues.when(gl.core.has(Feature.POLYGON_OFFSET_CLAMP), fixed.offsetClamp);
             case SAMPLE_COVERAGE_VALUE -> fixed.coverageValue;
             case SAMPLE_COVERAGE_INVERT -> fixed.coverageInvert;
             case GENERATE_MIPMAP_HINT -> fixed.mipmapHint;
@@ -78,7 +81,10 @@ final class Parameters {
                 ParameterValues.when(gl.core.hasPromoted(Feature.VERTEX_ARRAY_OBJECT), gl.vertexArrays.bound());
             case CURRENT_PROGRAM -> gl.programs.current;
             case RENDERBUFFER_BINDING -> gl.renderbuffers.bound;
-            default -> stencil(name);
+            default -> {
+                Object mode = gl.geometry.parameter(name);
+                yield mode != null ? mode : stencil(name);
+            }
         };
     }
 

@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.softgl.jvm.Programs;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
+import dev.softgl.webgl.api.WebGLExtension.ClipControl;
+import dev.softgl.webgl.api.WebGLExtension.PolygonMode;
 import dev.softgl.webgl.api.WebGLFramebuffer;
 import dev.softgl.webgl.api.WebGLProgram;
 import dev.softgl.webgl.api.WebGLQuery;
@@ -231,6 +233,39 @@ class WorkerPlacementTest {
         assertEquals(20, network.bytesToPage / FRAME_BYTES);
         assertTrue(PAGE.heap.bytesInUse() < heap + FRAME_BYTES / 2, "the page holds no target");
         assertEquals(0, network.bytesBetweenWorkers, "a cheap pass is repeated");
+    }
+
+    @Test
+    void aQuadThatAnExtensionKeepsFromCoveringHidesNothing() {
+        open(2);
+        var polygons = (PolygonMode) gl.getExtension("WEBGL_polygon_mode");
+        var control = (ClipControl) gl.getExtension("EXT_clip_control");
+        assertHidesNothing(() -> polygons.polygonModeWEBGL(FRONT_AND_BACK, PolygonMode.LINE_WEBGL));
+        polygons.polygonModeWEBGL(FRONT_AND_BACK, PolygonMode.FILL_WEBGL);
+        assertHidesNothing(() -> {
+            control.clipControlEXT(ClipControl.LOWER_LEFT_EXT, ClipControl.ZERO_TO_ONE_EXT);
+            usePosition("", "gl_Position.z = -.5;");
+        });
+    }
+
+    private void usePosition(String directive, String statement) {
+        program = Programs.use(
+                gl,
+                "#version 300 es\n" + directive + "\nin vec2 p; void main() { gl_Position = vec4(p, 0, 1); " + statement
+                        + " }",
+                "#version 300 es\nuniform highp float red; out highp vec4 color; void main() { color = vec4(red); }");
+    }
+
+    private void assertHidesNothing(Runnable change) {
+        gl.clearColor(0.2f, 0, 0, 0);
+        gl.clear(COLOR_BUFFER_BIT);
+        change.run();
+        draw(1);
+        assertEquals(51, tab.readPixels(200, 30, 1, 1).get(0));
+        gl.clearColor(0, 0, 0, 0);
+        gl.clear(COLOR_BUFFER_BIT);
+        tab.present();
+        tab.settle(network);
     }
 
     @Test

@@ -15,7 +15,7 @@ final class ProgramTraits {
     final int[] captureBytes = new int[Limits.CAPTURE_BUFFERS];
     final int vertexInstructions;
     final int fragmentInstructions;
-    /** Null if the positions cannot be worked out here. */
+    /** Null if the positions cannot be worked out here, or do not alone decide what is covered. */
     final PositionFormula position;
 
     /** The last step that lists it among its causes. */
@@ -40,7 +40,8 @@ final class ProgramTraits {
         }
         vertexInstructions = (int) program.vertex().work();
         fragmentInstructions = (int) program.fragment().work();
-        position = PositionFormula.of(program.code().vertex(), uniforms);
+        boolean hasDistances = program.clipDistances() + program.cullDistances() > 0;
+        position = hasDistances ? null : PositionFormula.of(program.code().vertex(), uniforms);
     }
 
     void writeUniforms(Memory memory, int firstWord, int words, int payload) {

@@ -6,14 +6,20 @@ import dev.softgl.glsl.Extension;
 public enum Feature {
     INSTANCED_ARRAYS("ANGLE_instanced_arrays", 1),
     BLEND_MINMAX("EXT_blend_minmax", 1),
+    CLIP_CONTROL("EXT_clip_control", 3),
     COLOR_BUFFER_FLOAT_2("EXT_color_buffer_float", 2),
     COLOR_BUFFER_HALF_FLOAT("EXT_color_buffer_half_float", 3),
+    DEPTH_CLAMP("EXT_depth_clamp", 3),
     FLOAT_BLEND("EXT_float_blend", 3),
     FRAG_DEPTH("EXT_frag_depth", 1, Extension.FRAG_DEPTH),
+    POLYGON_OFFSET_CLAMP("EXT_polygon_offset_clamp", 3),
+    RENDER_SNORM("EXT_render_snorm", 2),
     SHADER_TEXTURE_LOD("EXT_shader_texture_lod", 1, Extension.SHADER_TEXTURE_LOD),
     SRGB("EXT_sRGB", 1),
     RGTC("EXT_texture_compression_rgtc", 3),
     ANISOTROPIC("EXT_texture_filter_anisotropic", 3),
+    MIRROR_CLAMP("EXT_texture_mirror_clamp_to_edge", 3),
+    NORM16("EXT_texture_norm16", 2),
     DRAW_BUFFERS_INDEXED("OES_draw_buffers_indexed", 2),
     ELEMENT_INDEX_UINT("OES_element_index_uint", 1),
     FBO_RENDER_MIPMAP("OES_fbo_render_mipmap", 1),
@@ -30,7 +36,10 @@ public enum Feature {
     DEPTH_TEXTURE("WEBGL_depth_texture", 1),
     DRAW_BUFFERS("WEBGL_draw_buffers", 1, Extension.DRAW_BUFFERS),
     LOSE_CONTEXT("WEBGL_lose_context", 3),
-    MULTI_DRAW("WEBGL_multi_draw", 3, Extension.MULTI_DRAW);
+    MULTI_DRAW("WEBGL_multi_draw", 3, Extension.MULTI_DRAW),
+    POLYGON_MODE("WEBGL_polygon_mode", 3),
+    PROVOKING_VERTEX("WEBGL_provoking_vertex", 2),
+    STENCIL_TEXTURING("WEBGL_stencil_texturing", 2);
 
     public final String idlName;
     /** What it adds to the shading language, or null. */

@@ -9,6 +9,7 @@ import dev.softgl.webgl.internal.buffer.BufferRange;
 import dev.softgl.webgl.internal.buffer.Buffers;
 import dev.softgl.webgl.internal.buffer.TransformFeedbacks;
 import dev.softgl.webgl.internal.core.Core;
+import dev.softgl.webgl.internal.core.Feature;
 import dev.softgl.webgl.internal.framebuffer.Attachment;
 import dev.softgl.webgl.internal.framebuffer.Framebuffers;
 import dev.softgl.webgl.internal.program.Executable;
@@ -61,8 +62,10 @@ public final class ResourceFeed {
                 GlSampler sampler = samplers.at(unit);
                 SamplerParameters parameters = sampler == null ? texture.parameters : sampler.parameters;
                 surfaces = texture.surfaces(parameters);
+                if (surfaces != GlTexture.INCOMPLETE || hasTypeAnyway(texture)) {
+                    checkType(type, texture.sampledFormat(), parameters);
+                }
                 if (surfaces != GlTexture.INCOMPLETE) {
-                    checkType(type, texture.baseImage().format(), parameters);
                     checkNotDrawnTo(texture, surfaces.length / texture.faces());
                     state = parameters.state();
                 }
@@ -88,6 +91,13 @@ public final class ResourceFeed {
                     "a uniform block's buffer is bound for transform feedback");
             core.commands.setUniformBlock(block, range.buffer.number, (int) range.offset);
         }
+    }
+
+    /** With WEBGL_stencil_texturing, the mode of a depth texture must suit its sampler whatever its filters are. */
+    private boolean hasTypeAnyway(GlTexture texture) {
+        return core.has(Feature.STENCIL_TEXTURING)
+                && texture.isBaseComplete()
+                && texture.baseImage().format().hasDepth();
     }
 
     /** WebGL 2, "A sampler type must match the internal texture format". */

@@ -9,6 +9,7 @@ import static dev.softgl.webgl.internal.core.Rejection.checkValue;
 import dev.softgl.command.Image;
 import dev.softgl.command.PixelData;
 import dev.softgl.command.Rect;
+import dev.softgl.format.Encoding;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.webgl.api.ArrayBufferView;
 import dev.softgl.webgl.internal.buffer.Buffers;
@@ -141,6 +142,10 @@ public final class PixelReads {
     private boolean isReadable(InternalFormat source, int format, int type) {
         if (format == source.base && type == ownType(source)) {
             return true;
+        }
+        boolean signed = source.encoding() == Encoding.SNORM;
+        if (format == RGBA && (signed || source.isNorm16() && type != UNSIGNED_BYTE)) {
+            return type == source.ownType();
         }
         return source.isInteger()
                 ? format == RGBA_INTEGER && type == source.componentType()

@@ -35,7 +35,7 @@ public final class TextureCopies {
         ImageRegion region = ImageRegion.flat(target, level, 0, 0, width, height);
         GlTexture texture = textureImages.textureOf(region);
         boolean unsized = Formats.isUnsized(core, declared);
-        InternalFormat format = core.webgl2 ? Formats.sized(declared) : null;
+        InternalFormat format = core.webgl2 ? Formats.sized(core, declared) : null;
         boolean depth = declared == DEPTH_COMPONENT || declared == DEPTH_STENCIL;
         checkOperation(!depth || !unsized && !core.webgl2, "depths cannot be copied");
         checkEnum(unsized || format != null && format.ownType() != NONE, "invalid internal format");
@@ -75,7 +75,7 @@ public final class TextureCopies {
 
     /** OpenGL ES 3.0, table 3.17. Eight bits hold any source that may be copied, but for WebGL 1's floats. */
     private InternalFormat effectiveFormat(int declared, InternalFormat source) {
-        checkOperation(source.name != RGB10_A2, "no unsized format holds RGB10_A2");
+        checkOperation(source.name != RGB10_A2 && !source.isNorm16(), "no unsized format holds the read buffer's bits");
         int type = UNSIGNED_BYTE;
         if (source.isFloat() && core.has(source.isFloat32() ? Feature.TEXTURE_FLOAT : Feature.TEXTURE_HALF_FLOAT)) {
             type = source.ownType();

@@ -36,6 +36,7 @@ public final class FixedState {
     public float lineWidth = 1;
     public float offsetFactor;
     public float offsetUnits;
+    public float offsetClamp;
     public float coverageValue = 1;
     public boolean coverageInvert;
     public int mipmapHint = DONT_CARE;
@@ -43,10 +44,12 @@ public final class FixedState {
 
     private final Core core;
     private final Blending blending;
+    private final GeometryModes geometry;
 
-    public FixedState(Core core, Blending blending) {
+    public FixedState(Core core, Blending blending, GeometryModes geometry) {
         this.core = core;
         this.blending = blending;
+        this.geometry = geometry;
     }
 
     public void fitTo(int width, int height) {
@@ -76,10 +79,8 @@ public final class FixedState {
             case SAMPLE_COVERAGE -> sampleCoverage;
             case SCISSOR_TEST -> scissorTest;
             case STENCIL_TEST -> stencilTest;
-            default -> {
-                checkEnum(capability == RASTERIZER_DISCARD && core.webgl2, "invalid capability");
-                yield rasterizerDiscard;
-            }
+            default ->
+                capability == RASTERIZER_DISCARD && core.webgl2 ? rasterizerDiscard : geometry.isEnabled(capability);
         };
     }
 
@@ -140,8 +141,14 @@ public final class FixedState {
 
     @Entry
     public void polygonOffset(float factor, float units) {
+        polygonOffsetClamp(factor, units, 0);
+    }
+
+    @Entry
+    public void polygonOffsetClamp(float factor, float units, float clamp) {
         offsetFactor = factor;
         offsetUnits = units;
+        offsetClamp = clamp;
         core.changes.rasterChanged();
     }
 
@@ -173,6 +180,7 @@ public final class FixedState {
     public RasterState raster() {
         int all = (1 << Limits.SAMPLES) - 1;
         int covered = (1 << (int) (coverageValue * Limits.SAMPLES + 0.5f)) - 1;
+        boolean offsets = geometry.rules().outlines() ? geometry.offsetsLines : polygonOffsetFill;
         return new RasterState(
                 cullFace && cullMode != BACK,
                 cullFace && cullMode != FRONT,
@@ -180,8 +188,10 @@ public final class FixedState {
                 rasterizerDiscard,
                 alphaToCoverage,
                 !sampleCoverage ? all : coverageInvert ? all & ~covered : covered,
-                polygonOffsetFill ? offsetFactor : 0,
-                polygonOffsetFill ? offsetUnits : 0);
+                offsets ? offsetFactor : 0,
+                offsets ? offsetUnits : 0,
+                offsets && !Float.isNaN(offsetClamp) ? offsetClamp : 0,
+                geometry.rules());
     }
 
     private void setEnabled(int capability, boolean on) {
@@ -197,7 +207,8 @@ public final class FixedState {
                 case SAMPLE_COVERAGE -> sampleCoverage = on;
                 case SCISSOR_TEST -> scissorTest = on;
                 case STENCIL_TEST -> stencilTest = on;
-                default -> rasterizerDiscard = on;
+                case RASTERIZER_DISCARD -> rasterizerDiscard = on;
+                default -> geometry.setEnabled(capability, on);
             }
             switch (capability) {
                 case DEPTH_TEST, STENCIL_TEST -> core.changes.depthStencilChanged();

@@ -16,6 +16,7 @@ import static dev.softgl.webgl.api.WebGLExtension.S3tcSrgb.COMPRESSED_SRGB_S3TC_
 import static dev.softgl.webgl.api.WebGLExtension.Srgb.SRGB_ALPHA_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.Srgb.SRGB_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.TextureHalfFloat.HALF_FLOAT_OES;
+import static dev.softgl.webgl.api.WebGLExtension.TextureNorm16.*;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.core.Rejection.checkValue;
@@ -46,6 +47,14 @@ public final class Formats {
         row(RG8_SNORM, RG, PixelFormat.RG8_SNORM, BYTE),
         row(RGB8_SNORM, RGB, PixelFormat.RGB8_SNORM, BYTE),
         row(RGBA8_SNORM, RGBA, PixelFormat.RGBA8_SNORM, BYTE),
+        row(R16_EXT, RED, PixelFormat.R16, UNSIGNED_SHORT),
+        row(RG16_EXT, RG, PixelFormat.RG16, UNSIGNED_SHORT),
+        row(RGB16_EXT, RGB, PixelFormat.RGB16, UNSIGNED_SHORT),
+        row(RGBA16_EXT, RGBA, PixelFormat.RGBA16, UNSIGNED_SHORT),
+        row(R16_SNORM_EXT, RED, PixelFormat.R16_SNORM, SHORT),
+        row(RG16_SNORM_EXT, RG, PixelFormat.RG16_SNORM, SHORT),
+        row(RGB16_SNORM_EXT, RGB, PixelFormat.RGB16_SNORM, SHORT),
+        row(RGBA16_SNORM_EXT, RGBA, PixelFormat.RGBA16_SNORM, SHORT),
         row(R16F, RED, PixelFormat.R16F, HALF_FLOAT, FLOAT),
         row(RG16F, RG, PixelFormat.RG16F, HALF_FLOAT, FLOAT),
         row(RGB16F, RGB, PixelFormat.RGB16F, HALF_FLOAT, FLOAT),
@@ -122,6 +131,12 @@ public final class Formats {
         return null;
     }
 
+    /** The format with that constant if a context has its extension, or needs none; else null. */
+    public static InternalFormat sized(Core core, int name) {
+        InternalFormat format = sized(name);
+        return format != null && format.isOffered(core) ? format : null;
+    }
+
     /** The compressed formats that a context has enabled. */
     public static List<InternalFormat> compressed(Core core) {
         List<InternalFormat> enabled = new ArrayList<>();
@@ -149,7 +164,7 @@ public final class Formats {
         if (isUnsized(core, declared)) {
             result = declared == format ? unsized(core, format, type) : null;
         } else {
-            result = core.webgl2 ? sized(declared) : null;
+            result = core.webgl2 ? sized(core, declared) : null;
             checkValue(result != null && result.ownType() != NONE, "invalid internal format");
             result = result.accepts(format, type) ? result : null;
         }
@@ -176,7 +191,7 @@ public final class Formats {
         }
         boolean small = type == UNSIGNED_BYTE || isPackedShort(type);
         InternalFormat found = small || !core.webgl2 ? exact(format, type) : null;
-        return found == null || found.name == DEPTH_COMPONENT32F ? null : found;
+        return found == null || found.name == DEPTH_COMPONENT32F || found.isNorm16() ? null : found;
     }
 
     public static boolean isPackedShort(int type) {

@@ -1,5 +1,7 @@
 package dev.softgl.webgl.internal.texture;
 
+import static dev.softgl.webgl.api.WebGLConstants.STENCIL_INDEX8;
+
 import dev.softgl.command.Limits;
 import dev.softgl.glsl.SamplerShape;
 import dev.softgl.webgl.api.WebGLTexture;
@@ -19,6 +21,8 @@ public final class GlTexture extends WebGLTexture implements GlObject {
 
     public int baseLevel;
     int maxLevel = 1000;
+    /** Whether shaders read its stencil values, if it has any, in place of its depths. */
+    boolean readsStencil;
     /** 0 unless texStorage made the images. */
     public int immutableLevels;
 
@@ -85,7 +89,7 @@ public final class GlTexture extends WebGLTexture implements GlObject {
         return image;
     }
 
-    /** To be called when an image, the base level or the maximum level has changed. */
+    /** To be called when an image, the base level, the maximum level or {@link #readsStencil} has changed. */
     void changed() {
         baseSurfaces = null;
         allSurfaces = null;
@@ -107,6 +111,12 @@ public final class GlTexture extends WebGLTexture implements GlObject {
 
     public ImageStorage baseImage() {
         return image(0, firstLevel());
+    }
+
+    /** The format that shaders see. There must be a base image. */
+    public InternalFormat sampledFormat() {
+        InternalFormat format = baseImage().format();
+        return readsStencil && format.hasStencil() ? Formats.sized(STENCIL_INDEX8) : format;
     }
 
     /** The layers that a level has, so many levels below an image. */
@@ -135,9 +145,8 @@ public final class GlTexture extends WebGLTexture implements GlObject {
         }
         Core core = lifetime.owner;
         ImageStorage base = baseImage();
-        boolean filterable = base.format().hasDepth()
-                ? !core.webgl2 || sampling.compares()
-                : base.format().isFilterable(core);
+        InternalFormat format = sampledFormat();
+        boolean filterable = format.hasDepth() ? !core.webgl2 || sampling.compares() : format.isFilterable(core);
         boolean sizeAllowed = core.webgl2
                 || isPowerOfTwo(base.width(), base.height())
                 || sampling.clampsToEdge() && !sampling.usesMipmaps();
@@ -164,7 +173,7 @@ public final class GlTexture extends WebGLTexture implements GlObject {
                             layersBelow(base.layers(), below))) {
                 return INCOMPLETE;
             }
-            surfaces[i] = image.surface();
+            surfaces[i] = readsStencil && base.format().hasStencil() ? image.stencilSurface() : image.surface();
         }
         return surfaces;
     }

@@ -1,6 +1,7 @@
 package dev.softgl.webgl.internal.texture;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.TextureNorm16.RGB16_EXT;
 
 import dev.softgl.format.Encoding;
 import dev.softgl.format.PixelFormat;
@@ -78,9 +79,20 @@ public final class InternalFormat {
         return isColor() && ownType() == FLOAT;
     }
 
+    /** Whether it is one of EXT_texture_norm16. */
+    public boolean isNorm16() {
+        return !isCompressed() && encoding().isNormalized() && bits(0) == 16;
+    }
+
+    boolean isOffered(Core core) {
+        return !isNorm16() || core.has(Feature.NORM16);
+    }
+
     /** What a shader reads from it and writes to it. */
     public BaseType shaderType() {
-        return !isInteger() ? BaseType.FLOAT : encoding() == Encoding.INT ? BaseType.INT : BaseType.UINT;
+        return hasDepth() || !encoding().isInteger()
+                ? BaseType.FLOAT
+                : encoding() == Encoding.INT ? BaseType.INT : BaseType.UINT;
     }
 
     public int componentType() {
@@ -117,11 +129,11 @@ public final class InternalFormat {
         if (isFloat32()) {
             return core.has(Feature.TEXTURE_FLOAT_LINEAR);
         }
-        return isFloat() ? core.hasPromoted(Feature.TEXTURE_HALF_FLOAT_LINEAR) : !isInteger();
+        return isFloat() ? core.hasPromoted(Feature.TEXTURE_HALF_FLOAT_LINEAR) : shaderType() == BaseType.FLOAT;
     }
 
     public boolean isColorRenderable(Core core) {
-        if (!isColor() || isCompressed() || name == 0) {
+        if (!isColor() || isCompressed() || name == 0 || !isOffered(core)) {
             return false;
         }
         return switch (name) {
@@ -132,7 +144,10 @@ public final class InternalFormat {
                 core.has(Feature.COLOR_BUFFER_FLOAT) || core.has(Feature.COLOR_BUFFER_FLOAT_2);
             case RGB32F -> core.has(Feature.COLOR_BUFFER_FLOAT);
             case SRGB8, RGB9_E5 -> false;
-            default -> base != RGB_INTEGER && encoding() != Encoding.SNORM;
+            default ->
+                encoding() == Encoding.SNORM
+                        ? base != RGB && core.has(Feature.RENDER_SNORM)
+                        : base != RGB_INTEGER && name != RGB16_EXT;
         };
     }
 }

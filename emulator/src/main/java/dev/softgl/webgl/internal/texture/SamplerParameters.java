@@ -1,10 +1,10 @@
 package dev.softgl.webgl.internal.texture;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.MirrorClampToEdge.MIRROR_CLAMP_TO_EDGE_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.TextureFilterAnisotropic.TEXTURE_MAX_ANISOTROPY_EXT;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkValue;
-import static dev.softgl.webgl.internal.core.Rejection.invalidEnum;
 
 import dev.softgl.command.Limits;
 import dev.softgl.command.SamplerState;
@@ -48,9 +48,9 @@ public final class SamplerParameters {
                 checkEnum(value == NEAREST || value == LINEAR, "invalid filter");
                 magFilter = value;
             }
-            case TEXTURE_WRAP_S -> wrapS = checkedWrap(value);
-            case TEXTURE_WRAP_T -> wrapT = checkedWrap(value);
-            case TEXTURE_WRAP_R -> wrapR = checkedWrap(value);
+            case TEXTURE_WRAP_S -> wrapS = checkedWrap(core, value);
+            case TEXTURE_WRAP_T -> wrapT = checkedWrap(core, value);
+            case TEXTURE_WRAP_R -> wrapR = checkedWrap(core, value);
             case TEXTURE_COMPARE_MODE -> {
                 checkEnum(value == NONE || value == COMPARE_REF_TO_TEXTURE, "invalid compare mode");
                 compareMode = value;
@@ -137,8 +137,13 @@ public final class SamplerParameters {
         checkEnum(known, "invalid parameter name");
     }
 
-    private static int checkedWrap(int mode) {
-        wrap(mode);
+    private static int checkedWrap(Core core, int mode) {
+        checkEnum(
+                mode == REPEAT
+                        || mode == CLAMP_TO_EDGE
+                        || mode == MIRRORED_REPEAT
+                        || mode == MIRROR_CLAMP_TO_EDGE_EXT && core.has(Feature.MIRROR_CLAMP),
+                "invalid wrap mode");
         return mode;
     }
 
@@ -147,7 +152,7 @@ public final class SamplerParameters {
             case REPEAT -> SamplerState.Wrap.REPEAT;
             case CLAMP_TO_EDGE -> SamplerState.Wrap.CLAMP_TO_EDGE;
             case MIRRORED_REPEAT -> SamplerState.Wrap.MIRRORED_REPEAT;
-            default -> throw invalidEnum("invalid wrap mode");
+            default -> SamplerState.Wrap.MIRROR_CLAMP_TO_EDGE;
         };
     }
 }

@@ -161,7 +161,7 @@ public final class TextureImages {
 
     private void storage(ImageRegion size, int levels, int declared) {
         GlTexture texture = textures.require(size.target());
-        InternalFormat format = Formats.sized(declared);
+        InternalFormat format = Formats.sized(core, declared);
         checkEnum(
                 format != null
                         && (format.ownType() != NONE || Formats.compressed(core).contains(format)),

@@ -1,6 +1,7 @@
 package dev.softgl.webgl.internal.texture;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.StencilTexturing.*;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.core.Rejection.checkValue;
@@ -9,6 +10,7 @@ import dev.softgl.glsl.SamplerShape;
 import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Entry;
+import dev.softgl.webgl.internal.core.Feature;
 import dev.softgl.webgl.internal.core.GlObject;
 import dev.softgl.webgl.internal.core.Lifetime;
 import dev.softgl.webgl.internal.core.ParameterValues;
@@ -97,6 +99,10 @@ public final class Textures {
             case TEXTURE_MAX_LEVEL -> ParameterValues.when(core.webgl2, texture.maxLevel);
             case TEXTURE_IMMUTABLE_FORMAT -> ParameterValues.when(core.webgl2, texture.immutableLevels > 0);
             case TEXTURE_IMMUTABLE_LEVELS -> ParameterValues.when(core.webgl2, texture.immutableLevels);
+            case DEPTH_STENCIL_TEXTURE_MODE_WEBGL ->
+                ParameterValues.when(
+                        core.has(Feature.STENCIL_TEXTURING),
+                        texture.readsStencil ? STENCIL_INDEX_WEBGL : DEPTH_COMPONENT);
             default -> texture.parameters.get(core, name);
         };
     }
@@ -109,6 +115,10 @@ public final class Textures {
             } else {
                 texture.maxLevel = value;
             }
+            texture.changed();
+        } else if (name == DEPTH_STENCIL_TEXTURE_MODE_WEBGL && core.has(Feature.STENCIL_TEXTURING)) {
+            checkEnum(value == DEPTH_COMPONENT || value == STENCIL_INDEX_WEBGL, "invalid mode");
+            texture.readsStencil = value == STENCIL_INDEX_WEBGL;
             texture.changed();
         } else {
             texture.parameters.set(core, name, value, real);
