@@ -13,6 +13,8 @@ export interface Options {
   withoutExtensions?: readonly string[];
   /** Whether 'fallback' steps in even for a page that sets failIfMajorPerformanceCaveat. The default is false. */
   ignorePerformanceCaveat?: boolean;
+  /** 'mobile' gives mediump and lowp 16 bits, as phones do. The default, 'full', gives every precision 32. */
+  precision?: 'full' | 'mobile';
 }
 
 export interface Info {

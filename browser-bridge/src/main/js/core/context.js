@@ -70,6 +70,7 @@ export class Context {
     wasm.setBudget(options.memoryBytes);
     this.handle = wasm.reserveContext(workers, cores);
     byHandle.set(this.handle, new WeakRef(this));
+    if (options.precision === 'mobile') wasm.useMobilePrecision(this.handle);
     if (
       !wasm.createContext(
         this.handle,

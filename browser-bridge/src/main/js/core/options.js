@@ -9,6 +9,7 @@ import { extensionNames } from 'softgl:extensions';
  * @property {number} memoryBytes
  * @property {readonly string[]} withoutExtensions
  * @property {boolean} ignorePerformanceCaveat
+ * @property {'full' | 'mobile'} precision
  */
 
 /** @type {Options} */
@@ -19,6 +20,7 @@ const DEFAULTS = {
   memoryBytes: 2 ** 30,
   withoutExtensions: [],
   ignorePerformanceCaveat: false,
+  precision: 'full',
 };
 
 export const MAX_WORKERS = 15;
@@ -34,6 +36,7 @@ const RULES = {
   memoryBytes: [integer(1, 2 ** 31), 'a whole number from 1 to 2^31'],
   withoutExtensions: [Array.isArray, 'an array of names'],
   ignorePerformanceCaveat: [(value) => typeof value === 'boolean', 'true or false'],
+  precision: [(value) => value === 'full' || value === 'mobile', "'full' or 'mobile'"],
 };
 
 export let options = DEFAULTS;

@@ -1,5 +1,6 @@
 package dev.softgl.browser;
 
+import dev.softgl.glsl.check.Calls;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextGroup;
 import dev.softgl.webgl.api.ContextAttributes;
@@ -91,6 +92,12 @@ public final class Contexts {
         hosted.attach(context);
         ALL.add(hosted);
         return true;
+    }
+
+    /** For a handle that is reserved, before its context is made. */
+    @Export(name = "useMobilePrecision")
+    static void useMobilePrecision(int handle) {
+        get(handle).mobilePrecision = true;
     }
 
     private static Placement place(HostedContext owner, int workers, int cores) {

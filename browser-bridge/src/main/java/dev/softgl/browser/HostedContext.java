@@ -21,6 +21,7 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     /** JavaScript knows them by their index. */
     final List<WebGLExtension> extensions = new ArrayList<>();
 
+    boolean mobilePrecision;
     Context context;
     WebGLRenderingContext gl;
     /** Null in WebGL 1. */
@@ -110,6 +111,11 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     @Override
     public void fence(Runnable reached) {
         placement.fence(reached);
+    }
+
+    @Override
+    public boolean hasMobilePrecision() {
+        return mobilePrecision;
     }
 
     @Override

@@ -25,6 +25,11 @@ public interface ContextHost {
         reached.run();
     }
 
+    /** Whether mediump and lowp have 16 bits, as on a phone. Asked at the start of each life of the context. */
+    default boolean hasMobilePrecision() {
+        return false;
+    }
+
     /** Shows a line on the console. */
     void warn(String message);
 

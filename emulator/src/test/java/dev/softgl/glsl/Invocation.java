@@ -30,11 +30,15 @@ final class Invocation {
     }
 
     Invocation(String globals, String body, String attribute, boolean optimizing) {
+        this(globals, body, attribute, optimizing, Shaders.PLAIN);
+    }
+
+    Invocation(String globals, String body, String attribute, boolean optimizing, LinkOptions options) {
         String main = " void main() { vec4 r; " + body + "; gl_Position = r; }";
         LinkedProgram program = LinkedProgram.link(
                 Shaders.accept(ShaderStage.VERTEX, Shaders.ES3 + "in vec4 " + attribute + ";" + globals + main),
                 Shaders.accept(ShaderStage.FRAGMENT, Shaders.ES3 + "void main() {}"),
-                Shaders.PLAIN,
+                options,
                 optimizing);
         assertTrue(program.succeeded(), program.log());
         routine = ProgramCode.fromWords(program.code()).vertex();

@@ -57,7 +57,7 @@ class LinkerTest {
         LinkedProgram program = link(
                 ES3 + "in mat2 m; layout(location = 1) in vec4 a; in vec4 b, c; void main() { m; a; b; c; }",
                 EMPTY,
-                new LinkOptions(Map.of("a", 7, "b", 3), List.of(), false));
+                new LinkOptions(Map.of("a", 7, "b", 3), List.of(), false, false));
         assertEquals(
                 List.of(4, 1, 3, 0),
                 program.reflection().attributes().stream()
@@ -82,7 +82,7 @@ class LinkerTest {
         LinkedProgram program = link(
                 ES3 + "out vec3 v[2]; void main() {}",
                 EMPTY,
-                new LinkOptions(Map.of(), List.of("v[1]", "gl_Position"), false));
+                new LinkOptions(Map.of(), List.of("v[1]", "gl_Position"), false, false));
         assertEquals(
                 List.of(
                         new Reflection.Capture("v[1]", GlType.VEC3, 1, 0, 0),

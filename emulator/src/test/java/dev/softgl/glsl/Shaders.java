@@ -11,7 +11,8 @@ final class Shaders {
     static final Environment WEBGL_1 = new Environment(1, 0);
     static final Environment WEBGL_2 = new Environment(2, 0);
     static final String ES3 = "#version 300 es\n";
-    static final LinkOptions PLAIN = new LinkOptions(Map.of(), List.of(), false);
+    static final LinkOptions PLAIN = new LinkOptions(Map.of(), List.of(), false, false);
+    static final LinkOptions MOBILE = new LinkOptions(Map.of(), List.of(), false, true);
 
     private Shaders() {}
 

@@ -91,10 +91,22 @@ final class BuiltinVariables {
     }
 
     private ShaderVariable special(Special special, ShaderType type, Storage storage) {
-        ShaderVariable variable = new ShaderVariable(name.text(), type, storage, Precision.HIGH, name.line());
+        ShaderVariable variable = new ShaderVariable(name.text(), type, storage, precisionOf(special), name.line());
         variable.special = special;
         variable.invariant = context.unit.invariantAll && context.isVertex() && storage == Storage.OUTPUT;
         return variable;
+    }
+
+    /**
+     * The specification makes these mediump whatever the shader says. Pages that ask for highp count on getting it, for
+     * float targets and for canvases over 1024 pixels wide, so here they follow the shader.
+     */
+    private Precision precisionOf(Special special) {
+        boolean medium = special == Special.FRAG_COLOR
+                || special == Special.FRAG_DATA
+                || special == Special.POINT_COORD
+                || !context.is300() && (special == Special.FRAG_COORD || special == Special.POINT_SIZE);
+        return medium && context.scopes.defaultFloatPrecision() != Precision.HIGH ? Precision.MEDIUM : Precision.HIGH;
     }
 
     private ShaderVariable constant(int value) {

@@ -70,6 +70,7 @@ public final class Functions {
         }
         if (defines) {
             function.parameters = parameters;
+            function.precision = context.scopes.precision(name, returnType, qualifiers.precision());
         } else {
             function.prototyped = true;
         }

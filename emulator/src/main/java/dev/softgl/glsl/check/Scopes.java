@@ -96,6 +96,11 @@ public final class Scopes {
         }
     }
 
+    /** Null if a fragment shader has not yet stated it. */
+    Precision defaultFloatPrecision() {
+        return precisions[GlType.FLOAT_SCALAR.ordinal()];
+    }
+
     /** The precision of a declaration: the one that it states, or else the default. */
     Precision precision(Token at, ShaderType type, Precision stated) {
         GlType basic = type.basic();

@@ -20,6 +20,7 @@ import java.util.List;
 public final class Linker {
     private final TranslationUnit vertex;
     private final TranslationUnit fragment;
+    private final LinkOptions options;
     private final boolean optimizing;
     private final Attributes attributes;
     private final VaryingSlots varyings;
@@ -34,6 +35,7 @@ public final class Linker {
     private Linker(TranslationUnit vertex, TranslationUnit fragment, LinkOptions options, boolean optimizing) {
         this.vertex = vertex;
         this.fragment = fragment;
+        this.options = options;
         this.optimizing = optimizing;
         attributes = new Attributes(vertex, options.attributeLocations());
         captures = new Captures(vertex, options);
@@ -97,7 +99,7 @@ public final class Linker {
     }
 
     private Lowering start(TranslationUnit unit, ShaderBuilder builder) {
-        Lowering lowering = new Lowering(builder, uniforms.samplers);
+        Lowering lowering = new Lowering(builder, uniforms.samplers, options.mobilePrecision());
         SpecialVariables.bindInputs(unit, lowering, builder);
         uniforms.bind(unit, lowering, builder);
         blocks.bind(unit, lowering, builder);

@@ -15,6 +15,7 @@ import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /** Lowers the built-in functions but for those on textures (section 8). */
 final class Builtins {
@@ -27,7 +28,12 @@ final class Builtins {
         Node[] last = arguments[arguments.length - 1];
         return switch (builtin) {
             case LENGTH, DISTANCE, DOT, CROSS, NORMALIZE, FACE_FORWARD, REFLECT, REFRACT ->
-                geometric(builtin, Scalars.floats(first), Scalars.floats(second), Scalars.floats(last));
+                geometric(
+                        builtin,
+                        Scalars.floats(first),
+                        Scalars.floats(second),
+                        Scalars.floats(last),
+                        square -> lowering.rounding.inside(call, square));
             case OUTER_PRODUCT -> Matrices.product(Scalars.floats(first), Scalars.floats(second), 1);
             case TRANSPOSE -> Matrices.transpose(Scalars.floats(first), type.rows());
             case DETERMINANT -> new Node[] {Matrices.determinant(Scalars.floats(first), type.rows())};
@@ -143,16 +149,16 @@ final class Builtins {
         return share.times(share).times(share.plus(share).subtractedFrom(3));
     }
 
-    private static Node[] geometric(Builtin builtin, Floats[] a, Floats[] b, Floats[] c) {
+    private static Node[] geometric(Builtin builtin, Floats[] a, Floats[] b, Floats[] c, UnaryOperator<Floats> round) {
         int size = a.length;
         return switch (builtin) {
-            case LENGTH -> new Node[] {length(a)};
-            case DISTANCE -> new Node[] {length(Scalars.floats(each(size, i -> a[i].minus(b[i]))))};
+            case LENGTH -> new Node[] {length(a, round)};
+            case DISTANCE -> new Node[] {length(Scalars.floats(each(size, i -> a[i].minus(b[i]))), round)};
             case DOT -> new Node[] {dot(a, b)};
             case CROSS ->
                 each(3, i -> a[(i + 1) % 3].times(b[(i + 2) % 3]).minus(b[(i + 1) % 3].times(a[(i + 2) % 3])));
             case NORMALIZE -> {
-                Floats scale = length(a).reciprocal();
+                Floats scale = length(a, round).reciprocal();
                 yield each(size, i -> size == 1 ? a[0].dividedBy(a[0].abs()) : a[i].times(scale));
             }
             case FACE_FORWARD -> {
@@ -167,8 +173,10 @@ final class Builtins {
         };
     }
 
-    private static Floats length(Floats[] vector) {
-        return vector.length == 1 ? vector[0].abs() : dot(vector, vector).sqrt();
+    private static Floats length(Floats[] vector, UnaryOperator<Floats> round) {
+        return vector.length == 1
+                ? vector[0].abs()
+                : round.apply(dot(vector, vector)).sqrt();
     }
 
     private static Node[] refract(Floats[] incident, Floats[] normal, Floats eta) {

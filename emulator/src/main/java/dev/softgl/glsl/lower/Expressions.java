@@ -26,10 +26,15 @@ final class Expressions {
     Node[] value(Expression expression) {
         lowering.setLine(expression.line());
         lowering.enter();
-        Node[] value = compute(expression);
+        Node[] value = finish(expression, compute(expression));
         lowering.spend(value.length);
         lowering.leave();
         return value;
+    }
+
+    /** An operation's result, or what was read from a place, as the shader gets it. */
+    private Node[] finish(Expression expression, Node[] value) {
+        return lowering.rounding.result(expression, value);
     }
 
     Bools condition(Expression expression) {
@@ -70,9 +75,9 @@ final class Expressions {
         } else if (form instanceof Form.Binary binary) {
             return binary(binary.operator(), expression);
         } else if (form instanceof Form.Assignment assignment) {
-            return assign(assignment.operator(), expression.operand(0), expression.operand(1));
+            return assign(assignment.operator(), expression);
         } else if (form instanceof Form.Constructor) {
-            return Construction.construct(expression, operands(expression));
+            return Construction.construct(expression, arguments(expression));
         } else if (form instanceof Form.BuiltinCall call) {
             return call.builtin() == Builtin.MODF
                     ? modf(expression)
@@ -92,7 +97,16 @@ final class Expressions {
         return value(expression.operand(1));
     }
 
-    private Node[][] operands(Expression expression) {
+    /** In the precision of the operation. */
+    private Node[][] operands(Expression operation) {
+        Node[][] values = arguments(operation);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = lowering.rounding.operand(operation, i, values[i]);
+        }
+        return values;
+    }
+
+    private Node[][] arguments(Expression expression) {
         Node[][] values = new Node[expression.operands().length][];
         for (int i = 0; i < values.length; i++) {
             values[i] = value(expression.operand(i));
@@ -103,10 +117,11 @@ final class Expressions {
     private Node[] binary(Operator operator, Expression expression) {
         Expression left = expression.operand(0);
         Expression right = expression.operand(1);
-        Node[] first = value(left);
         if (operator != Operator.AND && operator != Operator.OR) {
-            return Operations.binary(operator, left, first, right, value(right));
+            Node[][] operands = operands(expression);
+            return Operations.binary(operator, left, operands[0], right, operands[1]);
         }
+        Node[] first = value(left);
         Bools decided = (Bools) first[0];
         if (mayRunAnyway(right)) {
             Bools second = condition(right);
@@ -155,27 +170,36 @@ final class Expressions {
         return new Place(new Store.Registers(lowering.builder, Scalars.zeros(lowering.builder, type)), type);
     }
 
-    private Node[] assign(Operator operator, Expression target, Expression source) {
+    private Node[] assign(Operator operator, Expression assignment) {
+        Expression target = assignment.operand(0);
+        Expression source = assignment.operand(1);
         Place place = place(target);
         Node[] value = value(source);
         if (operator != null) {
-            value = Operations.binary(operator, target, place.read(), source, value);
+            value = lowering.rounding.operand(assignment, 1, value);
+            value = Operations.binary(operator, target, finish(target, place.read()), source, value);
         }
-        place.write(value);
-        return value;
+        return store(target, place, value);
+    }
+
+    /** Returns what the place holds afterwards. */
+    private Node[] store(Expression target, Place place, Node[] value) {
+        Node[] stored = lowering.rounding.stored(target, value);
+        place.write(stored);
+        return stored;
     }
 
     private Node[] step(Form.Step step, Expression target) {
         Place place = place(target);
-        Node[] before = place.read();
+        Node[] before = finish(target, place.read());
         Node[] after = new Node[before.length];
         int change = step.operator() == Operator.ADD ? 1 : -1;
         boolean isFloat = target.type().basic().base() == BaseType.FLOAT;
         for (int i = 0; i < after.length; i++) {
             after[i] = isFloat ? ((Floats) before[i]).plus(change) : ((Ints) before[i]).plus(change);
         }
-        place.write(after);
-        return step.postfix() ? before : after;
+        Node[] stored = store(target, place, after);
+        return step.postfix() ? before : stored;
     }
 
     private Node[] modf(Expression call) {
@@ -193,7 +217,7 @@ final class Expressions {
                                     values[i].minus(whole).abs()),
                     values[i]);
         }
-        place(call.operand(1)).write(wholes);
+        store(call.operand(1), place(call.operand(1)), wholes);
         return fractions;
     }
 
@@ -205,7 +229,8 @@ final class Expressions {
             ShaderVariable parameter = parameters.get(i);
             places[i] = place(call.operand(i));
             if (!isShared(parameter, places[i]) && parameter.storage != Storage.PARAMETER_OUT) {
-                values[i] = places[i].read();
+                values[i] =
+                        lowering.rounding.stored(parameter.precision, parameter.type, read(call.operand(i), places[i]));
             }
         }
         for (int i = 0; i < places.length; i++) {
@@ -218,15 +243,25 @@ final class Expressions {
         Node[] result = lowering.statements.inline(((Form.Call) call.form()).function());
         for (int i = 0; i < places.length; i++) {
             if (parameters.get(i).storage.copiesOut()) {
-                places[i].write(lowering.place(parameters.get(i)).read());
+                store(
+                        call.operand(i),
+                        places[i],
+                        lowering.place(parameters.get(i)).read());
             }
         }
         return result;
     }
 
+    private Node[] read(Expression expression, Place place) {
+        return expression.variable() != null || expression.isSelection()
+                ? finish(expression, place.read())
+                : place.read();
+    }
+
     /** Whether a parameter needs no copy, because neither it nor its argument can change. */
-    private static boolean isShared(ShaderVariable parameter, Place argument) {
+    private boolean isShared(ShaderVariable parameter, Place argument) {
         return parameter.writes == 0
+                && !lowering.rounding.affects(parameter)
                 && !(argument.store() instanceof Store.Writable)
                 && (argument.subscripts() == null || !parameter.type.isPlain());
     }

@@ -34,6 +34,7 @@ public final class Lowering {
 
     final ShaderBuilder builder;
     final List<GlType> samplers;
+    final Rounding rounding;
     final Expressions expressions = new Expressions(this);
     final Statements statements = new Statements(this);
 
@@ -49,9 +50,10 @@ public final class Lowering {
     private int line = 1;
 
     /** {@code samplers} has the type of each slot of the program. */
-    public Lowering(ShaderBuilder builder, List<GlType> samplers) {
+    public Lowering(ShaderBuilder builder, List<GlType> samplers, boolean mobilePrecision) {
         this.builder = builder;
         this.samplers = samplers;
+        rounding = new Rounding(mobilePrecision);
     }
 
     public void bindInput(ShaderVariable variable, Node... values) {

@@ -116,7 +116,9 @@ final class Statements {
         if (!needed) {
             return;
         }
-        Node[] initial = initializer == null ? null : lowering.expressions.value(initializer);
+        Node[] initial = initializer == null
+                ? null
+                : lowering.rounding.stored(variable.precision, variable.type, lowering.expressions.value(initializer));
         if (!hoisted.contains(variable)) {
             lowering.declare(variable, initial);
         } else if (initial != null) {

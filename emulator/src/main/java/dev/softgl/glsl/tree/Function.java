@@ -14,6 +14,8 @@ public final class Function {
     public final List<ShaderVariable> globals = new ArrayList<>();
 
     public List<ShaderVariable> parameters;
+    /** Of its result. */
+    public Precision precision = Precision.NONE;
     /** Null while there is only a prototype. */
     public Statement.Block body;
 

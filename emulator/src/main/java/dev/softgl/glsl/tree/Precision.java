@@ -1,6 +1,6 @@
 package dev.softgl.glsl.tree;
 
-/** A precision qualifier. All arithmetic is highp; the qualifier matters only to the checks. */
+/** A precision qualifier. Arithmetic heeds it only in a program that is linked for a phone's precision. */
 public enum Precision {
     NONE,
     LOW,

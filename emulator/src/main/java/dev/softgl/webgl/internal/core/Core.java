@@ -10,6 +10,7 @@ public final class Core {
     public static final int CHUNK_BYTES = 4 << 20;
 
     public final boolean webgl2;
+    public final boolean mobilePrecision;
     public final CommandWriter commands;
     public final Changes changes = new Changes();
     public final Allocator allocator;
@@ -21,6 +22,7 @@ public final class Core {
 
     public Core(int version, Budget budget, Budget.Tenant tenant, ContextHost host) {
         webgl2 = version == 2;
+        mobilePrecision = host.hasMobilePrecision();
         environment = new Environment(version, 0);
         commands = new CommandWriter(budget.heap, host.openChannel());
         pins = new WrapperPins(host);

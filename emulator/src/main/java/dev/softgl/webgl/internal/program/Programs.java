@@ -123,8 +123,11 @@ public final class Programs {
     @Entry
     public void linkProgram(GlProgram program) {
         checkOperation(checked(program).capturing == 0, "transform feedback is capturing from the program");
-        LinkOptions options =
-                new LinkOptions(program.attributeLocations, program.captures, program.captureMode == SEPARATE_ATTRIBS);
+        LinkOptions options = new LinkOptions(
+                program.attributeLocations,
+                program.captures,
+                program.captureMode == SEPARATE_ATTRIBS,
+                core.mobilePrecision);
         LinkedProgram linked = LinkedProgram.link(
                 compiled(program, ShaderStage.VERTEX), compiled(program, ShaderStage.FRAGMENT), options);
         program.dropExecutable();

@@ -71,13 +71,15 @@ public final class Shaders {
         };
     }
 
-    /** Every precision is carried out as highp. */
     @Entry
     public WebGLShaderPrecisionFormat getShaderPrecisionFormat(int type, int precision) {
         checkType(type);
+        boolean narrow = core.mobilePrecision && precision != HIGH_FLOAT && precision != HIGH_INT;
         return switch (precision) {
-            case LOW_FLOAT, MEDIUM_FLOAT, HIGH_FLOAT -> new WebGLShaderPrecisionFormat(127, 127, 23);
-            case LOW_INT, MEDIUM_INT, HIGH_INT -> new WebGLShaderPrecisionFormat(31, 30, 0);
+            case LOW_FLOAT, MEDIUM_FLOAT, HIGH_FLOAT ->
+                narrow ? new WebGLShaderPrecisionFormat(15, 15, 10) : new WebGLShaderPrecisionFormat(127, 127, 23);
+            case LOW_INT, MEDIUM_INT, HIGH_INT ->
+                narrow ? new WebGLShaderPrecisionFormat(15, 14, 0) : new WebGLShaderPrecisionFormat(31, 30, 0);
             default -> throw invalidEnum("invalid precision");
         };
     }
