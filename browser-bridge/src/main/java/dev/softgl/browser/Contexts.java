@@ -1,6 +1,5 @@
 package dev.softgl.browser;
 
-import dev.softgl.glsl.check.Calls;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextGroup;
 import dev.softgl.webgl.api.ContextAttributes;
