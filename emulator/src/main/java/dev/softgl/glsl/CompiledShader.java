@@ -29,12 +29,15 @@ public final class CompiledShader {
             Preprocessed text = Preprocessor.run(source, stage, environment, log);
             TranslationUnit unit = new TranslationUnit(stage, text);
             Parser.parse(text, new CheckContext(unit, environment, log));
-            CallGraph.check(unit);
-            ResourceLimits.check(unit);
-            return new CompiledShader(stage, log.text(), unit);
+            if (log.errors() == 0) {
+                CallGraph.check(unit);
+                ResourceLimits.check(unit);
+                return new CompiledShader(stage, log.text(), unit);
+            }
         } catch (CompileError error) {
-            return new CompiledShader(stage, log.text() + error.getMessage(), null);
+            log.end(error);
         }
+        return new CompiledShader(stage, log.text(), null);
     }
 
     public ShaderStage stage() {

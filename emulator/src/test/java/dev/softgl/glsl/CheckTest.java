@@ -45,6 +45,14 @@ class CheckTest {
             f1 @ @ gl_FragDepthEXT = 1.0; @ GL_EXT_frag_depth
             f1 @ uniform sampler2D s; @ texture2DLod(s, vec2(0), 0.0); @ no matching overloaded function
             v3 @ float sin(int x) { return 0.0; } @ @ cannot be redeclared
+            v3 @ mat2 mix(mat2 a, mat2 b, float t) { return a; } @ mix(mat2(0), mat2(1), .5); mix(0., 1., .5); @
+            v3 @ float texture(vec2 p) { return p.x; } uniform sampler2D s; @ texture(s, vec2(texture(vec2(0)))); @
+            v3 @ int textureLod(int i); int textureGrad(int i); int textureSize(int i); int texelFetch(int i); @ @
+            v3 @ float textureProj(int x) { return 0.0; } @ @ cannot be redeclared
+            v3 @ const float c[2] = float[](1., 2.); float g = sin((1., c[(0, 1)])); @ @
+            v3 @ uniform float u; float g = (u, 1.); @ @ must be constant
+            v3 @ @ vec2 a, b; (a, b) = a; (a, b.x)++; @
+            v3 @ @ float a, b; (a++, b) = a; @ l-value
             v3 @ out int i; @ @ must be flat
             v3 @ in flat int i; @ @ out of order
             v3 @ layout(packed) uniform B { int i; }; @ @ std140
@@ -85,6 +93,18 @@ class CheckTest {
         assertTrue(CompiledShader.compile(asks, ShaderStage.FRAGMENT, enabled).succeeded());
         assertRejected(CompiledShader.compile(use, ShaderStage.FRAGMENT, enabled), "fwidth");
         assertRejected(CompiledShader.compile(asks, ShaderStage.FRAGMENT, WEBGL_1), "WARNING: 0:1:");
+    }
+
+    @Test
+    void theSourceEndsAtItsFirstNul() {
+        accept(ShaderStage.VERTEX, "void main() {}\0 what was left in a buffer");
+        assertRejected(compile(ShaderStage.VERTEX, "// \0\nvoid main() {}"), "no main");
+    }
+
+    @Test
+    void aCommaMayFollowTheLastParameterOfAMacro() {
+        accept(ShaderStage.VERTEX, "#define TWICE(a,) 2 * a\nvoid main() { int i = TWICE(1); }");
+        assertRejected(compile(ShaderStage.VERTEX, "#define NONE(,) 1\nvoid main() {}"), "name of a macro parameter");
     }
 
     @Test

@@ -13,8 +13,7 @@ import dev.softgl.glsl.tree.Storage;
 public final class AppendixA {
     private AppendixA() {}
 
-    /** Returns the loop's index. */
-    public static ShaderVariable checkLoop(Token keyword, Statement start, Expression condition, Expression step) {
+    public static void checkLoop(Token keyword, Statement start, Expression condition, Expression step) {
         if (!(start instanceof Statement.Declaration declaration)
                 || !declaration.variable().type.isScalar()
                 || !declaration.variable().type.isNumeric()
@@ -33,7 +32,6 @@ public final class AppendixA {
         if (step == null || !isConstantStep(step, index)) {
             throw new CompileError(keyword.line(), index.name, "a loop index must change by a constant expression");
         }
-        return index;
     }
 
     private static boolean isConstantStep(Expression step, ShaderVariable index) {

@@ -11,11 +11,16 @@ import dev.softgl.glsl.tree.Overloads;
 import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.glsl.tree.Symbol;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Finds the function that a call names: the shader's own, or else a built-in one. */
 public final class Calls {
     private static final Map<String, Builtin> BUILTINS = new HashMap<>();
+
+    /** GLSL ES 3.00 reserves the name of every built-in function. Chromium misses these, and shaders rely on that. */
+    private static final List<String> REDEFINABLE =
+            List.of("mix", "texture", "textureLod", "textureGrad", "textureSize", "texelFetch");
 
     static {
         for (Builtin builtin : Builtin.values()) {
@@ -85,8 +90,10 @@ public final class Calls {
         return null;
     }
 
-    static boolean isBuiltInName(CheckContext context, Token name) {
-        return builtin(context, name) != null || TextureFunction.named(context, name.text()) != null;
+    /** Whether a function of GLSL ES 3.00 cannot have the name. */
+    static boolean isReservedName(CheckContext context, Token name) {
+        return (builtin(context, name) != null || TextureFunction.named(context, name.text()) != null)
+                && !REDEFINABLE.contains(name.text());
     }
 
     static boolean isBuiltIn(CheckContext context, Token name, ShaderType[] types) {

@@ -22,15 +22,16 @@ public final class CheckContext {
     /** The function being read; between functions, the unit's prologue. */
     public Function function;
 
+    public final Log log;
+
     final Environment environment;
-    final Log log;
     final ConstantEvaluator constants = new ConstantEvaluator();
 
     public CheckContext(TranslationUnit unit, Environment environment, Log log) {
         this.unit = unit;
         this.environment = environment;
         this.log = log;
-        scopes = new Scopes(unit.stage, unit.version);
+        scopes = new Scopes(unit.stage, unit.version, log);
         function = unit.prologue;
     }
 
@@ -41,6 +42,22 @@ public final class CheckContext {
     public void require300(Token at, String what) {
         if (!is300()) {
             throw new CompileError(at, what + " is supported only in GLSL ES 3.00");
+        }
+    }
+
+    /** Runs a check unless one of the expressions is invalid, and reports its error. Tells whether it has passed. */
+    public boolean passes(Runnable check, Expression... expressions) {
+        for (Expression expression : expressions) {
+            if (expression != null && !expression.isValid()) {
+                return false;
+            }
+        }
+        try {
+            check.run();
+            return true;
+        } catch (CompileError error) {
+            log.report(error);
+            return false;
         }
     }
 

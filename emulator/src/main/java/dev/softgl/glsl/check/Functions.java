@@ -43,19 +43,36 @@ public final class Functions {
                 text, type, storage, context.scopes.precision(at, type, qualifiers.precision()), at.line());
     }
 
-    /** Takes a prototype or the head of a definition. */
+    /** Takes a prototype or the head of a definition. A wrong one gives a function that serves to check the body. */
     public Function declare(
             Token name,
             Qualifiers qualifiers,
             ShaderType returnType,
             List<ShaderVariable> parameters,
             boolean defines) {
-        checkHead(name, qualifiers, returnType, parameters);
+        if (!context.scopes.isGlobal()) {
+            throw new CompileError(name, "a function cannot be declared inside another");
+        }
+        try {
+            checkHead(name, qualifiers, returnType, parameters);
+            Function function = register(name, returnType, parameters, defines);
+            if (defines) {
+                function.precision = context.scopes.precision(name, returnType, qualifiers.precision());
+            }
+            return function;
+        } catch (CompileError error) {
+            context.log.report(error);
+            context.log.doubt(name.text());
+            return new Function(name.text(), returnType, parameters, name.line());
+        }
+    }
+
+    private Function register(Token name, ShaderType returnType, List<ShaderVariable> parameters, boolean defines) {
         ShaderType[] types = new ShaderType[parameters.size()];
         for (int i = 0; i < types.length; i++) {
             types[i] = parameters.get(i).type;
         }
-        if (context.is300() ? Calls.isBuiltInName(context, name) : Calls.isBuiltIn(context, name, types)) {
+        if (context.is300() ? Calls.isReservedName(context, name) : Calls.isBuiltIn(context, name, types)) {
             throw new CompileError(name, "a built-in function cannot be redeclared");
         }
         Overloads overloads = overloads(name);
@@ -70,7 +87,6 @@ public final class Functions {
         }
         if (defines) {
             function.parameters = parameters;
-            function.precision = context.scopes.precision(name, returnType, qualifiers.precision());
         } else {
             function.prototyped = true;
         }
@@ -83,14 +99,14 @@ public final class Functions {
         context.scopes.enter();
         for (ShaderVariable parameter : function.parameters) {
             if (!parameter.name.isEmpty()) {
-                context.scopes.declare(parameter.name, parameter.line, parameter);
+                context.passes(() -> context.scopes.declare(parameter.name, parameter.line, parameter));
             }
         }
     }
 
     public void leave(Function function, Statement.Block body) {
         if (!function.returnType.isVoid() && function.returns == 0) {
-            throw new CompileError(function.line, function.name, "the function does not return a value");
+            context.log.report(new CompileError(function.line, function.name, "the function does not return a value"));
         }
         function.body = body;
         if (function.name.equals("main")) {
@@ -101,9 +117,6 @@ public final class Functions {
     }
 
     private void checkHead(Token name, Qualifiers qualifiers, ShaderType returnType, List<ShaderVariable> parameters) {
-        if (!context.scopes.isGlobal()) {
-            throw new CompileError(name, "a function cannot be declared inside another");
-        }
         Bound.PARAMETERS.check(parameters.size(), name.line(), name.text());
         qualifiers.allowOnly("a return type");
         context.scopes.precision(name, returnType, qualifiers.precision());

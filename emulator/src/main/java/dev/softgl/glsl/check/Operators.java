@@ -9,6 +9,7 @@ import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Operator;
 import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.Storage;
 
 /** The types of operators (sections 5.7 to 5.9). No operand is ever converted. */
 public final class Operators {
@@ -77,6 +78,11 @@ public final class Operators {
     public Expression sequence(Token token, Expression first, Expression second) {
         if (isBarredInWebGl2(first.type()) || isBarredInWebGl2(second.type())) {
             throw wrongOperands(token, first.type(), second.type());
+        }
+        // Chromium drops a first operand that does nothing, which can leave an l-value.
+        boolean isLocal = second.variable() != null && second.variable().storage == Storage.LOCAL;
+        if (!first.effects() && !second.constant() && (isLocal || second.isSelection())) {
+            return second;
         }
         Expression sequence = Expression.of(new Form.Sequence(), second.type(), token.line(), first, second);
         return context.is300() ? sequence.notConstant() : sequence;

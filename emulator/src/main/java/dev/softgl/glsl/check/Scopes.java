@@ -4,6 +4,7 @@ import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.ShaderStage;
 import dev.softgl.glsl.text.CompileError;
+import dev.softgl.glsl.text.Log;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Precision;
 import dev.softgl.glsl.tree.ShaderType;
@@ -27,9 +28,11 @@ public final class Scopes {
     private Precision[] precisions = new Precision[GlType.values().length];
 
     private final int version;
+    private final Log log;
 
-    Scopes(ShaderStage stage, int version) {
+    Scopes(ShaderStage stage, int version, Log log) {
         this.version = version;
+        this.log = log;
         precisions[GlType.FLOAT_SCALAR.ordinal()] = stage == ShaderStage.VERTEX ? Precision.HIGH : null;
         precisions[GlType.INT_SCALAR.ordinal()] = stage == ShaderStage.VERTEX ? Precision.HIGH : Precision.MEDIUM;
         precisions[GlType.SAMPLER_2D.ordinal()] = Precision.LOW;
@@ -51,6 +54,11 @@ public final class Scopes {
                 visible.put(binding.name, binding.hidden);
             }
         }
+    }
+
+    /** The number of scopes inside the global one. */
+    public int depth() {
+        return open.size();
     }
 
     public Symbol find(String name) {
@@ -114,7 +122,8 @@ public final class Scopes {
                 basic.isSampler() ? basic : basic.base() == BaseType.FLOAT ? GlType.FLOAT_SCALAR : GlType.INT_SCALAR;
         Precision precision = stated != Precision.NONE ? stated : precisions[key.ordinal()];
         if (precision == null) {
-            throw new CompileError(at, "No precision specified for (" + key.keyword() + ")");
+            log.report(new CompileError(at, "No precision specified for (" + key.keyword() + ")"));
+            return Precision.HIGH;
         }
         return precision;
     }

@@ -19,6 +19,9 @@ public final class Types {
             context.require300(at, "an array without a size");
             return element.arrayOf(ShaderType.UNSIZED);
         }
+        if (!size.isValid()) {
+            throw CompileError.repetition();
+        }
         int length = context.integerConstant(size, at);
         if (length == 0 || length < 0 && size.type().is(ShaderType.INT)) {
             throw new CompileError(at, "an array's size must be greater than zero");

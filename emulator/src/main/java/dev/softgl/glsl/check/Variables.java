@@ -22,8 +22,11 @@ public final class Variables {
         this.context = context;
     }
 
-    /** The initializer may be null. */
+    /** The initializer may be null. Where it is wrong, a variable whose type and use do not depend on it is declared. */
     public Statement.Declaration declare(Token name, Qualifiers qualifiers, ShaderType stated, Expression initializer) {
+        if (initializer != null && !initializer.isValid() && stated.length() == ShaderType.UNSIZED) {
+            throw CompileError.repetition();
+        }
         boolean takesSize = stated.length() == ShaderType.UNSIZED
                 && initializer != null
                 && initializer.type().isArray();
@@ -38,9 +41,11 @@ public final class Variables {
         variable.centroid = qualifiers.has(Kind.CENTROID);
         variable.invariant = qualifiers.has(Kind.INVARIANT)
                 || context.unit.invariantAll && context.isVertex() && storage == Storage.OUTPUT;
-        if (initializer != null) {
-            initialize(name, variable, initializer);
-        } else if (storage == Storage.CONSTANT) {
+        if (initializer != null
+                && !context.passes(() -> initialize(name, variable, initializer), initializer)
+                && storage == Storage.CONSTANT) {
+            throw CompileError.repetition();
+        } else if (initializer == null && storage == Storage.CONSTANT) {
             throw new CompileError(name, "a constant must be initialized");
         }
         context.scopes.declare(name.text(), name.line(), variable);
@@ -150,19 +155,29 @@ public final class Variables {
             }
             variable.value = context.constants.evaluate(initializer);
         } else if (variable.storage == Storage.GLOBAL && !initializer.constant()) {
-            if (context.is300() || !isGlobalInitializer(initializer)) {
+            if (!isGlobalInitializer(initializer)) {
                 throw new CompileError(name, "global variable initializers must be constant expressions");
             }
-            context.log.warn(name.line(), name.text(), "global variable initializers should be constant expressions");
+            if (!context.is300()) {
+                context.log.warn(
+                        name.line(), name.text(), "global variable initializers should be constant expressions");
+            }
         }
     }
 
-    /** WebGL 1.0, "GLSL ES Global Variable Initialization". */
-    private static boolean isGlobalInitializer(Expression expression) {
+    /**
+     * WebGL 1.0, "GLSL ES Global Variable Initialization". In GLSL ES 3.00, Chromium looks only at the operands, and so
+     * takes a sequence of constants.
+     */
+    private boolean isGlobalInitializer(Expression expression) {
         ShaderVariable variable = expression.variable();
         boolean allowed = variable == null
                 ? !expression.effects() && !(expression.form() instanceof Form.Lookup)
-                : variable.special == null && variable.storage != Storage.INPUT && variable.storage != Storage.OUTPUT;
+                : context.is300()
+                        ? variable.storage == Storage.CONSTANT
+                        : variable.special == null
+                                && variable.storage != Storage.INPUT
+                                && variable.storage != Storage.OUTPUT;
         for (Expression operand : expression.operands()) {
             allowed = allowed && isGlobalInitializer(operand);
         }

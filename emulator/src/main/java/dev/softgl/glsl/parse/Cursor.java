@@ -25,6 +25,19 @@ final class Cursor {
         }
     }
 
+    int position() {
+        return position;
+    }
+
+    int nesting() {
+        return nesting;
+    }
+
+    void moveTo(int newPosition, int newNesting) {
+        position = newPosition;
+        nesting = newNesting;
+    }
+
     Token peek() {
         return tokens[position];
     }

@@ -7,12 +7,14 @@ import dev.softgl.glsl.check.Literals;
 import dev.softgl.glsl.check.Operators;
 import dev.softgl.glsl.check.Selections;
 import dev.softgl.glsl.text.Bound;
+import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Kind;
 import dev.softgl.glsl.text.Token;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.ShaderType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Parses expressions, by precedence climbing. */
 final class ExpressionParser {
@@ -35,7 +37,7 @@ final class ExpressionParser {
     Expression expression() {
         Expression left = assignment();
         while (cursor.at(Kind.COMMA)) {
-            left = operators.sequence(cursor.take(), left, assignment());
+            left = join(operators::sequence, cursor.take(), left, assignment());
         }
         return left;
     }
@@ -46,7 +48,7 @@ final class ExpressionParser {
         Kind kind = cursor.peek().kind();
         if (kind == Kind.ASSIGN
                 || kind.ordinal() >= Kind.PLUS_ASSIGN.ordinal() && kind.ordinal() <= Kind.CARET_ASSIGN.ordinal()) {
-            result = operators.assignment(cursor.take(), result, assignment());
+            result = join(operators::assignment, cursor.take(), result, assignment());
         }
         cursor.leave();
         return result;
@@ -60,7 +62,9 @@ final class ExpressionParser {
         Token question = cursor.take();
         Expression whenTrue = expression();
         cursor.expect(Kind.COLON);
-        return operators.conditional(question, condition, whenTrue, assignment());
+        Expression whenFalse = assignment();
+        return checked(
+                () -> operators.conditional(question, condition, whenTrue, whenFalse), condition, whenTrue, whenFalse);
     }
 
     private Expression binary(int minimumPrecedence) {
@@ -68,21 +72,31 @@ final class ExpressionParser {
         while (cursor.peek().kind().precedence() >= minimumPrecedence) {
             Token operator = cursor.take();
             cursor.enter();
-            left = operators.binary(operator, left, binary(operator.kind().precedence() + 1));
+            left = join(
+                    operators::binary, operator, left, binary(operator.kind().precedence() + 1));
             cursor.leave();
         }
         return left;
     }
 
     private Expression unary() {
-        return switch (cursor.peek().kind()) {
-            case PLUS, MINUS, BANG, TILDE -> operators.unary(cursor.take(), operand());
-            case INCREMENT, DECREMENT -> operators.step(cursor.take(), operand(), false);
+        Token first = cursor.peek();
+        return switch (first.kind()) {
+            case PLUS, MINUS, BANG, TILDE -> {
+                Expression operand = operand();
+                yield checked(() -> operators.unary(first, operand), operand);
+            }
+            case INCREMENT, DECREMENT -> {
+                Expression operand = operand();
+                yield checked(() -> operators.step(first, operand, false), operand);
+            }
             default -> postfix(primary());
         };
     }
 
+    /** Reads a prefix operator, and returns what it applies to. */
     private Expression operand() {
+        cursor.take();
         cursor.enter();
         Expression operand = unary();
         cursor.leave();
@@ -92,16 +106,21 @@ final class ExpressionParser {
     private Expression postfix(Expression primary) {
         Expression result = primary;
         while (true) {
+            Expression whole = result;
             if (cursor.at(Kind.LEFT_BRACKET)) {
-                result = selections.index(cursor.take(), result, expression());
+                result = join(selections::index, cursor.take(), whole, expression());
                 cursor.expect(Kind.RIGHT_BRACKET);
             } else if (cursor.accept(Kind.DOT)) {
                 Token name = cursor.expect(Kind.IDENTIFIER);
-                result = cursor.at(Kind.LEFT_PAREN)
-                        ? selections.method(name, result, arguments())
-                        : selections.field(name, result);
+                Expression[] arguments = cursor.at(Kind.LEFT_PAREN) ? arguments() : null;
+                result = checked(
+                        () -> arguments == null
+                                ? selections.field(name, whole)
+                                : selections.method(name, whole, arguments),
+                        whole);
             } else if (cursor.at(Kind.INCREMENT) || cursor.at(Kind.DECREMENT)) {
-                result = operators.step(cursor.take(), result, true);
+                Token operator = cursor.take();
+                result = checked(() -> operators.step(operator, whole, true), whole);
             } else {
                 selections.checkUsable(result);
                 return result;
@@ -113,15 +132,20 @@ final class ExpressionParser {
         Token first = cursor.peek();
         if (parser.types.atTypeName()) {
             ShaderType type = parser.types.arraySuffix(parser.types.typeName());
-            return Constructors.construct(context, first, type, arguments());
+            Expression[] arguments = arguments();
+            return checked(() -> Constructors.construct(context, first, type, arguments), arguments);
         }
         return switch (first.kind()) {
-            case NUMBER -> Literals.number(context, cursor.take());
+            case NUMBER -> checked(() -> Literals.number(context, cursor.take()));
             case TRUE, FALSE ->
                 Expression.literal(ShaderType.BOOL, cursor.take().kind() == Kind.TRUE ? 1 : 0, first.line());
             case IDENTIFIER -> {
                 cursor.take();
-                yield cursor.at(Kind.LEFT_PAREN) ? calls.call(first, arguments()) : context.reference(first);
+                if (!cursor.at(Kind.LEFT_PAREN)) {
+                    yield checked(() -> context.reference(first));
+                }
+                Expression[] arguments = arguments();
+                yield checked(() -> calls.call(first, arguments), arguments);
             }
             case LEFT_PAREN -> {
                 cursor.take();
@@ -131,6 +155,29 @@ final class ExpressionParser {
             }
             default -> throw cursor.unexpected("an expression");
         };
+    }
+
+    private interface Joining {
+        Expression apply(Token operator, Expression left, Expression right);
+    }
+
+    private Expression join(Joining joining, Token operator, Expression left, Expression right) {
+        return checked(() -> joining.apply(operator, left, right), left, right);
+    }
+
+    /** An error is reported where it arises, and makes the expressions around it invalid without another word. */
+    private Expression checked(Supplier<Expression> make, Expression... operands) {
+        for (Expression operand : operands) {
+            if (!operand.isValid()) {
+                return operand;
+            }
+        }
+        try {
+            return make.get();
+        } catch (CompileError error) {
+            context.log.report(error);
+            return Expression.INVALID;
+        }
     }
 
     private Expression[] arguments() {

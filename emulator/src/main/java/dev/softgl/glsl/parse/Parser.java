@@ -11,6 +11,7 @@ import java.util.List;
 public final class Parser {
     final CheckContext context;
     final Cursor cursor;
+    final Recovery recovery;
     final ExpressionParser expressions;
     final TypeParser types;
     final DeclarationParser declarations;
@@ -19,6 +20,7 @@ public final class Parser {
     private Parser(Preprocessed text, CheckContext context) {
         this.context = context;
         cursor = new Cursor(text);
+        recovery = new Recovery(this);
         expressions = new ExpressionParser(this);
         types = new TypeParser(this);
         declarations = new DeclarationParser(this);
@@ -30,7 +32,7 @@ public final class Parser {
         Parser parser = new Parser(text, context);
         List<Statement> initializers = new ArrayList<>();
         while (!parser.cursor.at(Kind.END)) {
-            initializers.add(parser.declarations.declaration());
+            initializers.add(parser.recovery.attempt(parser.declarations::declaration));
         }
         context.unit.prologue.body = new Statement.Block(initializers);
     }

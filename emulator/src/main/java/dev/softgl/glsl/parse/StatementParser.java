@@ -43,6 +43,10 @@ final class StatementParser {
     }
 
     private Statement statement() {
+        return parser.recovery.attempt(this::wholeStatement);
+    }
+
+    private Statement wholeStatement() {
         cursor.enter();
         Statement statement =
                 switch (cursor.peek().kind()) {
@@ -79,6 +83,10 @@ final class StatementParser {
             return parser.declarations.declaration();
         }
         Expression expression = expressions.expression();
+        if (!expression.isValid() && cursor.at(Kind.IDENTIFIER)) {
+            // It is a declaration with an unknown type.
+            throw CompileError.repetition();
+        }
         cursor.expect(Kind.SEMICOLON);
         return new Statement.Evaluation(expression);
     }
@@ -90,9 +98,9 @@ final class StatementParser {
         return expression;
     }
 
-    private static Expression condition(Token keyword, Expression expression) {
-        if (!expression.type().is(ShaderType.BOOL)) {
-            throw new CompileError(expression.line(), keyword.text(), "boolean expression expected");
+    private Expression condition(Token keyword, Expression expression) {
+        if (expression.isValid() && !expression.type().is(ShaderType.BOOL)) {
+            context.log.report(new CompileError(expression.line(), keyword.text(), "boolean expression expected"));
         }
         return expression;
     }
@@ -106,8 +114,9 @@ final class StatementParser {
     private Statement loop() {
         Token keyword = cursor.take();
         boolean isFor = keyword.kind() == Kind.FOR;
+        int earlierErrors = context.log.errors();
         if (!isFor) {
-            context.require300(keyword, "this kind of loop");
+            context.passes(() -> context.require300(keyword, "this kind of loop"));
         }
         context.scopes.enter();
         cursor.expect(Kind.LEFT_PAREN);
@@ -136,8 +145,12 @@ final class StatementParser {
             step = cursor.at(Kind.RIGHT_PAREN) ? null : expressions.expression();
         }
         cursor.expect(Kind.RIGHT_PAREN);
-        if (!context.is300()) {
-            AppendixA.checkLoop(keyword, start, condition, step).loopIndex = true;
+        if (!context.is300() && context.log.errors() == earlierErrors) {
+            checkHeader(keyword, start, condition, step);
+        }
+        // An index stays one though its header is wrong, so that its uses are not blamed too.
+        if (!context.is300() && start instanceof Statement.Declaration index) {
+            index.variable().loopIndex = true;
         }
         loops++;
         Statement body = inThisScope();
@@ -146,8 +159,13 @@ final class StatementParser {
         return new Statement.Loop(start, condition, step, body, true);
     }
 
+    private void checkHeader(Token keyword, Statement start, Expression condition, Expression step) {
+        context.passes(() -> AppendixA.checkLoop(keyword, start, condition, step));
+    }
+
     private Statement doLoop() {
-        context.require300(cursor.take(), "this kind of loop");
+        Token keyword = cursor.take();
+        context.passes(() -> context.require300(keyword, "this kind of loop"));
         loops++;
         Statement body = inNewScope();
         loops--;
@@ -159,24 +177,29 @@ final class StatementParser {
     private Statement switchStatement() {
         Token keyword = cursor.take();
         Expression selector = parenthesised();
-        if (!selector.type().isScalar() || !selector.type().isIntegral()) {
-            throw new CompileError(keyword, "the selector must be a scalar integer");
+        if (selector.isValid()
+                && (!selector.type().isScalar() || !selector.type().isIntegral())) {
+            context.log.report(new CompileError(keyword, "the selector must be a scalar integer"));
+            selector = Expression.INVALID;
         }
         cursor.expect(Kind.LEFT_BRACE);
         context.scopes.enter();
         switches++;
         List<Statement.Case> cases = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
-        while (!cursor.accept(Kind.RIGHT_BRACE)) {
-            cases.add(switchCase(selector.type(), seen));
+        try {
+            while (!cursor.accept(Kind.RIGHT_BRACE)) {
+                cases.add(switchCase(selector, seen));
+            }
+        } finally {
+            switches--;
         }
-        switches--;
         context.scopes.leave();
         return new Statement.Switch(selector, cases);
     }
 
     /** In {@code seen}, null stands for {@code default}. */
-    private Statement.Case switchCase(ShaderType selector, Set<Integer> seen) {
+    private Statement.Case switchCase(Expression selector, Set<Integer> seen) {
         if (!atLabel()) {
             throw new CompileError(cursor.peek(), "statement before the first label");
         }
@@ -184,19 +207,9 @@ final class StatementParser {
         boolean isDefault = false;
         while (atLabel()) {
             Token keyword = cursor.take();
-            Integer label = null;
-            if (keyword.kind() == Kind.CASE) {
-                Expression value = expressions.expression();
-                if (!value.type().is(selector)) {
-                    throw new CompileError(keyword, "the label's type is not the selector's");
-                }
-                label = context.integerConstant(value, keyword);
-                labels.add(label);
-            }
-            isDefault |= label == null;
-            if (!seen.add(label)) {
-                throw new CompileError(keyword, "duplicate label");
-            }
+            Expression value = keyword.kind() == Kind.CASE ? expressions.expression() : null;
+            isDefault |= value == null;
+            context.passes(() -> addLabel(keyword, value, selector.type(), labels, seen), selector, value);
             cursor.expect(Kind.COLON);
         }
         List<Statement> body = new ArrayList<>();
@@ -207,6 +220,20 @@ final class StatementParser {
             throw new CompileError(cursor.peek(), "no statement after the last label");
         }
         return new Statement.Case(labels, isDefault, new Statement.Block(body));
+    }
+
+    private void addLabel(Token keyword, Expression value, ShaderType type, List<Integer> labels, Set<Integer> seen) {
+        Integer label = null;
+        if (value != null) {
+            if (!value.type().is(type)) {
+                throw new CompileError(keyword, "the label's type is not the selector's");
+            }
+            label = context.integerConstant(value, keyword);
+            labels.add(label);
+        }
+        if (!seen.add(label)) {
+            throw new CompileError(keyword, "duplicate label");
+        }
     }
 
     private boolean atLabel() {
@@ -245,7 +272,7 @@ final class StatementParser {
         ShaderType expected = context.function.returnType;
         if (value == null
                 ? !expected.isVoid()
-                : expected.isVoid() || !value.type().is(expected)) {
+                : value.isValid() && (expected.isVoid() || !value.type().is(expected))) {
             throw new CompileError(keyword, "the function's return type is " + expected.name());
         }
         context.function.returns++;

@@ -8,6 +8,7 @@ public enum Bound {
     TOKENS("tokens after preprocessing", 1 << 19),
     MACRO_TOKENS("tokens from macro expansion", 1 << 20),
     MACRO_NESTING("nested macro expansions", 256),
+    ERRORS("errors", 1000),
     NESTING("nested statements and parentheses", 300),
     EXPRESSION_HEIGHT("levels in an expression", 512),
     CALL_DEPTH("nested function calls", 256),
@@ -33,7 +34,7 @@ public enum Bound {
 
     public void check(long amount, int line, String token) {
         if (amount > limit) {
-            throw new CompileError(line, token, "exceeds the limit of " + limit + " " + unit);
+            throw new CompileError(line, token, "exceeds the limit of " + limit + " " + unit).fatal();
         }
     }
 }

@@ -20,9 +20,12 @@ final class Lexer implements TokenSource {
 
     Lexer(String source) {
         Bound.SOURCE_LENGTH.check(source.length(), 1, "");
-        text = new char[source.length() + 2];
-        source.getChars(0, source.length(), text, 0);
-        joinLines(source.length());
+        // Chromium hands the source on as a C string, which ends at its first NUL.
+        int nul = source.indexOf(0);
+        int end = nul < 0 ? source.length() : nul;
+        text = new char[end + 2];
+        source.getChars(0, end, text, 0);
+        joinLines(end);
     }
 
     /** Turns CR and CRLF into LF, and removes each backslash that ends a line together with that end. */

@@ -28,9 +28,8 @@ final class Macros {
         Bound.MACRO_TOKENS.check(producedTokens, invocation.line(), invocation.text());
     }
 
-    /** Reads the rest of a {@code #define} line. */
-    void define(TokenSource line) {
-        Token name = line.next();
+    /** Reads a {@code #define} line from after the name. */
+    void define(Token name, TokenSource line) {
         checkName(name);
         if (name.text().startsWith("GL_") || name.text().equals("defined")) {
             throw new CompileError(name, "macro name is reserved");
@@ -82,6 +81,10 @@ final class Macros {
                     throw new CompileError(token, "expected ',' or ')' after a macro parameter");
                 }
                 token = line.next();
+                if (token.kind() == Kind.RIGHT_PAREN) {
+                    // Chromium allows a comma after the last one.
+                    break;
+                }
             }
             if (token.kind() != Kind.IDENTIFIER) {
                 throw new CompileError(token, "expected the name of a macro parameter");

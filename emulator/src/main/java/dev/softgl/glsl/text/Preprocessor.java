@@ -18,6 +18,7 @@ public final class Preprocessor {
     private int extensions;
     private boolean invariantAll;
     private boolean atLineStart = true;
+    private boolean lineHasEnded;
     private boolean sawAnything;
     private boolean sawCode;
 
@@ -102,6 +103,7 @@ public final class Preprocessor {
 
     private Token nextOnLine() {
         Token token = lexer.next();
+        lineHasEnded = token.endsLine();
         int limit = environment.webglVersion() == 1 ? 256 : 1024;
         if (token.text().length() > limit) {
             throw new CompileError(token, "exceeds the limit of " + limit + " characters in a token");
@@ -118,8 +120,19 @@ public final class Preprocessor {
             lexer.skipLine();
             return;
         }
+        try {
+            carryOut(name);
+        } catch (CompileError error) {
+            log.report(name.isWord("version") ? error.fatal() : error);
+            if (!lineHasEnded) {
+                lexer.skipLine();
+            }
+        }
+    }
+
+    private void carryOut(Token name) {
         switch (name.text()) {
-            case "define" -> macros.define(this::nextOnLine);
+            case "define" -> define(nextOnLine());
             case "undef" -> {
                 macros.undefine(nextOnLine());
                 expectEnd(nextOnLine());
@@ -129,7 +142,16 @@ public final class Preprocessor {
             case "extension" -> extension(name);
             case "version" -> version(name);
             case "line" -> line();
-            default -> throw new CompileError(name, "invalid directive name");
+            default -> throw new CompileError(name, "invalid directive name").fatal();
+        }
+    }
+
+    private void define(Token name) {
+        try {
+            macros.define(name, this::nextOnLine);
+        } catch (CompileError error) {
+            // Without the macro, the code that uses it would be misread.
+            throw macros.get(name.text()) == null ? error.fatal() : error;
         }
     }
 

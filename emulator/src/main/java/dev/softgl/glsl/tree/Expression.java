@@ -12,6 +12,9 @@ import dev.softgl.glsl.text.Bound;
 public record Expression(
         Form form, Expression[] operands, ShaderType type, int line, int height, boolean constant, boolean effects) {
 
+    /** Stands for an expression whose error has been reported. Nothing that holds it is checked. */
+    public static final Expression INVALID = literal(ShaderType.VOID, 0, 0);
+
     public static Expression of(Form form, ShaderType type, int line, Expression... operands) {
         boolean effects = form instanceof Form.Assignment || form instanceof Form.Step || form instanceof Form.Call;
         if (form instanceof Form.BuiltinCall call) {
@@ -32,6 +35,10 @@ public record Expression(
 
     public static Expression literal(ShaderType type, int bits, int line) {
         return of(new Form.Literal(bits), type, line);
+    }
+
+    public boolean isValid() {
+        return this != INVALID;
     }
 
     public Expression notConstant() {

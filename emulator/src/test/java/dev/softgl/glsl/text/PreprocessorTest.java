@@ -16,8 +16,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** In the tables a dollar sign ends a line. */
 class PreprocessorTest {
     private static String run(String source) {
+        Log log = new Log();
+        String result = run(source, log);
+        assertEquals(0, log.errors(), log.text());
+        return result;
+    }
+
+    private static String run(String source, Log log) {
         Environment environment = new Environment(1, 0).with(Extension.FRAG_DEPTH);
-        List<Token> tokens = Preprocessor.run(source.replace('$', '\n'), ShaderStage.FRAGMENT, environment, new Log())
+        List<Token> tokens = Preprocessor.run(source.replace('$', '\n'), ShaderStage.FRAGMENT, environment, log)
                 .tokens();
         return tokens.subList(0, tokens.size() - 1).stream().map(Token::text).collect(Collectors.joining(" "));
     }
@@ -58,8 +65,13 @@ class PreprocessorTest {
             a " @ invalid character
             """)
     void rejects(String source, String reason) {
-        String message = assertThrows(CompileError.class, () -> run(source)).getMessage();
-        assertTrue(message.contains(reason), message);
+        Log log = new Log();
+        try {
+            run(source, log);
+        } catch (CompileError fatal) {
+            log.end(fatal);
+        }
+        assertTrue(log.errors() == 1 && log.text().contains(reason), log.text());
     }
 
     @Test
