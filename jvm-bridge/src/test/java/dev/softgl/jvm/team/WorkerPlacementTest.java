@@ -21,6 +21,7 @@ import dev.softgl.worker.TeamSize;
 import dev.softgl.worker.journal.Journal;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -341,6 +342,29 @@ class WorkerPlacementTest {
         tab.settle(network);
         assertEquals(List.of(Kind.WORKER, List.of(1, 2)), List.of(tab.placement.kind(), shown()));
         assertTrue(PAGE.kernelCalls - calls < 8, "the page has at most cleared");
+    }
+
+    @Test
+    void zerosForANewTextureTakeNoMemoryAndDoNotTravel() {
+        open(2);
+        shade("gl_FragColor = texture(image, uv) + red / 255.;");
+        WebGLTexture texture = target(1024, 1024).texture;
+        gl.bindFramebuffer(FRAMEBUFFER, null);
+        gl.bindTexture(TEXTURE_2D, texture);
+        ByteBuffer texels = ByteBuffer.allocate(4 << 20);
+        Runnable upload = () -> {
+            gl.texSubImage2D(TEXTURE_2D, 0, 0, 0, 1024, 1024, RGBA, UNSIGNED_BYTE, tab.bytes(texels), 0);
+            frame(1);
+            tab.settle(network);
+        };
+        long before = PAGE.heap.bytesInUse();
+        upload.run();
+        assertTrue(network.bytesFromPage < 1 << 20 && PAGE.heap.bytesInUse() - before < 1 << 20);
+        for (int value : new int[] {7, 0}) {
+            Arrays.fill(texels.array(), (byte) value);
+            upload.run();
+        }
+        assertEquals(List.of(1, 8, 1), shown());
     }
 
     @Test

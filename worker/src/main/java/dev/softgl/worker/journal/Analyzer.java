@@ -81,7 +81,7 @@ final class Analyzer implements CommandHandler {
     @Override
     public void writeBuffer(int buffer, int offset, int length, int payload) {
         Asset target = assets.buffer(buffer);
-        upload(Access.replacing(target, offset, length), (long) offset << 32 | length);
+        upload(Access.replacing(target, offset, length), (long) offset << 32 | length, isZeros(payload, length));
         for (int i = 0; target.remembered != null && i < length; i++) {
             target.remembered[offset + i] = (byte) memory.getByte(payload + i);
         }
@@ -89,12 +89,18 @@ final class Analyzer implements CommandHandler {
 
     @Override
     public void upload(Image first, Rect area, int layers, PixelData data, int payload) {
-        upload(replacing(first, layers, area), keyOf(area));
+        Access target = replacing(first, layers, area);
+        PixelFormat format = data.format();
+        // Other zeros stand for something else: an opaque colour, a depth, a block.
+        boolean keepsZeros = (format == target.asset.format || format.packed().has(3))
+                && !format.isDepth()
+                && !format.isCompressed();
+        upload(target, keyOf(area), keepsZeros && isZeros(payload, data.span(area.width(), area.height(), layers)));
     }
 
     @Override
     public void restore(Image image, Rect area, int payload) {
-        upload(replacing(image, 1, area), keyOf(area));
+        upload(replacing(image, 1, area), keyOf(area), false);
     }
 
     @Override
@@ -337,10 +343,22 @@ final class Analyzer implements CommandHandler {
         settings.set(piece, memory, address, reader.position() - address);
     }
 
-    private void upload(Access target, long part) {
+    private void upload(Access target, long part, boolean writesZeros) {
         Step step = step(Kind.UPLOAD);
         step.write(target, 0);
         step.part = part;
+        step.writesZeros = writesZeros;
+    }
+
+    private boolean isZeros(int address, int length) {
+        int at = 0;
+        while (at + Long.BYTES <= length && memory.getLong(address + at) == 0) {
+            at += Long.BYTES;
+        }
+        while (at < length && memory.getByte(address + at) == 0) {
+            at++;
+        }
+        return at == length;
     }
 
     private static long keyOf(Rect area) {

@@ -41,21 +41,26 @@ public final class Journal {
     }
 
     public void append(int address, int length) {
-        add(copy(address, length, turn));
+        JournalEntry entry = analyze(address, length);
+        entry.keep(heap);
+        add(entry);
     }
 
     /** Appends commands without copying them. The replica must catch up while their memory lasts. */
     public void borrow(int address, int length) {
+        add(analyze(address, length));
+    }
+
+    private JournalEntry analyze(int address, int length) {
         JournalEntry entry = new JournalEntry(address, length, turn);
-        entry.isBorrowed = true;
-        bytes += length;
-        add(entry);
+        analyzer.analyze(entry);
+        naming.name(entry);
+        return entry;
     }
 
     private void add(JournalEntry entry) {
         entries.add(entry);
-        analyzer.analyze(entry);
-        naming.name(entry);
+        bytes += entry.length;
         for (Step step : entry.steps) {
             recordedCost += step.fixedCost + step.tileCost;
             widestStep = Math.max(widestStep, step.divisible ? step.extent.count() : 0);
@@ -75,8 +80,10 @@ public final class Journal {
             while (place > 0 && entries.get(place - 1).turn > checkpoint.turn()) {
                 place--;
             }
-            JournalEntry entry = copy(address, length, checkpoint.turn());
+            JournalEntry entry = new JournalEntry(address, length, checkpoint.turn());
+            entry.keep(heap);
             entries.add(place, entry);
+            bytes += length;
             checkpoint.analyze(heap.memory(), entry);
         }
     }
@@ -206,16 +213,9 @@ public final class Journal {
             JournalEntry entry = entries.get(i);
             passedTurn = entry.turn;
             bytes -= entry.length;
-            heap.free(entry.isBorrowed ? 0 : entry.address);
+            heap.free(entry.isKept ? entry.address : 0);
         }
         entries.clear();
         entries.addAll(rest);
-    }
-
-    private JournalEntry copy(int address, int length, int entryTurn) {
-        JournalEntry entry = new JournalEntry(heap.allocate(length), length, entryTurn);
-        heap.memory().copy(address, entry.address, length);
-        bytes += length;
-        return entry;
     }
 }

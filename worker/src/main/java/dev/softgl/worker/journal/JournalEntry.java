@@ -1,14 +1,14 @@
 package dev.softgl.worker.journal;
 
+import dev.softgl.memory.Heap;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Commands that were submitted at once, in a block of the heap. */
+/** Commands that were submitted at once. They lie in the submitter's memory until they are kept. */
 final class JournalEntry {
-    final int address;
-    final int length;
-    /** Whether the block is the submitter's. */
-    boolean isBorrowed;
+    int address;
+    int length;
+    boolean isKept;
     /** The number of the message that it goes to the workers in, or that it follows. */
     int turn;
 
@@ -20,6 +20,31 @@ final class JournalEntry {
         this.address = address;
         this.length = length;
         this.turn = turn;
+    }
+
+    /** Copies the commands to a block of the heap, but for uploads that are dead from the start. */
+    void keep(Heap heap) {
+        int omitted = 0;
+        for (Step step : steps) {
+            omitted += step.dead ? step.end - step.start : 0;
+        }
+        int block = heap.allocate(length - omitted);
+        int copied = 0;
+        int shift = 0;
+        for (Step step : steps) {
+            if (step.dead) {
+                heap.memory().copy(address + copied, block + copied - shift, step.start - copied);
+                copied = step.end;
+                shift += step.end - step.start;
+            }
+            step.start -= shift;
+            step.end -= shift;
+        }
+        heap.memory().copy(address + copied, block + copied - shift, length - copied);
+        steps.removeIf(step -> step.dead);
+        address = block;
+        length -= omitted;
+        isKept = true;
     }
 
     /** Whether the last search found rendering here that is needed. */

@@ -19,7 +19,10 @@ final class Naming {
     /** Takes the entries of a stream in order. */
     void name(JournalEntry entry) {
         for (Step step : entry.steps) {
-            if (!step.writes.isEmpty() && step.kind != Step.Kind.INVALIDATE) {
+            if (step.writesZeros && isBlank(step.writes.get(0))) {
+                // Libraries fill large targets from empty arrays, which must not cost every renderer their memory.
+                step.dead = true;
+            } else if (!step.writes.isEmpty() && step.kind != Step.Kind.INVALIDATE) {
                 int length = step.end - step.start;
                 if (step.kind == Step.Kind.UPLOAD && length > MOST_HASHED_BYTES) {
                     step.causes.add(--unhashedUploads);
@@ -31,6 +34,14 @@ final class Naming {
                 nameWrites(step);
             }
         }
+    }
+
+    private static boolean isBlank(Access access) {
+        boolean blank = true;
+        for (int i = 0; i < access.layers; i++) {
+            blank &= access.layer(i).name().equals(access.asset.blank);
+        }
+        return blank;
     }
 
     private static void addRead(List<Access> reads, Digest causes) {

@@ -8,7 +8,7 @@ import java.util.List;
 public final class Step {
     final Kind kind;
     /** Its bytes in its entry. Commands that only set state may lie among a run's draws. */
-    final int start;
+    int start;
 
     int end;
 
@@ -26,6 +26,8 @@ public final class Step {
     final Digest causes = new Digest();
     /** Of an upload: a key for the range or area that it fills. */
     long part;
+    /** Of an upload: whether it writes what a new asset holds. */
+    boolean writesZeros;
     /** The query that its draws count for, or that it ends. */
     Asset query;
 
