@@ -17,6 +17,7 @@ final class FunctionBody {
     private final Bytes code;
     private final List<Node> open = new ArrayList<>();
     private final List<Integer> seldomBranches = new ArrayList<>();
+    private boolean calls;
 
     FunctionBody(Schedule kernel) {
         this.kernel = kernel;
@@ -25,6 +26,7 @@ final class FunctionBody {
         code = operands.code;
         for (int step = kernel.steps() - 1; step >= 0; step--) {
             Node node = operands.moveTo(step);
+            calls |= node.op() == Op.CALL;
             if (node.op() == Op.IF) {
                 operands.scalar(node.operand(0));
             } else if (!isControl(node)) {
@@ -36,6 +38,10 @@ final class FunctionBody {
 
     ConstantPool pool() {
         return operands.pool;
+    }
+
+    boolean callsKernels() {
+        return calls;
     }
 
     /** The offsets in the body of the branches that are seldom taken. */

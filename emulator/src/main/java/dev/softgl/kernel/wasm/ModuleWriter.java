@@ -15,11 +15,15 @@ final class ModuleWriter {
 
     private ModuleWriter() {}
 
-    static Bytes write(String name, Bytes body, List<Integer> seldomBranches, boolean sharedMemory) {
+    static Bytes write(String name, Bytes body, List<Integer> seldomBranches, boolean calls, boolean sharedMemory) {
         Bytes types = new Bytes().addAll(2, FUNCTION_TYPE, 4, I32, I32, I32, I32, 1, I32, FUNCTION_TYPE, 0, 1, F64);
-        Bytes imports = new Bytes().add(3);
+        Bytes imports = new Bytes().add(calls ? 3 : 2);
         imports.name("env").name("now").addAll(0, 1);
-        imports.name("env").name("table").addAll(1, FUNCTION_REFERENCE, 0, 0);
+        // In the V8 of Node 22 a table keeps alive every instance that has imported it. The kernels of programs, which
+        // come and go, call no other.
+        if (calls) {
+            imports.name("env").name("table").addAll(1, FUNCTION_REFERENCE, 0, 0);
+        }
         imports.name("env").name("memory").addAll(2, sharedMemory ? 3 : 1, 0).unsigned(MAX_PAGES);
         Bytes hints =
                 new Bytes().name("metadata.code.branch_hint").addAll(1, KERNEL).unsigned(seldomBranches.size());

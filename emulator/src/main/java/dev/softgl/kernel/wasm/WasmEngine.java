@@ -28,7 +28,8 @@ public final class WasmEngine implements Engine {
         int pool = copyToHeap(function.pool().contents());
         pools.put(slot, pool);
         Bytes body = function.emit(pool);
-        Bytes module = ModuleWriter.write(kernel.name(), body, function.seldomBranches(), host.isMemoryShared());
+        Bytes module = ModuleWriter.write(
+                kernel.name(), body, function.seldomBranches(), function.callsKernels(), host.isMemoryShared());
         int address = copyToHeap(module);
         try {
             host.install(slot, address, module.length());

@@ -4,8 +4,8 @@ package dev.softgl.kernel.wasm;
  * A WebAssembly engine that holds kernels in the slots of one function table, on each of its threads.
  *
  * <p>A kernel's module exports {@code run}, from four i32 to one. It imports {@code env.memory}, which is the heap's
- * memory (with a maximum of 32768 pages); {@code env.table}, the table; and {@code env.now}, which returns a monotonic
- * time in milliseconds as an f64. Its name section tells profilers what it is.
+ * memory (with a maximum of 32768 pages); {@code env.table}, the table, if it calls kernels; and {@code env.now}, which
+ * returns a monotonic time in milliseconds as an f64. Its name section tells profilers what it is.
  */
 public interface WasmHost {
     /** Whether the memory is shared, which a module's import must declare. */

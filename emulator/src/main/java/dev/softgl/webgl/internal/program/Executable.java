@@ -19,6 +19,9 @@ public final class Executable {
     private static final int MAX_GAP = 16;
 
     public final Reflection reflection;
+    /** What its uniform locations hold in its place: they live until the host collects them, and a script may never yield. */
+    final Object identity = new Object();
+
     final int captureMode;
     final int[] words;
     /** By slot. */

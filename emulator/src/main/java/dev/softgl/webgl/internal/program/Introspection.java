@@ -100,7 +100,7 @@ public final class Introspection {
     @Entry
     public Object getUniform(GlProgram program, UniformLocation location) {
         Executable executable = programs.linked(program);
-        checkOperation(location.executable == executable, "the location is not from the program's last link");
+        checkOperation(location.isFrom(executable), "the location is not from the program's last link");
         GlType type = location.type;
         if (type.isSampler()) {
             return executable.samplerUnits[location.offset];

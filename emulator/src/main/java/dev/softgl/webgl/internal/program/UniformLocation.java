@@ -6,7 +6,7 @@ import dev.softgl.webgl.api.WebGLUniformLocation;
 
 /** An element of a uniform of the default block, or of a sampler. */
 public final class UniformLocation extends WebGLUniformLocation {
-    final Executable executable;
+    private final Object link;
     final GlType type;
     final boolean array;
     /** The first word, or for a sampler the slot. */
@@ -15,10 +15,14 @@ public final class UniformLocation extends WebGLUniformLocation {
     final int room;
 
     UniformLocation(Executable executable, Reflection.Uniform uniform, int element) {
-        this.executable = executable;
+        link = executable.identity;
         type = uniform.type();
         array = uniform.array();
         offset = uniform.offset() + element * type.components();
         room = (uniform.size() - element) * type.components();
+    }
+
+    boolean isFrom(Executable executable) {
+        return executable != null && executable.identity == link;
     }
 }

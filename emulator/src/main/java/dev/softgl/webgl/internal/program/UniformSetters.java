@@ -255,7 +255,7 @@ public final class UniformSetters {
         int count = count(location, given, values.length(), offset, length);
         for (int i = 0; i < count; i++) {
             int source = transpose ? rowMajorPosition(given, i) : i;
-            location.executable.put(location.offset + i, Float.floatToIntBits(values.get((int) offset + source)));
+            programs.executable.put(location.offset + i, Float.floatToIntBits(values.get((int) offset + source)));
         }
     }
 
@@ -280,7 +280,7 @@ public final class UniformSetters {
 
     private void checkCurrent(UniformLocation location) {
         checkOperation(
-                location.executable == programs.executable, "the location is not from the current program's last link");
+                location.isFrom(programs.executable), "the location is not from the current program's last link");
     }
 
     private static void checkType(UniformLocation location, GlType given) {
@@ -300,7 +300,7 @@ public final class UniformSetters {
     }
 
     private void store(UniformLocation location, GlType given, int component, int bits) {
-        Executable executable = location.executable;
+        Executable executable = programs.executable;
         int position = location.offset + component;
         if (location.type == given) {
             executable.put(position, bits);
