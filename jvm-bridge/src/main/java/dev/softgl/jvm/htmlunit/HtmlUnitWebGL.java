@@ -3,6 +3,7 @@ package dev.softgl.jvm.htmlunit;
 import java.awt.image.BufferedImage;
 import org.htmlunit.WebClient;
 import org.htmlunit.html.HtmlCanvas;
+import org.htmlunit.html.HtmlPage;
 import org.htmlunit.javascript.AbstractJavaScriptEngine;
 
 /** Gives HtmlUnit WebGL 1 and 2. */
@@ -27,6 +28,41 @@ public final class HtmlUnitWebGL {
     }
 
     /**
+     * Runs the callbacks of {@code requestAnimationFrame} in a page and its frames so many times, with the timers that are
+     * due before each. They are given the real time.
+     */
+    public static void runFrames(HtmlPage page, int count) {
+        run(page, count, Double.NaN);
+    }
+
+    /**
+     * As {@link #runFrames(HtmlPage, int)}, but the time that callbacks are given grows from 0 by a fixed step before each
+     * frame. So an animation that goes by it draws the same pictures in every run.
+     */
+    public static void runFrames(HtmlPage page, int count, double millisApart) {
+        if (!(millisApart >= 0)) {
+            throw new IllegalArgumentException("frames cannot be " + millisApart + " ms apart");
+        }
+        run(page, count, millisApart);
+    }
+
+    private static void run(HtmlPage page, int count, double millisApart) {
+        if (count < 0) {
+            throw new IllegalArgumentException("the number of frames cannot be " + count);
+        }
+        if (AnimationFrames.of(page) == null) {
+            throw new IllegalStateException("the page was loaded before install, or has left its window");
+        }
+        // HtmlUnit runs no timer of a page from loadHtmlCodeIntoCurrentWindow, so the wait for one would never end.
+        page.getWebClient().getJavaScriptEngine().registerWindowAndMaybeStartEventLoop(page.getEnclosingWindow());
+        for (int frame = 0; frame < count; frame++) {
+            // HtmlUnit delays a timer of 0 by 1 ms.
+            page.getWebClient().waitForBackgroundJavaScriptStartingBefore(2);
+            AnimationFrames.run(page, millisApart);
+        }
+    }
+
+    /**
      * The picture of a canvas, top row first.
      *
      * @throws IllegalStateException if the canvas has no WebGL context, or that is lost
@@ -38,7 +74,7 @@ public final class HtmlUnitWebGL {
             if (context == null) {
                 throw new IllegalStateException("the canvas has no WebGL context");
             }
-            return context.image();
+            return context.shown();
         }
     }
 }

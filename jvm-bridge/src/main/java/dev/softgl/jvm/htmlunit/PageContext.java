@@ -5,6 +5,7 @@ import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLExtension;
 import dev.softgl.webgl.api.WebGLRenderingContext;
+import java.awt.image.BufferedImage;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.htmlunit.WebConsole;
@@ -22,6 +23,8 @@ final class PageContext extends JvmContext implements HtmlAttributeChangeListene
 
     private Wrapper wrapper;
     private boolean resizingCanvas;
+    /** The last frame that was composited, and so cleared from the drawing buffer. */
+    private transient BufferedImage composited;
 
     private PageContext(Realm realm, HTMLCanvasElement canvas) {
         super(realm.machine());
@@ -39,7 +42,29 @@ final class PageContext extends JvmContext implements HtmlAttributeChangeListene
         made.wrapper = realm.interfaces.wrap(api, made.context().gl(), made);
         canvas.associateValue(PageContext.class, made);
         canvas.getDomNodeOrDie().addHtmlAttributeChangeListener(made);
+        realm.frames.add(made);
         return made;
+    }
+
+    /** As a browser does after a frame, clears a drawing buffer that has been drawn to and is not to be preserved. */
+    void composite() {
+        ContextAttributes attributes = context().gl().getContextAttributes();
+        if (attributes != null
+                && !attributes.preserveDrawingBuffer()
+                && context().needsPresenting()) {
+            composited = image();
+            context().present(true);
+        }
+    }
+
+    /** What a browser would show. */
+    BufferedImage shown() {
+        boolean isCurrent = composited != null
+                && !context().gl().isContextLost()
+                && !context().needsPresenting();
+        return isCurrent
+                ? new BufferedImage(composited.getColorModel(), composited.copyData(null), false, null)
+                : image();
     }
 
     /** Null unless it is a canvas with a WebGL context. */

@@ -22,6 +22,7 @@ final class Realm {
     final Window window;
     final VarScope scope;
     final Interfaces interfaces = new Interfaces(this);
+    final AnimationFrames frames = new AnimationFrames(this);
 
     /** Taken before the page can replace it with a fake timer. */
     private final Function setTimeout;
@@ -38,6 +39,7 @@ final class Realm {
         interfaces.expose(WebGLRenderingContext.class);
         interfaces.expose(WebGL2RenderingContext.class);
         Canvases.install(this);
+        frames.install();
         StandIn.install(this);
     }
 
