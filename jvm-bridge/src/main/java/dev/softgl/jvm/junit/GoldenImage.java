@@ -14,26 +14,33 @@ public final class GoldenImage {
     private static final String HOW_TO_ACCEPT = " To accept it, run with -Dsoftgl.golden.update=true.";
 
     final String testName;
+    /** The test's name without the runs of the parameterized classes around it. */
+    final String sharedName;
 
     private final Path directory;
     private final Path output;
     private final boolean updating;
 
-    GoldenImage(Path directory, Path output, String testName, boolean updating) {
+    GoldenImage(Path directory, Path output, String testName, String sharedName, boolean updating) {
         this.directory = directory;
         this.output = output;
         this.testName = testName;
+        this.sharedName = sharedName;
         this.updating = updating;
     }
 
-    /** Compares with the golden that is named after the test. */
+    /**
+     * Compares with the golden that is named after the test. A run of a parameterized class that has none of its own
+     * takes the one named after the method, if that is there.
+     */
     public void assertMatches(BufferedImage actual) {
-        assertMatches(testName, actual);
+        boolean shares = !updating && !Files.exists(file(testName)) && Files.exists(file(sharedName));
+        assertMatches(shares ? sharedName : testName, actual);
     }
 
     /** Compares with the golden {@code name.png} of the test's class. */
     public void assertMatches(String name, BufferedImage actual) {
-        Path golden = directory.resolve(name + ".png");
+        Path golden = file(name);
         Path actualFile = output.resolve(name + "-actual.png");
         Path differenceFile = output.resolve(name + "-difference.png");
         try {
@@ -58,6 +65,10 @@ public final class GoldenImage {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot compare with " + golden, e);
         }
+    }
+
+    private Path file(String name) {
+        return directory.resolve(name + ".png");
     }
 
     private static void write(Path file, BufferedImage image) throws IOException {

@@ -1,6 +1,8 @@
 package dev.softgl.jvm.junit;
 
 import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -15,6 +17,9 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * </ul>
  */
 public final class GoldenImageExtension implements ParameterResolver {
+    /** A test's id numbers the run of each parameterized class around it, and then that of the method. */
+    private static final Pattern RUN = Pattern.compile(":#(\\d+)]");
+
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
         return parameter.getParameter().getType() == GoldenImage.class
@@ -24,13 +29,18 @@ public final class GoldenImageExtension implements ParameterResolver {
     @Override
     public GoldenImage resolveParameter(ParameterContext parameter, ExtensionContext context) {
         String folder = context.getRequiredTestClass().getName();
-        // The runs of a parameterized or repeated test have ids that end in "#1", "#2" and so on.
-        String run = context.getUniqueId().replaceFirst(".*?(?:#(\\d+)])?$", "$1");
+        String method = context.getRequiredTestMethod().getName();
+        String id = context.getUniqueId();
         return new GoldenImage(
                 Path.of(setting(context, "directory", "src/test/resources/golden"), folder),
                 Path.of(setting(context, "output", "target/golden"), folder),
-                context.getRequiredTestMethod().getName() + (run.isEmpty() ? "" : "-" + run),
+                method + runs(id),
+                method + runs(id.substring(id.lastIndexOf("/["))),
                 Boolean.parseBoolean(setting(context, "update", "false")));
+    }
+
+    private static String runs(String id) {
+        return RUN.matcher(id).results().map(run -> "-" + run.group(1)).collect(Collectors.joining());
     }
 
     private static String setting(ExtensionContext context, String name, String otherwise) {

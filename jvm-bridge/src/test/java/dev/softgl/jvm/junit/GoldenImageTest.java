@@ -10,11 +10,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.opentest4j.AssertionFailedError;
 
 class GoldenImageTest {
@@ -24,7 +28,11 @@ class GoldenImageTest {
     private final BufferedImage frame = new BufferedImage(4, 3, BufferedImage.TYPE_INT_ARGB);
 
     private GoldenImage golden(boolean updating) {
-        return new GoldenImage(folder.resolve("golden"), folder.resolve("out"), "scene", updating);
+        return golden("scene", updating);
+    }
+
+    private GoldenImage golden(String run, boolean updating) {
+        return new GoldenImage(folder.resolve("golden"), folder.resolve("out"), run, "scene", updating);
     }
 
     private String failure(BufferedImage actual) {
@@ -68,9 +76,41 @@ class GoldenImageTest {
         assertFalse(Files.exists(folder.resolve("out/scene-actual.png")));
     }
 
+    @Test
+    void runsShareAGoldenUntilEachHasItsOwn() {
+        golden(true).assertMatches(frame);
+        golden("scene-1", false).assertMatches(frame);
+        BufferedImage other = frame.getSubimage(0, 0, 2, 2);
+        assertThrows(AssertionFailedError.class, () -> golden("scene-2", false).assertMatches(other));
+        golden("scene-2", true).assertMatches(other);
+        golden("scene-2", false).assertMatches(other);
+        golden("scene-1", false).assertMatches(frame);
+    }
+
     @RepeatedTest(2)
     @ExtendWith(GoldenImageExtension.class)
     void eachRunOfATestHasItsOwnName(GoldenImage golden, RepetitionInfo run) {
         assertEquals("eachRunOfATestHasItsOwnName-" + run.getCurrentRepetition(), golden.testName);
+    }
+
+    @Nested
+    @ParameterizedClass
+    @ValueSource(ints = {1, 2})
+    @ExtendWith(GoldenImageExtension.class)
+    class EachRunOfAClass {
+        @Parameter
+        int number;
+
+        @Test
+        void hasItsOwnName(GoldenImage golden) {
+            assertEquals("hasItsOwnName-" + number, golden.testName);
+            assertEquals("hasItsOwnName", golden.sharedName);
+        }
+
+        @RepeatedTest(2)
+        void comesFirst(GoldenImage golden, RepetitionInfo run) {
+            assertEquals("comesFirst-" + number + "-" + run.getCurrentRepetition(), golden.testName);
+            assertEquals("comesFirst-" + run.getCurrentRepetition(), golden.sharedName);
+        }
     }
 }
