@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { test } from 'node:test';
 import { createContext, info, install } from 'softgl';
 import { FULL_SCREEN, pixels, use } from './kit.mjs';
@@ -8,6 +9,9 @@ const noise = (seed, steps) => `void main() {
   for (int i = 0; i < ${steps}; i++) v = sin(v.yx * 3.) * 9.;
   color = vec4(fract(v), 0, 1);
 }`;
+
+const helpers = [];
+process.on('worker', (worker) => helpers.push(worker));
 
 function open(workers, width = 301, height = 203) {
   install({ workers });
@@ -51,4 +55,16 @@ test('a runaway shader loses its own context only', (t) => {
   draw(gl, 'uniform float far; void main() { while (color.r <= far) color.r = -1.; }');
   assert.ok(gl.isContextLost());
   assert.deepEqual(draw(other, noise(1, 1)), draw(open(0), noise(1, 1)));
+});
+
+test('idle helpers end, and new work starts others', { timeout: 60_000 }, async (t) => {
+  const gl = open(1, 1024, 512);
+  const before = draw(gl, noise(1, 200));
+  const timer = setInterval(() => {}, 1000);
+  t.after(() => clearInterval(timer));
+  await new Promise(setImmediate);
+  await Promise.all(helpers.splice(0).map((helper) => helper.threadId > 0 && once(helper, 'exit')));
+  assert.deepEqual(draw(gl, noise(1, 200)), before);
+  await new Promise(setImmediate);
+  assert.equal(helpers.length, 1);
 });

@@ -5,14 +5,15 @@ import { Kernels } from '#worker/kernels.js';
 // As in SchedulerKernel.
 const RUN = 0;
 const RESUME = 1;
+/** Jest loads SoftGL anew for each test file, and a helper that stayed would keep each copy's memory. */
+const IDLE_MILLIS = 5000;
 
 const { memory, port, scheduler, queue, thread } = workerData;
-/** @type {Int32Array} */
-const serial = workerData.serial;
+/** @type {Record<string, Int32Array>} */
+const { serial, ended } = workerData;
 const kernels = new Kernels(memory);
 
-for (let stage = 0; ;) {
-  Atomics.wait(serial, 0, stage);
+for (let stage = 0; Atomics.wait(serial, 0, stage, IDLE_MILLIS) !== 'timed-out';) {
   stage = Atomics.load(serial, 0);
   for (let received; (received = receiveMessageOnPort(port));) {
     for (const [slot, module] of received.message) kernels.set(slot, module);
@@ -21,3 +22,4 @@ for (let stage = 0; ;) {
     kernels.call(scheduler, queue, thread, stage, RESUME);
   }
 }
+Atomics.store(ended, 0, 1);

@@ -10,7 +10,7 @@ import { MAX_WORKERS, options } from '../core/options.js';
 
 /** @type {Modules} */
 const kernels = new Map();
-/** @type {{ port: import('node:worker_threads').MessagePort, serial: Int32Array, changes: Modules }[]} */
+/** @type {{ port: import('node:worker_threads').MessagePort, serial: Int32Array, ended: Int32Array, changes: Modules }[]} */
 const started = [];
 let canStart = true;
 
@@ -21,8 +21,11 @@ export const helpers = {
     for (const { changes } of started) changes.set(slot, module);
   },
   wake(slot, queue, serial, threads) {
-    while (canStart && started.length < threads - 1) start(slot, queue);
-    for (const helper of started.slice(0, threads - 1)) {
+    for (let index = 0; index < threads - 1; index++) {
+      // One that ends just after this misses a stage, which the others see through.
+      if (canStart && (!started[index] || Atomics.load(started[index].ended, 0))) start(index, slot, queue);
+      const helper = started[index];
+      if (!helper) return;
       if (helper.changes.size > 0) helper.port.postMessage(helper.changes);
       helper.changes.clear();
       Atomics.store(helper.serial, 0, serial);
@@ -36,10 +39,10 @@ export function allowedHelpers() {
   return Math.min(MAX_WORKERS, options.workers === 'auto' ? os.availableParallelism() - 1 : options.workers);
 }
 
-/** @type {(scheduler: number, queue: number) => void} */
-function start(scheduler, queue) {
+/** @type {(index: number, scheduler: number, queue: number) => void} */
+function start(index, scheduler, queue) {
   const { port1, port2 } = new MessageChannel();
-  const serial = new Int32Array(new SharedArrayBuffer(4));
+  const [serial, ended] = [0, 0].map(() => new Int32Array(new SharedArrayBuffer(4)));
   try {
     const worker = new Worker(helperScript, {
       name: 'SoftGL helper',
@@ -47,11 +50,11 @@ function start(scheduler, queue) {
       // The application's loaders and preloaded modules are of no use there.
       execArgv: [],
       env: {},
-      workerData: { memory, port: port2, serial, scheduler, queue, thread: started.length + 1 },
+      workerData: { memory, port: port2, serial, ended, scheduler, queue, thread: index + 1 },
       transferList: [port2],
     });
     worker.on('error', giveUp).unref();
-    started.push({ port: port1, serial, changes: new Map(kernels) });
+    started[index] = { port: port1, serial, ended, changes: new Map(kernels) };
   } catch (error) {
     giveUp(error);
   }
