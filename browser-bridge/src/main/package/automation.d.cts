@@ -1,7 +1,7 @@
 import type { Options } from './common.cjs';
 
 /**
- * Adds SoftGL to every document that a Playwright page or browser context, or a Puppeteer page, loads from now on.
- * Here the defaults are `mode: 'always'` and `workers: 0`.
+ * Adds SoftGL to a Playwright page or browser context, or a Puppeteer page: to its documents now and later, their workers
+ * and their popups. Here the defaults are `mode: 'always'` and `workers: 0`.
  */
 export function addSoftGL(target: object, options?: Options): Promise<void>;

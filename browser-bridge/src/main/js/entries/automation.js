@@ -1,7 +1,16 @@
 // `softgl/playwright` and `softgl/puppeteer`.
-import fs from 'node:fs';
-import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { reachPlaywrightPopups, reachPuppeteerPopups } from '../automation/popups.js';
+import { installScript } from '../automation/script.js';
 import { checkOptions } from '../core/options.js';
+
+/** A frame that takes longer to answer is stuck, as behind a dialog, and the test goes on without it. */
+const PATIENCE_MILLIS = 20_000;
+
+/** @type {WeakMap<object, string>} the settings that each target was last given, as JSON */
+const added = new WeakMap();
+/** @type {WeakSet<object>} */
+const waiting = new WeakSet();
 
 /**
  * @param {any} target a page, or a Playwright browser context
@@ -9,35 +18,49 @@ import { checkOptions } from '../core/options.js';
  */
 export async function addSoftGL(target, options = {}) {
   checkOptions(options);
-  // Inline, a frame is on its canvas before the browser next paints, whichever way the screenshot is taken.
-  const settings = JSON.stringify({ ...options, mode: options.mode ?? 'always', workers: options.workers ?? 0 });
-  // The page may call install too. The test's options win.
-  const script = `${fs.readFileSync(path.join(__dirname, 'softgl.js'), 'utf8')}
-    ;{
-      const { install } = SoftGL;
-      globalThis.SoftGL = Object.freeze({ ...SoftGL, install: (own) => install({ ...own, ...${settings} }) });
-      SoftGL.install();
-    }`;
-  if (target?.addInitScript) await target.addInitScript({ content: script });
-  else if (target?.evaluateOnNewDocument) await target.evaluateOnNewDocument(script);
-  else throw new TypeError('SoftGL: addSoftGL takes a Playwright page or browser context, or a Puppeteer page');
-
-  if (target.screenshot) {
-    waitBeforeScreenshots(target);
-  } else {
-    target.pages().forEach(waitBeforeScreenshots);
-    target.on('page', waitBeforeScreenshots);
+  if (!target?.addInitScript && !target?.evaluateOnNewDocument) {
+    throw new TypeError('SoftGL: addSoftGL takes a Playwright page or browser context, or a Puppeteer page');
   }
+  // Inline, a frame is on its canvas before the browser next paints, whichever way the screenshot is taken.
+  await add(target, JSON.stringify({ ...options, mode: options.mode ?? 'always', workers: options.workers ?? 0 }));
+}
+
+/** @type {(target: any, settings: string) => Promise<void>} */
+async function add(target, settings) {
+  if (added.get(target) === settings) return;
+  const isPage = Boolean(target.screenshot);
+  if (!added.has(target)) {
+    // A popup may close before this is done.
+    if (isPage)
+      target.on('popup', (/** @type {any} */ popup) => add(popup, added.get(target) ?? settings).catch(() => {}));
+    else target.on('page', waitBeforeScreenshots);
+  }
+  added.set(target, settings);
+  const pages = isPage ? [target] : target.pages();
+  pages.forEach(waitBeforeScreenshots);
+
+  const script = installScript(settings);
+  await (target.addInitScript ? target.addInitScript({ content: script }) : target.evaluateOnNewDocument(script));
+  if (isPage) await (target.addInitScript ? reachPlaywrightPopups : reachPuppeteerPopups)(target, settings);
+  // setContent writes into the document that is there already.
+  await Promise.all(pages.map((/** @type {any} */ page) => evaluateInFrames(page, script)));
 }
 
 /** @param {any} page */
 function waitBeforeScreenshots(page) {
+  if (waiting.has(page)) return;
+  waiting.add(page);
   const screenshot = page.screenshot.bind(page);
   page.screenshot = async (/** @type {unknown[]} */ ...values) => {
-    // A frame may go away meanwhile.
-    await Promise.allSettled(
-      page.frames().map((/** @type {any} */ frame) => frame.evaluate('globalThis.SoftGL?.idle()')),
-    );
+    await evaluateInFrames(page, 'globalThis.SoftGL?.idle()');
     return screenshot(...values);
   };
+}
+
+/** @type {(page: any, script: string) => Promise<void>} */
+async function evaluateInFrames(page, script) {
+  // A lazy frame has no URL, and nothing to evaluate in until it loads. Any frame may go away meanwhile.
+  const frames = page.frames().filter((/** @type {any} */ frame) => frame.url() !== '');
+  const answers = Promise.allSettled(frames.map((/** @type {any} */ frame) => frame.evaluate(script)));
+  await Promise.race([answers, setTimeout(PATIENCE_MILLIS, undefined, { ref: false })]);
 }
