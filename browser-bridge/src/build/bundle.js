@@ -61,12 +61,19 @@ await Promise.all([
   build('script.js', 'softgl.js', WITH_MODULE),
   build('loader.js', 'softgl-loader.js', { ...COMMON, minify: true }),
   build('module.js', 'index.js', { ...WITH_MODULE, format: 'esm' }),
-  // Node prints the whole line that an uncaught error came from.
-  build('node.js', 'node.cjs', { ...WITH_MODULE, platform: 'node', lineLimit: 120 }),
+  build('node.js', 'node.cjs', {
+    ...WITH_MODULE,
+    platform: 'node',
+    // Node prints the whole line that an uncaught error came from.
+    lineLimit: 120,
+    footer: { js: 'module.exports = Object.assign(module.exports.default, module.exports);' },
+  }),
   build('automation.js', 'automation.cjs', { ...COMMON, platform: 'node', minify: false }),
 ]);
 
 // The root's manifest serves an install from git. The package's is the same, seen from this folder.
-const { name, version, description, keywords, license, type, engines, exports } = manifest;
-const published = JSON.stringify({ name, version, description, keywords, license, type, engines, exports }, null, 2);
+const fields = Object.entries(manifest).filter(
+  ([key]) => !['files', 'imports', 'scripts', 'devDependencies'].includes(key),
+);
+const published = JSON.stringify(Object.fromEntries(fields), null, 2);
 fs.writeFileSync(path.join(DIST, 'package.json'), `${published.replaceAll(`browser-bridge/${DIST}/`, '')}\n`);

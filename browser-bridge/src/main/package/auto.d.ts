@@ -1,1 +1,1 @@
-export {};
+import './common.cjs';

@@ -35,3 +35,14 @@ export const version: string;
 
 /** Rises with each release that changes any pixel. */
 export const pixelVersion: number;
+
+declare global {
+  /** There once softgl.js has run, or `install` has in a browser. */
+  var SoftGL: {
+    install: typeof install;
+    idle: typeof idle;
+    info: typeof info;
+    version: string;
+    pixelVersion: number;
+  };
+}

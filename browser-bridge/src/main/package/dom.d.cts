@@ -1,1 +1,1 @@
-export { addToWindow } from './node.cjs';
+export { addToWindow } from './headless.cjs';

@@ -1,1 +1,6 @@
-export * from './common.cjs';
+// Under `moduleResolution: bundler`, code for Node gets these declarations too.
+import type * as all from './headless.cjs';
+
+export * from './headless.cjs';
+declare const createGL: typeof all.default;
+export default createGL;

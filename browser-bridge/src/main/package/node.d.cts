@@ -1,19 +1,16 @@
-export * from './common.cjs';
+// In Node the module is headless-gl's function, and has every export as a member.
+import type * as all from './headless.cjs';
 
-/** Makes a context at once. Its `canvas` has a size that can be set, events and toDataURL. Needs Node 22. */
-export function createContext(
-  width: number,
-  height: number,
-  attributes: WebGLContextAttributes & { version: 2 },
-): WebGL2RenderingContext;
-export function createContext(
-  width: number,
-  height: number,
-  attributes?: WebGLContextAttributes & { version?: 1 },
-): WebGLRenderingContext;
+declare const softgl: typeof all.default & typeof all;
 
-/** Writes the drawing buffer to a PNG file. */
-export function savePng(gl: WebGLRenderingContext | WebGL2RenderingContext, file: string | URL): void;
+declare namespace softgl {
+  export type Options = all.Options;
+  export type Info = all.Info;
+  export type Pixels = all.Pixels;
+  export type ImageSource = all.ImageSource;
+  export type Headless = all.Headless;
+  export type Headless2 = all.Headless2;
+  export type StackGL = all.StackGL;
+}
 
-/** Gives the canvases of a jsdom or happy-dom window WebGL, toDataURL and toBlob. */
-export function addToWindow(window: object): void;
+export = softgl;

@@ -1,4 +1,5 @@
 // Shared by the tests that run on the installed package.
+import { PNG } from 'pngjs';
 
 /** The arguments of drawArrays that cover the canvas, after `use`. */
 export const FULL_SCREEN = [0x0004, 0, 3];
@@ -45,3 +46,7 @@ export function texels(gl, source, width = 1, height = 1) {
   gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
   return [...pixels(gl, width, height)];
 }
+
+/** Two texels: green, and a red that a 2D canvas would lose under its alpha. */
+export const TEXELS = [...GREEN, 201, 3, 7, 1];
+export const TEXELS_PNG = PNG.sync.write({ width: 2, height: 1, data: Buffer.from(TEXELS) });

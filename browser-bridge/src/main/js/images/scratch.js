@@ -3,12 +3,7 @@
 /** @typedef {import('./pictures.js').Picture} Picture */
 
 /** @type {() => HTMLCanvasElement | OffscreenCanvas} */
-let createCanvas = () => globalThis.document?.createElement('canvas') ?? new OffscreenCanvas(1, 1);
-
-/** @param {typeof createCanvas} factory */
-export function setCanvasFactory(factory) {
-  createCanvas = factory;
-}
+const createCanvas = () => globalThis.document?.createElement('canvas') ?? new OffscreenCanvas(1, 1);
 
 /**
  * A fresh one each time, since a tainted source taints a canvas for good.
@@ -81,7 +76,7 @@ export function copyAlpha(from, to) {
   for (let i = 3; i < from.length; i += 4) to[i] = from[i];
 }
 
-/** @param {Picture} picture */
+/** @param {{ data: ArrayLike<number> }} picture */
 export function isOpaque({ data }) {
   for (let i = 3; i < data.length; i += 4) if (data[i] !== 255) return false;
   return true;

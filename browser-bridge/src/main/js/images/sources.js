@@ -2,7 +2,7 @@
 import { bytes } from '#worker/memory.js';
 import { contextsByCanvas, forPage } from '../core/context.js';
 import { held, hold } from '../idl/arguments.js';
-import { className, isView, notOfType } from '../idl/conversions.js';
+import { className, notOfType } from '../idl/conversions.js';
 import { takeResult } from '../idl/results.js';
 import { areaOf, crop } from './areas.js';
 import { readBitmap } from './bitmaps.js';
@@ -114,18 +114,32 @@ const DECODERS = {
   VideoFrame: decodeFrame,
 };
 
-let acceptsPlainImageData = false;
+/** @typedef {{ data: Uint8Array | Uint8ClampedArray, width: number, height: number, isBitmap?: boolean }} Pixels */
 
-/** For hosts without ImageData, where any `{ width, height, data }` stands for one. */
-export function acceptPlainImageData() {
-  acceptsPlainImageData = true;
+/** @type {((source: unknown) => (() => Pixels | undefined) | undefined) | undefined} */
+let readerOf;
+
+/**
+ * A host without a browser says itself what is a source, and how to read it.
+ *
+ * @param {typeof readerOf} find
+ */
+export function setHostReaders(find) {
+  readerOf = find;
 }
 
-/** @param {any} source */
+/** @type {(source: any) => Decoder | undefined} */
 function decoderOf(source) {
-  if (Object.hasOwn(DECODERS, className(source))) return DECODERS[className(source)];
   if (contextsByCanvas.has(source)) return decodeCanvas;
-  return acceptsPlainImageData && isView(source?.data) ? decodeImageData : undefined;
+  if (!readerOf) return Object.hasOwn(DECODERS, className(source)) ? DECODERS[className(source)] : undefined;
+  const read = readerOf(source);
+  return read && (() => decodeHostPixels(read()));
+}
+
+/** @param {Pixels | undefined} pixels */
+function decodeHostPixels(pixels) {
+  const picture = pixels && decodeImageData(pixels, null, false);
+  return picture && pixels?.isBitmap ? { ...picture, flags: BITMAP } : picture;
 }
 
 /** @param {unknown} source */

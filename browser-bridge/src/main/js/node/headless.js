@@ -26,8 +26,7 @@ class HeadlessCanvas extends EventTarget {
   }
 
   set width(value) {
-    this.#width = Math.max(0, value | 0);
-    contextsByCanvas.get(this)?.followCanvas();
+    this.setSize(value, this.#height);
   }
 
   get height() {
@@ -35,7 +34,13 @@ class HeadlessCanvas extends EventTarget {
   }
 
   set height(value) {
-    this.#height = Math.max(0, value | 0);
+    this.setSize(this.#width, value);
+  }
+
+  /** @type {(width: number, height: number) => void} */
+  setSize(width, height) {
+    this.#width = Math.max(0, width | 0);
+    this.#height = Math.max(0, height | 0);
     contextsByCanvas.get(this)?.followCanvas();
   }
 
