@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import dev.softgl.tests.harness.Browser;
+import dev.softgl.tests.harness.Outside;
 import dev.softgl.tests.harness.Project;
 import dev.softgl.tests.harness.Site;
 import dev.softgl.tests.harness.Tab;
@@ -17,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,18 +25,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packed npm package, installed outside the checkout, runs the examples. */
 class PackageTest {
-    private static final Path MODULES = Project.TESTS.resolve("node_modules");
-    private static final List<String> LINKED = List.of(
-            "three", "regl", "jest-environment-jsdom", "happy-dom", "vitest", "playwright-core", "puppeteer-core");
+    private static final Path MODULES = Outside.MODULES;
+    private static final String LINKED = """
+            @napi-rs @playwright @vitest happy-dom jest-environment-jsdom jsdom playwright-core pngjs puppeteer-core
+            regl three twgl.js vitest""";
     private static final int ORANGE = 0xffff3300;
 
     @TempDir
     static Path home;
 
+    private static Outside outside;
+    private static Path archive;
     /** Node 22, from the package of that name, since the machine's may be older. */
     private static Path node;
 
@@ -47,30 +51,22 @@ class PackageTest {
             run(Project.TESTS, NPM, "rebuild", "node");
         }
         Files.writeString(home.resolve("package.json"), "{}");
-        String archive = run(home, NPM, "pack", "--silent", Project.DIST);
-        run(home, NPM, "install", "--offline", "--no-audit", "./" + archive);
-        for (String name : LINKED) {
-            Files.createSymbolicLink(home.resolve("node_modules").resolve(name), MODULES.resolve(name));
-        }
-        copy(Project.ROOT.resolve("examples"));
-        copy(Project.TESTS.resolve("src/test/consumer"));
+        archive = home.resolve(run(home, NPM, "pack", "--silent", Project.DIST));
+        run(home, NPM, "install", "--offline", "--no-audit", archive);
+        outside = new Outside(home);
+        outside.linkPackages(MODULES, LINKED.split("\\s"));
+        outside.linkPackages(Project.ROOT.resolve("node_modules"), "@types", "esbuild");
+        outside.copy(Project.ROOT.resolve("examples"));
+        outside.copy(Project.TESTS.resolve("src/test/consumer"));
     }
 
     @AfterAll
     static void unlink() throws IOException {
-        for (String name : LINKED) {
-            Files.deleteIfExists(home.resolve("node_modules").resolve(name));
-        }
+        outside.close();
     }
 
-    private static void copy(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Path target = home.resolve(folder.relativize(file).toString());
-                Files.createDirectories(target.getParent());
-                Files.copy(file, target);
-            }
-        }
+    private static String runWithChromium(Path folder, Object... words) {
+        return run(folder, Map.of("CHROMIUM", Browser.CHROMIUM.executable()), words);
     }
 
     private static BufferedImage picture(String name) throws IOException {
@@ -87,11 +83,113 @@ class PackageTest {
         assertEquals("" + PixelVersion.CURRENT, run(home, node, "-p", "`${require('softgl').pixelVersion}`"));
     }
 
-    /** Each is a file of {@code src/test/consumer}, for Node's own test runner. */
+    /** Each is a file of {@code src/test/consumer} for Node's own test runner, and its argument. */
     @ParameterizedTest
-    @ValueSource(strings = {"threads"})
-    void theTestsOfAConsumerPass(String name) {
-        run(home, node, name + ".test.mjs");
+    @CsvSource({
+        "threads,''",
+        "memory,''",
+        "headless-gl,''",
+        "images,''",
+        "dom,jsdom",
+        "dom,happy-dom",
+        "dom,jsdom-with-canvas"
+    })
+    void theTestsOfAConsumerPass(String name, String argument) {
+        run(home, node, "--expose-gc", name + ".test.mjs", argument);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"playwright", "puppeteer"})
+    void noPageOfATestGetsTheBrowsersWebGl(String tool) {
+        runWithChromium(home, node, "automation.test.mjs", tool);
+    }
+
+    @Test
+    void playwrightTestsNeedOneImport() {
+        String report = runWithChromium(
+                home.resolve("playwright-test"), node, MODULES.resolve("@playwright/test/cli.js"), "test");
+        assertTrue(report.contains("3 passed"), report);
+    }
+
+    @Test
+    void vitestDrawsInABrowser() {
+        runWithChromium(home.resolve("vitest-browser"), node, MODULES.resolve("vitest/vitest.mjs"), "run");
+    }
+
+    /** Without its path in {@code OLDEST_NODE}, a newer Node has the feature switched off that the oldest lacks. */
+    @Test
+    void theOldestNodeHasHelpersToo() {
+        String oldest = System.getenv("OLDEST_NODE");
+        String some = "--test-name-pattern=first draw|same bytes";
+        if (oldest == null) {
+            run(home, node, "--no-experimental-wasm-exnref", some, "threads.test.mjs");
+        } else {
+            run(home, oldest, some, "threads.test.mjs");
+        }
+    }
+
+    @Test
+    void aTexturedModelBecomesAPng() throws IOException {
+        run(home, node, "node/gltf.mjs", "node/die.gltf", "die.png");
+        BufferedImage die = picture("die.png");
+        assertEquals(0, die.getRGB(2, 2));
+        int face = die.getRGB(60, 110);
+        int pip = die.getRGB(110, 122);
+        assertTrue((face >> 16 & 0xff) > 120 && (face & 0xff) < 40, Integer.toHexString(face));
+        assertTrue((pip & 0xff) > 160, Integer.toHexString(pip));
+    }
+
+    /** Both libraries are as published. Only {@code canvas}, which would need a compiler, is a stand-in. */
+    @Test
+    void oneOverridePutsItInPlaceOfGl() throws IOException {
+        Path folder = home.resolve("gl-override");
+        run(folder, NPM, "pkg", "set", "overrides.gl=file:" + archive);
+        run(
+                folder,
+                NPM,
+                "install",
+                "--ignore-scripts",
+                "--install-links",
+                "--prefer-offline",
+                "--no-audit",
+                "./canvas");
+        assertEquals("19,23 43,52 WebGL 1.0 (SoftGL)", run(folder, node, "gpu.cjs"));
+
+        BufferedImage sprite = new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB);
+        sprite.setRGB(2, 1, 0x123456);
+        ImageIO.write(sprite, "png", folder.resolve("sprite.png").toFile());
+        run(folder, node, "pixi.mjs", folder.resolve("sprite.png"));
+        BufferedImage frame = picture("gl-override/pixi.png");
+        assertEquals(
+                List.of(0xff123456, ORANGE, 0xff000080),
+                List.of(frame.getRGB(2, 1), frame.getRGB(30, 30), frame.getRGB(99, 99)));
+    }
+
+    @Test
+    void requireBundlesForABrowser() {
+        String script = """
+                const stdin = { contents: "require('softgl').install()", resolveDir: '.' };
+                const { metafile } = require('esbuild').buildSync({ stdin, bundle: true, write: false, metafile: true });
+                Object.keys(metafile.inputs)[0]""";
+        assertEquals("node_modules/softgl/index.js", run(home, node, "-p", script));
+    }
+
+    @Test
+    void theManifestAndTheDeclarationsAreSound() {
+        run(home, node, MODULES.resolve("publint/src/cli.js"), "--strict", archive);
+        Path checker = MODULES.resolve("@arethetypeswrong/cli/dist/index.js");
+        // The two classic scripts are files to serve, not modules, and "auto" is for bundlers.
+        run(
+                home,
+                node,
+                checker,
+                archive,
+                "--profile=node16",
+                "--exclude-entrypoints",
+                "softgl.js",
+                "softgl-loader.js",
+                "auto");
+        run(home, node, checker, archive, "--profile=esm-only", "--entrypoints", "auto");
     }
 
     @Test
@@ -117,16 +215,25 @@ class PackageTest {
     }
 
     @Test
-    void anOldNodeIsToldTheVersionNeeded() {
+    void anOldNodeIsToldTheVersionNeededInAFewLines() {
         String script = """
-                Object.defineProperty(process.versions, 'node', { value: '20.1.0' });
-                try { require('softgl').createContext(1, 1) } catch (error) { console.log(error.message) }""";
-        assertEquals("SoftGL needs Node 22.12 or newer; this is Node 20.1.0.", run(home, node, "-e", script));
+                const old = `Object.defineProperty(process.versions, 'node', { value: '22.9.0' });
+                  require('softgl').createContext(1, 1)`;
+                `${child_process.spawnSync(process.execPath, ['-e', old]).stderr}`""";
+        String complaint = run(home, node, "-p", script);
+        assertTrue(complaint.length() < 2000, complaint.length() + " characters");
+        assertTrue(complaint.contains("SoftGL needs Node 22.12 or newer; this is Node 22.9.0."), complaint);
     }
 
     @Test
     void jestDrawsInJsdom() {
-        run(home.resolve("jest"), node, MODULES.resolve("jest/bin/jest.js"), "--config=jest.config.cjs", "-i");
+        run(
+                home.resolve("jest"),
+                node,
+                "--experimental-vm-modules",
+                MODULES.resolve("jest/bin/jest.js"),
+                "--config=jest.config.cjs",
+                "-i");
     }
 
     @Test
@@ -137,9 +244,7 @@ class PackageTest {
     @ParameterizedTest
     @ValueSource(strings = {"playwright", "puppeteer"})
     void aScreenshotHasTheFramesOfAPageAndItsIframe(String tool) throws IOException {
-        Map<String, String> environment = Map.of("CHROMIUM", Browser.CHROMIUM.executable());
-        assertTrue(
-                run(home, environment, node, "browser-tests/" + tool + ".mjs").contains("SoftGL"));
+        assertTrue(runWithChromium(home, node, "browser-tests/" + tool + ".mjs").contains("SoftGL"));
         BufferedImage screenshot = picture(tool + ".png");
         assertEquals(List.of(ORANGE, ORANGE), List.of(screenshot.getRGB(50, 50), screenshot.getRGB(150, 50)));
     }
@@ -154,10 +259,24 @@ class PackageTest {
         }
     }
 
-    @Test
-    void theDeclarationsCompile() {
+    /** {@code preserve} resolves modules as a bundler does. */
+    @ParameterizedTest
+    @ValueSource(strings = {"nodenext", "preserve"})
+    void theDeclarationsCompile(String module) {
         Path compiler = Project.ROOT.resolve("node_modules/typescript/bin/tsc");
-        run(home, node, compiler, "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "types.mts");
+        run(
+                home,
+                node,
+                compiler,
+                "--noEmit",
+                "--strict",
+                "--module",
+                module,
+                "--target",
+                "esnext",
+                "--types",
+                "node",
+                "types.mts");
     }
 
     /** This builds the last commit again, which takes a minute. */

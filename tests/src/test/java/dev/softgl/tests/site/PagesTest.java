@@ -80,7 +80,8 @@ class PagesTest {
         try (Visit visit = new Visit(Browser.CHROMIUM).go("gallery.html")) {
             assertEquals("false", visit.tab.evaluate("crossOriginIsolated").toString());
             // On a machine with more cores, the scene may not have work for all.
-            int cores = Math.min(4, visit.tab.evaluate("navigator.hardwareConcurrency").getAsInt());
+            int cores = Math.min(
+                    4, visit.tab.evaluate("navigator.hardwareConcurrency").getAsInt());
             visit.awaitText("#placement", "worker");
             visit.await("parseInt(document.querySelector('#threads').textContent) >= " + cores);
         }

@@ -1,4 +1,4 @@
-package dev.softgl.jvm.examples;
+package example;
 
 import static dev.softgl.webgl.api.WebGLConstants.*;
 

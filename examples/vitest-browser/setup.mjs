@@ -1,0 +1,3 @@
+import { install } from 'softgl';
+
+install({ mode: 'always', workers: 0 });
