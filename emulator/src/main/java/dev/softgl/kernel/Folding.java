@@ -53,6 +53,7 @@ final class Folding {
                                 ? builder.floats(op, a.operands[0], b.operands[0])
                                 : null;
             case FLOAT_DIVIDE -> isPowerOfTwo(b) ? ((Floats) a).times(1 / ((Floats) b).value()) : null;
+            case UNSIGNED_TO_FLOAT -> isShort(a) ? ((Ints) a).toFloats() : null;
             case FLOAT_NEGATE, NOT -> a.op == op ? a.operands[0] : null;
             case FLOAT_MIN, FLOAT_MAX, MIN, MAX, MIN_UNSIGNED -> a == b ? a : null;
             case ADD ->
@@ -107,6 +108,13 @@ final class Folding {
             return kept instanceof Floats floats ? floats.bits().and(mask).asFloats() : mask.and((Ints) kept);
         }
         return null;
+    }
+
+    /** Whether an integer's sign bit is known to be clear. */
+    private static boolean isShort(Node value) {
+        boolean byConstant = value.operands.length == 2 && value.operands[1].isConstant();
+        int constant = byConstant ? value.operands[1].immediate : 0;
+        return value.op == Op.AND && constant > 0 || value.op == Op.SHIFT_RIGHT_UNSIGNED && (constant & 31) != 0;
     }
 
     private static boolean opposite(Node a, Node b) {

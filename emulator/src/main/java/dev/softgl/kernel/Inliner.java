@@ -1,6 +1,7 @@
 package dev.softgl.kernel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,6 +14,7 @@ import java.util.List;
  */
 public final class Inliner {
     private static final int WORTH_A_BRANCH = 20;
+    private static final int VALUES_WORTH_A_BRANCH = 2;
     private static final int UNROLLED_COST = 1200;
     private static final int UNROLLED_NODES = 8000;
     /** Unrolling stops once the kernel has this many nodes, so nested loops cannot multiply its size. */
@@ -109,10 +111,7 @@ public final class Inliner {
             case GET -> values[node.id] = variables[node.immediate];
             case SET -> variables[node.immediate] = operands[0];
             case EXIT -> {
-                int depth = meetings.size() - 1;
-                while (meetings.get(depth).label != node.immediate) {
-                    depth--;
-                }
+                int depth = depthOf(node);
                 farthestExit = Math.min(farthestExit, depth);
                 meetings.get(depth).arrive();
             }
@@ -121,6 +120,14 @@ public final class Inliner {
                         ? caller.intrinsic(node, operands, mask)
                         : builder.add(node.type(), node.op, node.immediate, operands);
         }
+    }
+
+    private int depthOf(Node exit) {
+        int depth = meetings.size() - 1;
+        while (meetings.get(depth).construct.immediate != exit.immediate) {
+            depth--;
+        }
+        return depth;
     }
 
     private void leaveIfEmpty(Meeting meeting) {
@@ -160,7 +167,9 @@ public final class Inliner {
         Node[] before = save(assigned);
         mask = mask.and(condition);
         boolean leavesLoop = skip != null && skip.repeats && routine.node(to - 1).op == Op.EXIT;
-        if (outline.cost(from, to) <= (uniform ? 2 : WORTH_A_BRANCH) && !(uniform && leavesLoop)) {
+        if (outline.cost(from, to) <= (uniform ? 2 : WORTH_A_BRANCH)
+                && !(uniform && leavesLoop)
+                && !isCostlyExit(from, to)) {
             run(from, to, null);
             merge(Op.SELECT, condition, before, save(assigned), merged);
             return false;
@@ -186,6 +195,16 @@ public final class Inliner {
             merged[i] = carried.get(i).get();
         }
         return skip != null;
+    }
+
+    /** Whether an arm just leaves a loop, with values to select: lanes do that once, but would pay for it in every round. */
+    private boolean isCostlyExit(int from, int to) {
+        Node exit = routine.node(to - 1);
+        if (!builder.isOptimizing() || exit.op != Op.EXIT || !slice.has(exit) || !outline.isStraight(from, to)) {
+            return false;
+        }
+        Meeting meeting = meetings.get(depthOf(exit));
+        return meeting.repeats && meeting.valuesToSelect() >= VALUES_WORTH_A_BRANCH;
     }
 
     private void merge(Op op, Bools taken, Node[] before, Node[] after, Node[] merged) {
@@ -243,11 +262,14 @@ public final class Inliner {
         leaveIfEmpty(meeting);
         Node[] first = save(meeting.assigned);
         List<Variable<Node>> carried = carry(first);
+        boolean[] steady = Arrays.copyOf(outline.setOnlyToLeave(node.id), first.length);
         realBranches++;
         builder.loop(loop -> {
             Node[] state = new Node[first.length];
             for (int i = 0; i < state.length; i++) {
-                state[i] = carried.get(i).get();
+                state[i] = steady[i] && builder.isOptimizing()
+                        ? first[i]
+                        : carried.get(i).get();
             }
             restore(meeting.assigned, state);
             occupied = mask;
@@ -293,8 +315,10 @@ public final class Inliner {
 
     /** The point after a block or loop, where the lanes that left it wait with their values. */
     private final class Meeting {
-        final int label;
+        final Node construct;
         final int[] assigned;
+        /** What the variables hold in the lanes that have not arrived. */
+        final Node[] waiting;
         /** The variables, then the lanes that have arrived. */
         final List<Variable<Node>> carried;
 
@@ -304,11 +328,20 @@ public final class Inliner {
         boolean anyArrived;
 
         Meeting(Node construct) {
-            label = construct.immediate;
+            this.construct = construct;
             assigned = outline.assigned(construct.id);
-            Node[] state = save(assigned);
-            state[assigned.length] = builder.of(false);
-            carried = carry(state);
+            waiting = save(assigned);
+            waiting[assigned.length] = builder.of(false);
+            carried = carry(waiting);
+        }
+
+        /** Roughly, the selections that an arrival would take now. */
+        int valuesToSelect() {
+            int count = 0;
+            for (int i = 0; i < assigned.length; i++) {
+                count += variables[assigned[i]] != waiting[i] && outline.outlives(assigned[i], construct.id) ? 1 : 0;
+            }
+            return count;
         }
 
         void arrive() {
@@ -319,8 +352,12 @@ public final class Inliner {
             boolean alone = !anyArrived && realBranches == branchesAround && target.exits == 0;
             for (int i = 0; i < assigned.length; i++) {
                 Node value = variables[assigned[i]];
-                carried.get(i)
-                        .set(alone ? value : mask.select(value, carried.get(i).get()));
+                if (alone) {
+                    waiting[i] = value;
+                    carried.get(i).set(value);
+                } else if (value != waiting[i] || !builder.isOptimizing()) {
+                    carried.get(i).set(mask.select(value, carried.get(i).get()));
+                }
             }
             Variable<Node> arrived = carried.get(assigned.length);
             arrived.set(mask.or((Bools) arrived.get()));

@@ -1,6 +1,7 @@
 package dev.softgl.kernel;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** What an {@link Inliner} needs to know ahead about a routine: its constructs, their costs and what they assign. */
 public final class Outline {
@@ -15,6 +16,9 @@ public final class Outline {
     private final int[] firstAccess;
     private final int[] lastAccess;
     private final int[] exits;
+    /** The construct that has each label. */
+    private final int[] labelled;
+
     private final boolean[] varying;
     private final int[][] assigned;
     private final int[] seenIn;
@@ -36,6 +40,7 @@ public final class Outline {
         lastAccess = new int[routine.variables()];
         seenIn = new int[routine.variables()];
         exits = new int[routine.labels()];
+        labelled = new int[routine.labels()];
         varying = new boolean[routine.size()];
         assigned = new int[routine.size()][];
         findVarying(traits);
@@ -46,6 +51,9 @@ public final class Outline {
             costsBefore[id + 1] = costsBefore[id] + costOf(node, traits);
             if (node.op == Op.ELSE || node.op == Op.END) {
                 closers[open[--depth]] = id;
+            }
+            if (node.op == Op.BLOCK || node.op == Op.LOOP) {
+                labelled[node.immediate] = id;
             }
             if (node.op.opens() || node.op == Op.ELSE) {
                 open[depth++] = id;
@@ -77,6 +85,19 @@ public final class Outline {
         return routine.node(closer).op == Op.ELSE ? closers[closer] : closer;
     }
 
+    /** Whether no construct starts from one node to before another. */
+    boolean isStraight(int from, int to) {
+        int id = from;
+        while (id < to && !routine.node(id).op.opens()) {
+            id++;
+        }
+        return id == to;
+    }
+
+    int labelled(int label) {
+        return labelled[label];
+    }
+
     int exits(int label) {
         return exits[label];
     }
@@ -104,6 +125,40 @@ public final class Outline {
             assigned[construct] = Arrays.copyOf(found, count);
         }
         return assigned[construct];
+    }
+
+    /** Whether a variable is used after a construct. */
+    boolean outlives(int variable, int construct) {
+        return lastAccess[variable] > end(construct);
+    }
+
+    /** For each of a loop's {@link #assigned} variables, whether it is set only on the way out, so that all rounds start alike. */
+    boolean[] setOnlyToLeave(int loop) {
+        int[] variables = assigned(loop);
+        BitSet changing = new BitSet();
+        for (int id = loop + 1; id < end(loop); id++) {
+            Node node = routine.node(id);
+            if ((node.op == Op.IF || node.op == Op.ELSE) && alwaysLeaves(id, loop)) {
+                id = closers[id] - 1;
+            } else if (node.op == Op.SET) {
+                changing.set(node.immediate);
+            }
+        }
+        boolean[] steady = new boolean[variables.length];
+        for (int i = 0; i < steady.length; i++) {
+            steady[i] = !changing.get(variables[i]);
+        }
+        return steady;
+    }
+
+    /** Whether every way out of an arm leaves the loop around it too. */
+    private boolean alwaysLeaves(int arm, int loop) {
+        boolean leaves = routine.node(closers[arm] - 1).op == Op.EXIT;
+        for (int id = arm; leaves && id < closers[arm]; id++) {
+            Node node = routine.node(id);
+            leaves = node.op != Op.EXIT || labelled[node.immediate] <= loop || labelled[node.immediate] > arm;
+        }
+        return leaves;
     }
 
     private int costOf(Node node, Traits traits) {

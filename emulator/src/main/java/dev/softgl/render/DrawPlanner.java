@@ -17,6 +17,7 @@ import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.raster.RasterKernel;
 import dev.softgl.pipeline.schedule.ReleaseKernel;
+import dev.softgl.pipeline.shading.InstanceSplit;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.pipeline.shading.VaryingLayout;
 import java.util.Arrays;
@@ -35,6 +36,9 @@ final class DrawPlanner {
     /** A draw's primitives count as small if the viewport has at most so many pixels for each. */
     private static final int PIXELS_A_SMALL_PRIMITIVE = 2000;
 
+    /** With up to so many vertices each, a batch has instances for all lanes. */
+    private static final int MOST_OF_A_SMALL_INSTANCE = 96;
+
     private final Device device;
     private final Memory memory;
     private final PipelineState state;
@@ -52,6 +56,10 @@ final class DrawPlanner {
     private boolean captures;
     private boolean oddBounds;
     private boolean smallPrimitives;
+    private boolean manyInstances;
+    /** The program as the kernels see it. */
+    private Program variant;
+
     private Pass copiedIn;
     private int recordCopy;
     private int assembler;
@@ -91,6 +99,7 @@ final class DrawPlanner {
         boolean capturing = state.captures[0] != null;
         if (primitives > 0 && instances > 0) {
             judgeSize((long) primitives * (instances - firstInstance));
+            judgeInstances(count, instances - firstInstance);
             select(shape, indices == null ? 0 : state.indexBytes, capturing);
             int vertices = capturing ? primitives * shape.corners() : count;
             addBatches(indices, first, vertices, firstInstance, instances, drawId);
@@ -106,6 +115,12 @@ final class DrawPlanner {
         boolean small = primitives > 2 && primitives * PIXELS_A_SMALL_PRIMITIVE >= (long) view.width() * view.height();
         stale |= small == smallPrimitives ? 0 : PIXEL_KERNELS;
         smallPrimitives = small;
+    }
+
+    private void judgeInstances(int vertices, int instances) {
+        boolean many = instances >= 4 && vertices >= 3 && vertices <= MOST_OF_A_SMALL_INSTANCE;
+        stale |= many == manyInstances ? 0 : VERTEX_KERNELS;
+        manyInstances = many;
     }
 
     private void select(Topology shape, int bytesOfIndex, boolean capturing) {
@@ -189,17 +204,22 @@ final class DrawPlanner {
         }
         outputs.settle();
         if ((stale & VERTEX_KERNELS) != 0) {
-            chooseVertexKernels(code);
+            chooseVertexKernels(code.instanceSplit(inputs.perVertexAttributes(code)));
         }
         if ((stale & PIXEL_KERNELS) != 0) {
-            choosePixelKernels(code);
+            choosePixelKernels(variant);
         }
         copiedIn = null;
         stale = 0;
     }
 
-    private void chooseVertexKernels(Program code) {
+    private void chooseVertexKernels(InstanceSplit split) {
         boolean points = topology == Topology.POINTS;
+        boolean optimizing = device.kernels.isOptimizing();
+        Program code = optimizing && !points ? split.program() : program.shared.program();
+        stale |= code == variant ? 0 : PIXEL_KERNELS;
+        variant = code;
+        boolean byInstance = optimizing && manyInstances && split.isMostlyShared();
         VaryingLayout layout = new VaryingLayout(code.varyings(), points);
         vertexBytes = layout.vertexBytes();
         clipping = Clipping.of(Primitive.of(topology), state.raster, code, layout);
@@ -212,9 +232,10 @@ final class DrawPlanner {
                 clipping.depth(),
                 points,
                 captures,
-                false);
+                byInstance ? VertexKernel.Mode.BY_INSTANCE : VertexKernel.Mode.WHOLE);
         // Sifting is to pay even if it culls only a third of the vertices.
-        boolean sifts = device.kernels.isOptimizing()
+        boolean sifts = optimizing
+                && !byInstance
                 && !captures
                 && !clipping.outlines()
                 && code.vertex().work() > 3 * (code.position().work() + SIFTING_WORK);

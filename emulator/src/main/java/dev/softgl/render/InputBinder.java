@@ -60,6 +60,16 @@ final class InputBinder {
         return keys;
     }
 
+    /** A bit for each of a program's attributes that differs between the vertices of an instance. */
+    int perVertexAttributes(Program program) {
+        int perVertex = 0;
+        for (int location = 0; program.attributes() >> location != 0; location++) {
+            perVertex |=
+                    state.attributes[location] instanceof Stream stream && stream.divisor() == 0 ? 1 << location : 0;
+        }
+        return perVertex & program.attributes();
+    }
+
     List<AttributeFetch> attributeKeys(Program program) {
         List<AttributeFetch> keys = new ArrayList<>();
         for (int location = 0; program.attributes() >> location != 0; location++) {

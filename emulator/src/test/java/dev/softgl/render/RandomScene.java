@@ -1,5 +1,6 @@
 package dev.softgl.render;
 
+import dev.softgl.command.AttributeFormat;
 import dev.softgl.command.BlendState;
 import dev.softgl.command.BlendState.Factor;
 import dev.softgl.command.Comparison;
@@ -26,6 +27,7 @@ import dev.softgl.shader.Sampler;
 import dev.softgl.shader.ShaderBuilder;
 import dev.softgl.shader.SystemValue;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
@@ -81,12 +83,18 @@ final class RandomScene {
             }
             rig.target(colors[oneIn(5) ? 1 : 0], WIDTH, HEIGHT, depth, stencil);
             chooseState();
-            chooseProgram();
+            boolean instanced = oneIn(4);
+            chooseProgram(instanced);
             boolean asks = oneIn(6);
             if (asks) {
                 rig.out.beginQuery(1);
             }
-            rig.draw(oneIn(5) ? pick(Topology.values()) : Topology.TRIANGLES, vertices());
+            Topology topology = oneIn(5) ? pick(Topology.values()) : Topology.TRIANGLES;
+            if (instanced) {
+                drawInstances(topology);
+            } else {
+                rig.draw(topology, vertices(1 + random.nextInt(14)));
+            }
             if (asks) {
                 rig.out.endQuery();
             }
@@ -99,8 +107,20 @@ final class RandomScene {
         return all;
     }
 
-    private float[] vertices() {
-        float[] vertices = Rig.triangles(random, 1 + random.nextInt(14));
+    /** The first attribute is of each vertex, and the second of each instance, some of them no ordinary numbers. */
+    private void drawInstances(Topology topology) {
+        float[] vertices = vertices(4);
+        for (int i = 4; i < vertices.length; i += 8) {
+            vertices[i + random.nextInt(4)] = pick(-0f, 0f, 0.3f, Float.POSITIVE_INFINITY, Float.NaN);
+        }
+        rig.vertices(vertices);
+        rig.out.setAttribute(
+                1, 1, 16, 32, 1 + random.nextInt(2), new AttributeFormat(AttributeFormat.Component.FLOAT, 4, false));
+        rig.out.drawArrays(topology, random.nextInt(3), 3 + random.nextInt(5), 1 + random.nextInt(10), 0);
+    }
+
+    private float[] vertices(int triangles) {
+        float[] vertices = Rig.triangles(random, triangles);
         for (int w = 3; w < vertices.length; w += 8) {
             vertices[w] = oneIn(12) ? -0.5f : 0.7f + random.nextFloat() / 2;
         }
@@ -121,17 +141,75 @@ final class RandomScene {
                 false, oneIn(3), false, false, oneIn(8), oneIn(8) ? 6 : 15, 0, 0, 0, GeometryRules.DEFAULT));
     }
 
-    private void chooseProgram() {
+    private void chooseProgram(boolean instanced) {
+        List<Sampler> samplers = List.of(new Sampler(Sampler.Shape.FLAT, false, false));
+        if (instanced) {
+            rig.use(Collections.nCopies(8, Interpolation.SMOOTH), samplers, this::placeInstance, (shader, varyings) -> {
+                // The sign of a zero shows in its reciprocal.
+                varyings[0] = varyings[0].plus(varyings[4].reciprocal().clamp(-0.2f, 0.2f));
+                varyings[2] = varyings[2].mix(varyings[5].times(varyings[6]), varyings[7]);
+                return color(shader, varyings);
+            });
+            return;
+        }
         boolean costlyVertices = oneIn(2);
         rig.use(
                 oneIn(4) ? Interpolation.FLAT : Interpolation.SMOOTH,
-                List.of(new Sampler(Sampler.Shape.FLAT, false, false)),
+                samplers,
                 (shader, attribute) -> costlyVertices ? costly(shader, attribute) : attribute,
                 this::color);
     }
 
+    /** Returns a position and eight varyings. The last two differ between vertices, if at all, by control flow alone. */
+    private Floats[] placeInstance(ShaderBuilder shader) {
+        Floats[] outputs = new Floats[12];
+        for (int i = 0; i < 4; i++) {
+            Floats own = (Floats) shader.attribute(Type.FLOAT, 0, i);
+            Floats shared = (Floats) shader.attribute(Type.FLOAT, 1, i);
+            outputs[i] =
+                    i < 2 ? own.times(0.6f).plus(KernelMath.sin(shared.times(7)).times(0.6f)) : own;
+            outputs[4 + i] = costly(shader, shared);
+            outputs[8 + i] = shared;
+        }
+        Variable<Floats> chosen = shader.variable(outputs[10]);
+        shader.block(rest -> {
+            rest.exitIf(outputs[oneIn(2) ? 0 : 8].greaterThan(0.2f));
+            chosen.set(shader.of(0.9f));
+        });
+        outputs[10] = chosen.get();
+        outputs[11] = march(shader, outputs[oneIn(2) ? 1 : 9], false);
+        return outputs;
+    }
+
+    /** A loop that lanes leave at different times and in different ways. */
+    private Floats march(ShaderBuilder shader, Floats start, boolean derives) {
+        Variable<Floats> steps = shader.variable(shader.of(0f));
+        Variable<Floats> sum = shader.variable(start.abs());
+        Variable<Floats> found = shader.variable(shader.of(0.1f));
+        shader.loop(pick(-1, 3, 6), loop -> {
+            loop.exitIf(steps.get().atLeast(3));
+            steps.set(steps.get().plus(1));
+            shader.block(round -> {
+                shader.when(sum.get().greaterThan(0.8f), () -> {
+                    found.set(sum.get().times(0.5f));
+                    if (oneIn(2)) {
+                        round.exitIf(steps.get().lessThan(2));
+                    }
+                    loop.exit();
+                });
+                sum.set(sum.get()
+                        .plus(
+                                derives
+                                        ? shader.derivative(found.get().plus(sum.get()), 0)
+                                                .plus(0.2f)
+                                        : found.get()));
+            });
+        });
+        return oneIn(2) ? steps.get().times(0.3f) : found.get().plus(sum.get()).times(0.5f);
+    }
+
     private Node[] color(ShaderBuilder shader, Floats[] varyings) {
-        Floats[] color = varyings.clone();
+        Floats[] color = Arrays.copyOf(varyings, 4);
         // Computed early, and needed only behind a branch.
         Floats wave = KernelMath.sin(varyings[2].times(9)).abs();
         if (oneIn(3)) {
@@ -152,6 +230,9 @@ final class RandomScene {
         if (oneIn(3)) {
             Floats across = ((Floats) shader.system(SystemValue.FRAGMENT_X)).times(0.04f);
             color[2] = ((Bools) shader.system(SystemValue.FRONT_FACING)).select(color[2], across);
+        }
+        if (oneIn(3)) {
+            color[3] = march(shader, color[3], oneIn(2));
         }
         if (!oneIn(4)) {
             color[1] = costly(shader, color[1]);

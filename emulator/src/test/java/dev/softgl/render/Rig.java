@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** A renderer driven by commands, below WebGL and GLSL. A vertex is a position and four varyings. */
 final class Rig implements Output {
@@ -109,12 +110,32 @@ final class Rig implements Output {
             List<Sampler> samplers,
             BiFunction<ShaderBuilder, Floats, Floats> varying,
             BiFunction<ShaderBuilder, Floats[], Node[]> color) {
+        Function<ShaderBuilder, Floats[]> outputs = vertex -> {
+            Floats[] values = new Floats[8];
+            for (int i = 0; i < 4; i++) {
+                values[i] = (Floats) vertex.attribute(Type.FLOAT, 0, i);
+                values[4 + i] = varying.apply(vertex, (Floats) vertex.attribute(Type.FLOAT, 1, i));
+            }
+            return values;
+        };
+        use(Collections.nCopies(4, interpolation), samplers, outputs, color);
+    }
+
+    /** {@code outputs} makes the position, then the varyings. */
+    void use(
+            List<Interpolation> slots,
+            List<Sampler> samplers,
+            Function<ShaderBuilder, Floats[]> outputs,
+            BiFunction<ShaderBuilder, Floats[], Node[]> color) {
         ShaderBuilder vertex = new ShaderBuilder();
         ShaderBuilder fragment = new ShaderBuilder();
-        Floats[] varyings = new Floats[4];
+        Floats[] values = outputs.apply(vertex);
         for (int i = 0; i < 4; i++) {
-            vertex.setPosition(i, (Floats) vertex.attribute(Type.FLOAT, 0, i));
-            vertex.setVarying(i, varying.apply(vertex, (Floats) vertex.attribute(Type.FLOAT, 1, i)));
+            vertex.setPosition(i, values[i]);
+        }
+        Floats[] varyings = new Floats[slots.size()];
+        for (int i = 0; i < varyings.length; i++) {
+            vertex.setVarying(i, values[4 + i]);
             varyings[i] = (Floats) fragment.varying(Type.FLOAT, i);
         }
         vertex.setPointSize((Floats) vertex.attribute(Type.FLOAT, 1, 3));
@@ -122,7 +143,6 @@ final class Rig implements Output {
         for (int i = 0; i < 4; i++) {
             fragment.setColor(0, i, channels[i]);
         }
-        List<Interpolation> slots = Collections.nCopies(4, interpolation);
         out.createProgram(1, new ProgramCode(vertex.finish(), fragment.finish(), 0, slots, samplers).toWords());
         out.setProgram(1);
     }

@@ -36,7 +36,7 @@ class SkippedWorkTest {
             kernels.addAll(optimized.kernelNames);
         }
         assertTrue(
-                kernels.containsAll(List.of("release", "visibility", "packed fragment", "position")),
+                kernels.containsAll(List.of("release", "visibility", "packed fragment", "position", "instance vertex")),
                 kernels::toString);
     }
 

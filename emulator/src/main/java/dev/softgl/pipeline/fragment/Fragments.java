@@ -118,11 +118,21 @@ final class Fragments implements ShaderHost.StageIo {
     }
 
     private Node varying(int slot, Type type, Node[] offset) {
-        int plane = Planes.VARYINGS + layout.word(slot) * Planes.PLANE_BYTES;
-        if (layout.isFlat(slot)) {
-            return kernel.add(type, Op.LOAD_FIXED, plane, quad.planes);
+        Interpolation kind = key.program().varyings().get(slot);
+        int plane = plane(layout.word(slot));
+        if (kind == Interpolation.LEVEL) {
+            return quad.planes.fixedFloat(plane).plus(interpolate(plane(layout.zeroWord()), false, offset));
         }
-        boolean centroid = key.samples() > 1 && key.program().varyings().get(slot) == Interpolation.CENTROID;
+        return layout.isFlat(slot)
+                ? kernel.add(type, Op.LOAD_FIXED, plane, quad.planes)
+                : interpolate(plane, key.samples() > 1 && kind == Interpolation.CENTROID, offset);
+    }
+
+    private static int plane(int word) {
+        return Planes.VARYINGS + word * Planes.PLANE_BYTES;
+    }
+
+    private Floats interpolate(int plane, boolean centroid, Node[] offset) {
         Floats x = place(0, centroid, offset);
         Floats y = place(1, centroid, offset);
         Floats w = inverseW(x, y).reciprocal();

@@ -20,6 +20,7 @@ import dev.softgl.pipeline.sampling.TextureKey;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.pipeline.shading.ShaderHost;
 import dev.softgl.pipeline.shading.VaryingLayout;
+import dev.softgl.shader.Interpolation;
 import dev.softgl.shader.Intrinsic;
 import dev.softgl.shader.SystemValue;
 import java.util.Arrays;
@@ -29,7 +30,6 @@ import java.util.List;
  * (batch, scratch, out): shades the vertices that the scratch lists, and returns whether any needs clipping.
  *
  * @param attributes for each location; null if it is constant or unused
- * @param positionsOnly whether the varyings are left out
  */
 public record VertexKernel(
         Program program,
@@ -38,35 +38,45 @@ public record VertexKernel(
         DepthPlanes depth,
         boolean points,
         boolean captures,
-        boolean positionsOnly)
+        Mode mode)
         implements Generator {
+
+    /** What the kernel computes, and which vertices it takes together. */
+    public enum Mode {
+        WHOLE,
+        /** The varyings are left out. */
+        POSITIONS,
+        /**
+         * Each lane is an instance and each group one of its vertices, so what those have in common is computed once.
+         * The lists must hold the same vertices for each of the batch's instances.
+         */
+        BY_INSTANCE
+    }
 
     @Override
     public String name() {
-        return positionsOnly ? "position" : "vertex";
+        return mode == Mode.POSITIONS ? "position" : mode == Mode.BY_INSTANCE ? "instance vertex" : "vertex";
     }
 
     @Override
     public int groups() {
-        return shader().size() < 1000 ? 2 : 1;
+        return mode == Mode.BY_INSTANCE ? 4 : shader().size() < 1000 ? 2 : 1;
     }
 
     public VertexKernel withoutVaryings() {
-        return new VertexKernel(program, attributes, textures, depth, points, captures, true);
+        return new VertexKernel(program, attributes, textures, depth, points, captures, Mode.POSITIONS);
     }
 
     private Slice shader() {
-        return positionsOnly ? program.position() : program.vertex();
+        return mode == Mode.POSITIONS ? program.position() : program.vertex();
     }
 
     @Override
     public void generate(KernelBuilder kernel) {
-        Ints scratch = kernel.argument(1);
         ShaderHost host = new ShaderHost(kernel, program, textures, false);
         Variable<Ints> outcodes = kernel.variable(kernel.of(0));
-        kernel.count(kernel.of(0), scratch.load(Scratch.VERTEX_COUNT), 4 * kernel.groups(), first -> {
-            Invocation invocation =
-                    new Invocation(kernel, this, first.plus(kernel.group().times(4)));
+        VertexLanes.each(kernel, mode == Mode.BY_INSTANCE, lanes -> {
+            Invocation invocation = new Invocation(kernel, this, lanes);
             host.inline(shader(), invocation);
             outcodes.set(outcodes.get().or(invocation.store()));
         });
@@ -77,9 +87,9 @@ public record VertexKernel(
     private static final class Invocation implements ShaderHost.StageIo {
         private final KernelBuilder kernel;
         private final VertexKernel key;
-        private final Ints number;
+        private final VertexLanes lanes;
         private final Ints state;
-        private final Ints lists;
+
         private final Ints vertex;
         private final Ints instance;
         private final VaryingLayout layout;
@@ -87,18 +97,20 @@ public record VertexKernel(
         private final Floats[] position = new Floats[4];
         private final Ints[] varyings;
 
-        Invocation(KernelBuilder kernel, VertexKernel key, Ints number) {
+        Invocation(KernelBuilder kernel, VertexKernel key, VertexLanes lanes) {
             this.kernel = kernel;
             this.key = key;
-            this.number = number;
+            this.lanes = lanes;
             state = kernel.argument(0).fixed(Batch.STATE);
-            lists = kernel.argument(1).plus(number.times(4));
-            vertex = lists.loadVector(Scratch.VERTEX_IDS);
-            instance = lists.loadVector(Scratch.INSTANCE_IDS);
+            vertex = lanes.vertex();
+            instance = lanes.instance();
             layout = new VaryingLayout(key.program.varyings(), key.points);
             varyings = new Ints[layout.words()];
             Arrays.fill(position, kernel.of(0f));
             Arrays.fill(varyings, kernel.of(0));
+            if (layout.zeroWord() >= 0) {
+                varyings[layout.zeroWord()] = kernel.of(-0f).bits();
+            }
             if (key.points) {
                 output(Intrinsic.SET_POINT_SIZE, 0, kernel.of(1f), null);
             }
@@ -125,7 +137,8 @@ public record VertexKernel(
             if (intrinsic == Intrinsic.SET_POSITION) {
                 position[index] = (Floats) value;
             } else if (intrinsic == Intrinsic.SET_VARYING) {
-                varyings[layout.word(index)] = Lanes.bitsOf(value);
+                boolean level = key.program.varyings().get(index) == Interpolation.LEVEL;
+                varyings[layout.word(index)] = Lanes.bitsOf(level ? finiteOrNaN((Floats) value) : value);
             } else if (intrinsic == Intrinsic.SET_POINT_SIZE && key.points) {
                 varyings[varyings.length - 1] = ((Floats) value)
                         .clamp(1, Limits.MAX_POINT_SIZE)
@@ -140,6 +153,11 @@ public record VertexKernel(
             }
         }
 
+        /** As interpolation leaves it. */
+        private static Floats finiteOrNaN(Floats value) {
+            return value.minus(value.minus(value));
+        }
+
         @Override
         public Bools wanted() {
             return kernel.of(true);
@@ -148,13 +166,13 @@ public record VertexKernel(
         /** Returns the outcodes. */
         Ints store() {
             for (int axis = 0; axis < 4; axis++) {
-                lists.storeVector(Scratch.CLIP_POSITIONS + axis * Scratch.VERTEX_LIST, position[axis]);
+                lanes.storeInList(Scratch.CLIP_POSITIONS + axis * Scratch.VERTEX_LIST, position[axis]);
             }
             ClipPosition clip = new ClipPosition(key.depth, position[0], position[1], position[2], position[3]);
             Ints outcode = clip.outcode(state);
             storeRecords(0, clip.project(state, outcode));
             // A point's size is its last word.
-            int first = !key.positionsOnly ? 0 : varyings.length - (key.points ? 4 : 0);
+            int first = key.mode != Mode.POSITIONS ? 0 : varyings.length - (key.points ? 4 : 0);
             for (int word = first; word < varyings.length; word += 4) {
                 storeRecords(Vertex.VARYINGS + 4 * word, Arrays.copyOfRange(varyings, word, word + 4));
             }
@@ -162,11 +180,7 @@ public record VertexKernel(
         }
 
         private void storeRecords(int offset, Ints[] words) {
-            Ints first = kernel.argument(2).plus(number.times(layout.vertexBytes()));
-            Ints[] records = Lanes.transpose(words);
-            for (int lane = 0; lane < 4; lane++) {
-                first.storeVector(offset + lane * layout.vertexBytes(), records[lane]);
-            }
+            lanes.storeInRecords(layout.vertexBytes(), offset, Lanes.transpose(words));
         }
     }
 }

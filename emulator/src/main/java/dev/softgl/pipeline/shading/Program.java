@@ -42,7 +42,9 @@ public final class Program {
     private final Slice position;
     private final Slice fragment;
     private final Slice visibility;
+    private final Outline vertexOutline;
     private final Outline fragmentOutline;
+    private final Map<Integer, InstanceSplit> instanceSplits = new HashMap<>();
     private final Map<Integer, PixelSplit> splits = new HashMap<>();
     private final int[] captureWords = new int[Limits.CAPTURE_BUFFERS];
     private final int vertexSamplers;
@@ -59,7 +61,7 @@ public final class Program {
 
     public Program(ProgramCode code) {
         this.code = code;
-        Outline vertexOutline = new Outline(code.vertex(), TRAITS);
+        vertexOutline = new Outline(code.vertex(), TRAITS);
         fragmentOutline = new Outline(code.fragment(), TRAITS);
         vertex = new Slice(vertexOutline);
         position = without(vertexOutline, effect -> effect == Intrinsic.SET_VARYING || effect == Intrinsic.SET_CAPTURE);
@@ -107,6 +109,12 @@ public final class Program {
     /** {@code mipmapped} has a bit for each sampler that needs a level of detail. */
     public PixelSplit split(int mipmapped) {
         return splits.computeIfAbsent(mipmapped, samplers -> new PixelSplit(fragmentOutline, samplers));
+    }
+
+    /** {@code perVertex} has a bit for each attribute that differs between the vertices of an instance. */
+    public InstanceSplit instanceSplit(int perVertex) {
+        return instanceSplits.computeIfAbsent(
+                perVertex, attributes -> new InstanceSplit(this, vertexOutline, attributes));
     }
 
     /** A bit for each slot that is used; likewise the next four. */

@@ -4,9 +4,15 @@ import dev.softgl.pipeline.layout.Vertex;
 import dev.softgl.shader.Interpolation;
 import java.util.List;
 
-/** Where a program's varyings lie in a {@link Vertex}. All those of a point are flat. */
+/**
+ * Where a program's varyings lie in a {@link Vertex}. All those of a point are flat.
+ *
+ * <p>Level varyings are stored as flat ones, and share one interpolated word that is -0 at every vertex. Adding that
+ * gives the bits that interpolating each would, down to the sign of a zero and the NaN at a horizon.
+ */
 public final class VaryingLayout {
     private final int[] words;
+    private final int zeroWord;
     private final int smoothWords;
     private final int totalWords;
 
@@ -14,8 +20,10 @@ public final class VaryingLayout {
         words = new int[varyings.size()];
         int next = 0;
         for (int slot = 0; slot < words.length; slot++) {
-            words[slot] = points || varyings.get(slot) == Interpolation.FLAT ? -1 : next++;
+            Interpolation kind = varyings.get(slot);
+            words[slot] = points || kind == Interpolation.FLAT || kind == Interpolation.LEVEL ? -1 : next++;
         }
+        zeroWord = varyings.contains(Interpolation.LEVEL) ? next++ : -1;
         smoothWords = next + 3 & -4;
         next = smoothWords;
         for (int slot = 0; slot < words.length; slot++) {
@@ -26,6 +34,11 @@ public final class VaryingLayout {
 
     public int word(int slot) {
         return words[slot];
+    }
+
+    /** The word that level varyings share, or -1. */
+    public int zeroWord() {
+        return zeroWord;
     }
 
     public boolean isFlat(int slot) {
