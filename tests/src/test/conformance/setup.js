@@ -35,6 +35,10 @@ globalThis.scopeFor = function (version) {
       `${heads[0]} void main() { shade = 1.; gl_Position = position; }`,
       `${heads[1]} precision highp float; ${declarations} ${output} = ${color}; }`,
     ];
+    return build(sources, prepare);
+  }
+
+  function build(sources, prepare) {
     const program = gl.createProgram();
     [gl.VERTEX_SHADER, gl.FRAGMENT_SHADER].forEach((type, stage) => {
       const shader = gl.createShader(type);
@@ -99,6 +103,14 @@ globalThis.scopeFor = function (version) {
       return framebuffer;
     },
     attach: (point, renderbuffer) => gl.framebufferRenderbuffer(gl.FRAMEBUFFER, point, gl.RENDERBUFFER, renderbuffer),
+    /** Uses a program of GLSL ES 3.00 that requires an extension, with more declarations for each shader. */
+    useWith(name, vertex, fragment) {
+      const head = `#version 300 es\n#extension ${name} : require\nprecision highp float;`;
+      return build([
+        `${head} ${vertex} in vec4 position; out float shade; void main() { shade = 1.; gl_Position = position; }`,
+        `${head} ${fragment} layout(location = 0) out vec4 color; void main() { color = vec4(1); }`,
+      ]);
+    },
     use: (declarations, color) => link(declarations || '', color || 'vec4(1)'),
     capture: (varyings, mode) =>
       link('', 'vec4(1)', (program) => gl.transformFeedbackVaryings(program, varyings, mode)),

@@ -29,8 +29,9 @@ globalThis.runTable = function (column, stateOf) {
           if (!scope.missingExtension) fail(`throws ${thrown}`);
         }
         if (scope.missingExtension) {
-          // SoftGL has extensions that SwiftShader lacks.
-          if (column === 'error') fail(`lacks ${scope.missingExtension}`);
+          // SoftGL has extensions that SwiftShader lacks, and timers only in a browser.
+          const isTimer = /timer/.test(scope.missingExtension);
+          if (column === 'error' && (stateOf || !isTimer)) fail(`lacks ${scope.missingExtension}`);
           return false;
         }
         const errors = takeErrors(scope.gl);

@@ -9,7 +9,7 @@ import {
   webgl2Constants,
   webgl2Members,
 } from 'softgl:bindings';
-import { contextOf, fieldsOf } from './objects.js';
+import { NAMES_IN_WEBGL_1, contextOf, fieldsOf } from './objects.js';
 
 /** @typedef {Record<string, Function>} Natives */
 
@@ -47,7 +47,7 @@ export class Interfaces {
       const prototype = this.#define(name, true, base);
       if (!Object.prototype.isPrototypeOf.call(base, prototype)) addMembers(prototype, objectMembers, false);
     }
-    this.#prototypes.set('WebGLVertexArrayObjectOES', tagged('WebGLVertexArrayObjectOES', base));
+    for (const name of Object.values(NAMES_IN_WEBGL_1)) this.#prototypes.set(name, tagged(name, base));
     this.#define('WebGLUniformLocation', true);
     for (const [name, fields] of Object.entries(RECORDS)) {
       const isOurs = !global[name];

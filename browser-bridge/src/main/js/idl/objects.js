@@ -11,6 +11,16 @@ import { notOfType } from './conversions.js';
  * @property {number} handle for an extension, its index in the context
  */
 
+/**
+ * What the extensions of WebGL 1 call the objects that they add.
+ *
+ * @type {Record<string, string>}
+ */
+export const NAMES_IN_WEBGL_1 = {
+  WebGLVertexArrayObject: 'WebGLVertexArrayObjectOES',
+  WebGLQuery: 'WebGLTimerQueryEXT',
+};
+
 /** A constructor that returns its argument lets a subclass add private fields to any object. */
 class Adopter {
   /** @param {object} target */
@@ -125,8 +135,8 @@ export function wrapObject(state) {
   if (wrapper) return wrapper;
   // The old wrapper may be gone with its finalizer still to run.
   if (known) finalizer.unregister(known);
-  const isExtensions = state.name === 'WebGLVertexArrayObject' && state.context.version === 1;
-  wrapper = brandObject(state.context.interfaces.create(isExtensions ? `${state.name}OES` : state.name), state);
+  const name = (state.context.version === 1 && NAMES_IN_WEBGL_1[state.name]) || state.name;
+  wrapper = brandObject(state.context.interfaces.create(name), state);
   const reference = new WeakRef(wrapper);
   wrappers.set(state.handle, reference);
   finalizer.register(wrapper, state.handle, reference);

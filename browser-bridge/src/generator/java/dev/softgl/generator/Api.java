@@ -36,10 +36,15 @@ final class Api {
     /** The overloads that a page sees, inherited ones included. */
     static List<Method> methodsOf(Class<?> type) {
         return Arrays.stream(type.getMethods())
-                .filter(method -> method.getDeclaringClass() != WebGLExtension.class)
+                .filter(method -> method.getDeclaringClass() != WebGLExtension.class && !method.isDefault())
                 .filter(method -> type.isInterface() || method.isAnnotationPresent(Attribute.class))
                 .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
                 .toList();
+    }
+
+    static String idlName(Method method) {
+        IdlName name = method.getAnnotation(IdlName.class);
+        return name == null ? method.getName() : name.value();
     }
 
     /** Short, because it is in the bundle twice. */

@@ -105,7 +105,7 @@ record JavaScriptSource(Api api) {
         Map<String, List<Overload>> groups = new LinkedHashMap<>();
         for (Method method : methods) {
             String accessor = method.getParameterCount() == 0 ? "get " : "set ";
-            String key = (method.isAnnotationPresent(Attribute.class) ? accessor : "") + method.getName();
+            String key = (method.isAnnotationPresent(Attribute.class) ? accessor : "") + Api.idlName(method);
             groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(Overload.of(method));
         }
         StringBuilder text = new StringBuilder();

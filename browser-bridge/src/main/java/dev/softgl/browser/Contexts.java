@@ -124,6 +124,11 @@ public final class Contexts {
         Handles.release(handle);
     }
 
+    @Export(name = "offerTimers")
+    static void offerTimers(int handle) {
+        get(handle).context.offerTimers();
+    }
+
     /** Frees what a context holds, though its wrapper lives. */
     @Export(name = "dispose")
     static void dispose(int handle) {

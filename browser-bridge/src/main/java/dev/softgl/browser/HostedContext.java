@@ -162,7 +162,7 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     }
 
     @Override
-    public void queryResult(int query, boolean anySamplesPassed) {
-        context.queryResult(query, anySamplesPassed);
+    public void queryResult(int query, int result) {
+        context.queryResult(query, result);
     }
 }

@@ -70,6 +70,8 @@ public final class CommandReader {
             case BEGIN_QUERY -> handler.beginQuery(in.next());
             case SATISFY_QUERY -> handler.satisfyQuery();
             case END_QUERY -> handler.endQuery();
+            case BEGIN_TIMER -> handler.beginTimer();
+            case END_TIMER -> handler.endTimer(in.next());
             case WRITE_BUFFER -> handler.writeBuffer(in.next(), in.next(), in.next(), in.nextPayload());
             case UPLOAD ->
                 handler.upload(in.nextImage(), in.nextRect(), in.next(), in.nextPixelData(), in.nextPayload());

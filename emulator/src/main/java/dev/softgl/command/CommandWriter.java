@@ -282,6 +282,16 @@ public final class CommandWriter implements Commands {
         begin(Opcode.END_QUERY);
     }
 
+    @Override
+    public void beginTimer() {
+        begin(Opcode.BEGIN_TIMER);
+    }
+
+    @Override
+    public void endTimer(int query) {
+        begin(Opcode.END_TIMER).put(query);
+    }
+
     private WordWriter begin(Opcode opcode) {
         return begin(opcode, 0);
     }

@@ -119,4 +119,10 @@ public interface Commands {
 
     /** Ends the query. The host gets its result when the draws have run. */
     void endQuery();
+
+    /** Starts to time the commands that follow. One timer runs at a time, beside any query. */
+    void beginTimer();
+
+    /** Ends the timer. The host gets the microseconds that its commands took, as the result of a query. */
+    void endTimer(int query);
 }

@@ -29,5 +29,8 @@ public final class Limits {
     public static final int MAX_ANISOTROPY = 16;
     public static final int SUBPIXEL_BITS = 8;
 
+    /** The result of a timer that ran for longer, or whose start its renderer did not see. */
+    public static final int UNTIMED = Integer.MAX_VALUE;
+
     private Limits() {}
 }

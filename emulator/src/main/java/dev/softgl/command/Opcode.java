@@ -35,6 +35,8 @@ enum Opcode {
     BEGIN_QUERY,
     SATISFY_QUERY,
     END_QUERY,
+    BEGIN_TIMER,
+    END_TIMER,
     WRITE_BUFFER,
     UPLOAD,
     CREATE_PROGRAM,

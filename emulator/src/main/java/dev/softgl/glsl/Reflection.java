@@ -23,7 +23,17 @@ public record Reflection(
         List<Output> outputs,
         boolean broadcast,
         List<Capture> captures,
-        boolean usesDrawId) {
+        boolean usesDrawId,
+        Repeats repeats) {
+
+    /**
+     * A draw is made once for each view, or for each sample, and told which by words of the default block.
+     *
+     * @param views as the vertex shader declares them, or 0
+     * @param viewWord -1 if no shader asks for its view
+     * @param sampleWord -1 unless the fragment shader runs for each sample
+     */
+    public record Repeats(int views, int viewWord, int sampleWord) {}
 
     /** Takes {@code type.columns()} locations. The location of a built-in such as {@code gl_VertexID} is -1. */
     public record Attribute(String name, GlType type, int location) {}
@@ -53,8 +63,8 @@ public record Reflection(
     /** A uniform block in the std140 layout. {@code uniforms} are indices into {@link Reflection#uniforms}. */
     public record Block(String name, int bytes, int[] uniforms, boolean inVertex, boolean inFragment) {}
 
-    /** Takes {@code size} locations. Here an array's name has no {@code [0]}. */
-    public record Output(String name, GlType type, int size, boolean array, int location) {}
+    /** Takes {@code size} locations. Here an array's name has no {@code [0]}. A secondary one is only blended with. */
+    public record Output(String name, GlType type, int size, boolean array, int location, boolean secondary) {}
 
     /**
      * A varying for transform feedback, of {@code size * type.components()} words a vertex.

@@ -14,6 +14,8 @@ public final class ShaderLimits {
 
     public static final int COMBINED_TEXTURE_UNITS = Limits.SAMPLERS;
     public static final int DRAW_BUFFERS = Limits.COLOR_TARGETS;
+    public static final int DUAL_SOURCE_DRAW_BUFFERS = 1;
+    public static final int VIEWS = 4;
     public static final int MIN_TEXEL_OFFSET = -8;
     public static final int MAX_TEXEL_OFFSET = 7;
     /** Of each stage. */

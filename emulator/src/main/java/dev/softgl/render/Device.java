@@ -15,6 +15,8 @@ public final class Device {
     final KernelCache kernels;
     final WorkQueue queue;
     int watchdogMillis = DEFAULT_WATCHDOG_MILLIS;
+    /** In milliseconds. Without one, timers have no result. */
+    DoubleSupplier clock = () -> Double.NaN;
 
     public Device(Heap heap, Engine engine) {
         this(heap, engine, true);
@@ -39,6 +41,11 @@ public final class Device {
      */
     public void helpOnDemand(DoubleSupplier clockMillis) {
         queue.helpOnDemand(clockMillis);
+    }
+
+    /** For timer queries. */
+    public void setClock(DoubleSupplier millis) {
+        clock = millis;
     }
 
     /** Of the threads that a renderer is allowed, how many have been called on. */

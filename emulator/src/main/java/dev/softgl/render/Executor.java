@@ -8,6 +8,7 @@ import dev.softgl.command.Blit;
 import dev.softgl.command.CommandHandler;
 import dev.softgl.command.DepthStencilState;
 import dev.softgl.command.Image;
+import dev.softgl.command.Limits;
 import dev.softgl.command.PixelData;
 import dev.softgl.command.PixelData.Alpha;
 import dev.softgl.command.RasterState;
@@ -35,6 +36,8 @@ final class Executor implements CommandHandler {
     private final Clears clears;
     private final BufferTransfers bufferTransfers;
     private final PixelTransfers pixelTransfers;
+    /** By the device's clock; NaN unless a timer has been seen to start. */
+    private double timerStart = Double.NaN;
 
     /** With a parent, it goes on from that one's objects and state. */
     Executor(Device device, Timeline timeline, Output output, Executor parent) {
@@ -353,7 +356,23 @@ final class Executor implements CommandHandler {
                 4,
                 isSkipping()
                         ? () -> {}
-                        : () -> output.queryResult(query, device.heap.memory().getInt(result) != 0));
+                        : () -> output.queryResult(query, device.heap.memory().getInt(result)));
+    }
+
+    @Override
+    public void beginTimer() {
+        timeline.finish();
+        timerStart = device.clock.getAsDouble();
+    }
+
+    @Override
+    public void endTimer(int query) {
+        if (!isSkipping()) {
+            timeline.finish();
+            double micros = 1000 * (device.clock.getAsDouble() - timerStart);
+            output.queryResult(query, micros < Limits.UNTIMED ? (int) Math.max(0, micros) : Limits.UNTIMED);
+        }
+        timerStart = Double.NaN;
     }
 
     /** Once the work so far is done, tells the host of a result, unless that work failed, and frees the result's block. */

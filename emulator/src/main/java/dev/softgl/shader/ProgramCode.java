@@ -11,7 +11,7 @@ import java.util.function.IntSupplier;
  * A linked program.
  *
  * @param uniformWords the size of the default uniform block
- * @param varyings one for each slot, at most 4 * 31; the vertex routine sets them all
+ * @param varyings one for each slot, at most 4 * 31 + 2; the vertex routine sets them all
  * @param samplers one for each slot
  */
 public record ProgramCode(

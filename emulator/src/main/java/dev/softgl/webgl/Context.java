@@ -22,6 +22,9 @@ public interface Context {
      */
     void setWithoutExtensions(List<String> names);
 
+    /** Offers the timer queries too. A page that adapts to them does not draw the same in each run. */
+    void offerTimers();
+
     /** Whether the drawing buffer has changed since it was last presented. */
     boolean needsPresenting();
 
@@ -49,7 +52,7 @@ public interface Context {
     void flush();
 
     /** Takes what the renderer gave to its output. It may be called from inside the channel. */
-    void queryResult(int query, boolean anySamplesPassed);
+    void queryResult(int query, int result);
 
     /** The wrapper of an object was garbage-collected. Its storage is freed once the context has no use for it. */
     void collected(WebGLObject object);

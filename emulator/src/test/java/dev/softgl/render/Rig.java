@@ -218,7 +218,7 @@ final class Rig implements Output {
     }
 
     @Override
-    public void queryResult(int query, boolean anySamplesPassed) {
-        queryResults.add(anySamplesPassed);
+    public void queryResult(int query, int result) {
+        queryResults.add(result != 0);
     }
 }

@@ -37,6 +37,7 @@ final class StreamChecker implements CommandHandler {
 
     private int program;
     private int query;
+    private boolean timing;
     private int indexBuffer;
     private int indexBytes;
     private Targets targets;
@@ -250,6 +251,18 @@ final class StreamChecker implements CommandHandler {
         assertNotEquals(0, query);
         endedQueries.add(query);
         query = 0;
+    }
+
+    @Override
+    public void beginTimer() {
+        assertFalse(timing);
+        timing = true;
+    }
+
+    @Override
+    public void endTimer(int number) {
+        assertTrue(timing);
+        timing = false;
     }
 
     @Override

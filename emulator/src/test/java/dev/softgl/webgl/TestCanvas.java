@@ -51,7 +51,7 @@ final class TestCanvas implements ContextHost, Output {
     int[] frame;
 
     private final Queue<Runnable> tasks = new ArrayDeque<>();
-    private final Device device;
+    final Device device;
     private Renderer renderer;
 
     TestCanvas(int version) {
@@ -71,6 +71,7 @@ final class TestCanvas implements ContextHost, Output {
         this.heap = heap;
         this.device = device;
         context = group.create(version, attributes, 8, 8, this);
+        context.offerTimers();
         gl = (WebGL2RenderingContext) context.gl();
     }
 
@@ -226,8 +227,8 @@ final class TestCanvas implements ContextHost, Output {
     }
 
     @Override
-    public void queryResult(int query, boolean anySamplesPassed) {
-        context.queryResult(query, anySamplesPassed);
+    public void queryResult(int query, int result) {
+        context.queryResult(query, result);
     }
 
     @Override

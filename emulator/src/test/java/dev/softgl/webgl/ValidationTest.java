@@ -159,7 +159,7 @@ class ValidationTest {
         two.gl.endQuery(ANY_SAMPLES_PASSED);
         WebGLSync fence = two.gl.fenceSync(SYNC_GPU_COMMANDS_COMPLETE, 0);
         two.gl.finish();
-        two.context.queryResult(two.checker.endedQueries.get(0), true);
+        two.context.queryResult(two.checker.endedQueries.get(0), 1);
         assertEquals(TIMEOUT_EXPIRED, two.gl.clientWaitSync(fence, 0, 0));
         assertEquals(false, two.gl.getQueryParameter(query, QUERY_RESULT_AVAILABLE));
         two.runTasks();
@@ -175,7 +175,7 @@ class ValidationTest {
             two.gl.endQuery(ANY_SAMPLES_PASSED);
         }
         two.gl.finish();
-        two.context.queryResult(two.checker.endedQueries.get(0), true);
+        two.context.queryResult(two.checker.endedQueries.get(0), 1);
         two.runTasks();
         assertEquals(false, two.gl.getQueryParameter(query, QUERY_RESULT_AVAILABLE));
     }

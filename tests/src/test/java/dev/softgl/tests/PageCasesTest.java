@@ -80,6 +80,16 @@ class PageCasesTest {
         return cases("placements.js", true);
     }
 
+    @TestFactory
+    Stream<DynamicNode> extensionsInWorkers() {
+        return cases("extensions.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> extensionsInSharedMemory() {
+        return cases("extensions.js", true);
+    }
+
     private static Stream<DynamicNode> cases(String file, boolean isolated) {
         Site site = Site.withBundle()
                 .file("/index.html", PAGE)

@@ -118,7 +118,7 @@ public final class LocalPlacement implements Placement, Output {
     }
 
     @Override
-    public void queryResult(int query, boolean anySamplesPassed) {
-        output.queryResult(query, anySamplesPassed);
+    public void queryResult(int query, int result) {
+        output.queryResult(query, result);
     }
 }

@@ -308,8 +308,8 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         }
 
         @Override
-        public void queryResult(int query, boolean anySamplesPassed) {
-            owner.queryResult(query, anySamplesPassed);
+        public void queryResult(int query, int result) {
+            owner.queryResult(query, result);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.softgl.glsl.check;
 
+import dev.softgl.command.Limits;
 import dev.softgl.glsl.Extension;
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.ShaderLimits;
@@ -55,6 +56,20 @@ final class BuiltinVariables {
             case "gl_FragDepth" -> in300(special(Special.FRAG_DEPTH, ShaderType.FLOAT, Storage.OUTPUT));
             case "gl_FragDepthEXT" ->
                 with(Extension.FRAG_DEPTH, special(Special.FRAG_DEPTH, ShaderType.FLOAT, Storage.OUTPUT));
+            default -> ofFragmentExtensions();
+        };
+    }
+
+    private ShaderVariable ofFragmentExtensions() {
+        return switch (name.text()) {
+            case "gl_SecondaryFragColorEXT" -> secondary(Special.FRAG_COLOR, VEC4);
+            case "gl_SecondaryFragDataEXT" ->
+                secondary(Special.FRAG_DATA, VEC4.arrayOf(ShaderLimits.DUAL_SOURCE_DRAW_BUFFERS));
+            case "gl_NumSamples" -> ofSamples(Special.SAMPLE_COUNT, ShaderType.INT, Storage.UNIFORM);
+            case "gl_SampleID" -> ofSamples(Special.SAMPLE_ID, ShaderType.INT, Storage.INPUT);
+            case "gl_SamplePosition" -> ofSamples(Special.SAMPLE_POSITION, ShaderType.of(GlType.VEC2), Storage.INPUT);
+            case "gl_SampleMaskIn" -> ofSamples(Special.SAMPLE_MASK_IN, ShaderType.INT.arrayOf(1), Storage.INPUT);
+            case "gl_SampleMask" -> ofSamples(Special.SAMPLE_MASK, ShaderType.INT.arrayOf(1), Storage.OUTPUT);
             default -> null;
         };
     }
@@ -82,8 +97,33 @@ final class BuiltinVariables {
             }
             case "gl_MinProgramTexelOffset" -> in300(constant(ShaderLimits.MIN_TEXEL_OFFSET));
             case "gl_MaxProgramTexelOffset" -> in300(constant(ShaderLimits.MAX_TEXEL_OFFSET));
+            case "gl_ViewID_OVR" -> with(Extension.MULTIVIEW, special(Special.VIEW_ID, ShaderType.UINT, Storage.INPUT));
+            case "gl_ClipDistance" -> distances(Special.CLIP_DISTANCE);
+            case "gl_CullDistance" -> distances(Special.CULL_DISTANCE);
+            case "gl_MaxClipDistances", "gl_MaxCullDistances", "gl_MaxCombinedClipAndCullDistances" ->
+                with(Extension.CLIP_CULL_DISTANCE, constant(Limits.DISTANCES));
+            case "gl_MaxDualSourceDrawBuffersEXT" ->
+                with(Extension.BLEND_FUNC_EXTENDED, constant(ShaderLimits.DUAL_SOURCE_DRAW_BUFFERS));
+            case "gl_MaxSamples" -> with(Extension.SAMPLE_VARIABLES, constant(Limits.SAMPLES));
             default -> null;
         };
+    }
+
+    private ShaderVariable secondary(Special special, ShaderType type) {
+        ShaderVariable variable = special(special, type, Storage.OUTPUT);
+        variable.secondary = true;
+        return in100(with(Extension.BLEND_FUNC_EXTENDED, variable));
+    }
+
+    private ShaderVariable ofSamples(Special special, ShaderType type, Storage storage) {
+        return with(Extension.SAMPLE_VARIABLES, special(special, type, storage));
+    }
+
+    private ShaderVariable distances(Special special) {
+        Storage storage = context.isVertex() ? Storage.OUTPUT : Storage.INPUT;
+        ShaderVariable variable = special(special, ShaderType.FLOAT.arrayOf(Limits.DISTANCES), storage);
+        variable.unsized = true;
+        return with(Extension.CLIP_CULL_DISTANCE, variable);
     }
 
     private static Struct.Field depthField(String name) {

@@ -9,6 +9,8 @@ import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Function;
 import dev.softgl.glsl.tree.Overloads;
 import dev.softgl.glsl.tree.ShaderType;
+import dev.softgl.glsl.tree.ShaderVariable;
+import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.Symbol;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +55,8 @@ public final class Calls {
         if (result != null) {
             if (builtin == Builtin.MODF) {
                 Selections.markWritten(name, arguments[1]);
+            } else if (builtin.interpolates()) {
+                checkInterpolant(name, arguments[0]);
             }
             return Expression.of(new Form.BuiltinCall(builtin), result, name.line(), arguments);
         }
@@ -65,6 +69,17 @@ public final class Calls {
             list.append(list.length() > 0 ? ", " : "").append(type.name());
         }
         throw new CompileError(name, "no matching overloaded function found for (" + list + ")");
+    }
+
+    private static void checkInterpolant(Token name, Expression interpolant) {
+        ShaderVariable root = interpolant.root();
+        boolean swizzled = false;
+        for (Expression part = interpolant; part.isSelection(); part = part.operand(0)) {
+            swizzled |= part.form() instanceof Form.Swizzle;
+        }
+        if (root == null || root.storage != Storage.INPUT || root.special != null || swizzled) {
+            throw new CompileError(name, "the first argument must be a varying, or an element or member of one");
+        }
     }
 
     private Expression callDeclared(Token name, Function function, Expression[] arguments) {
@@ -107,6 +122,9 @@ public final class Calls {
         Builtin builtin = BUILTINS.get(name.text());
         if (builtin == null || builtin.isNewIn300() && !context.is300()) {
             return null;
+        }
+        if (builtin.interpolates()) {
+            return !context.isVertex() && context.enables(Extension.MULTISAMPLE_INTERPOLATION) ? builtin : null;
         }
         boolean hasDerivatives =
                 !context.isVertex() && (context.is300() || context.enables(Extension.STANDARD_DERIVATIVES));

@@ -14,6 +14,10 @@ public final class Qualifiers {
     private int location = -1;
     private Token memoryLayout;
     private Token matrixLayout;
+    /** The name of the one layout qualifier that an extension adds, and its value. */
+    private Token extendedLayout;
+
+    private int extendedValue;
 
     /** {@code first} is the start of the declaration, for errors. */
     public Qualifiers(Token first) {
@@ -36,9 +40,9 @@ public final class Qualifiers {
     private static int rank(Kind kind) {
         return switch (kind) {
             case INVARIANT -> 1;
-            case FLAT, SMOOTH -> 2;
+            case FLAT, SMOOTH, NOPERSPECTIVE -> 2;
             case LAYOUT -> 3;
-            case CENTROID -> 4;
+            case CENTROID, SAMPLE -> 4;
             case CONST -> 5;
             case ATTRIBUTE, VARYING, UNIFORM, IN, OUT, INOUT -> 6;
             case LOWP, MEDIUMP, HIGHP -> 7;
@@ -59,16 +63,28 @@ public final class Qualifiers {
         switch (name.text()) {
             case "std140" -> memoryLayout = name;
             case "row_major", "column_major" -> matrixLayout = name;
+            case "depth_any", "depth_greater", "depth_less" -> extend(name, 0);
             case "shared", "packed" -> throw new CompileError(name, "WebGL supports only the std140 layout");
             default -> throw new CompileError(name, "invalid layout qualifier");
         }
     }
 
     public void addLayout(Token name, int value) {
-        if (!name.text().equals("location") || value < 0) {
+        if (name.isWord("index") || name.isWord("num_views")) {
+            extend(name, value);
+        } else if (name.isWord("location") && value >= 0) {
+            location = value;
+        } else {
             throw new CompileError(name, "invalid layout qualifier");
         }
-        location = value;
+    }
+
+    private void extend(Token name, int value) {
+        if (extendedLayout != null && !extendedLayout.isWord(name.text())) {
+            throw new CompileError(name, "the layout qualifiers cannot be used together");
+        }
+        extendedLayout = name;
+        extendedValue = value;
     }
 
     public Token first() {
@@ -113,6 +129,15 @@ public final class Qualifiers {
                 : precisionOf(tokens.get(tokens.size() - 1).kind());
     }
 
+    /** The value of the layout qualifier whose name starts so, or -1 if there is none. */
+    int layoutValue(String prefix) {
+        return hasExtendedLayout(prefix) ? extendedValue : -1;
+    }
+
+    boolean hasExtendedLayout(String prefix) {
+        return extendedLayout != null && extendedLayout.text().startsWith(prefix);
+    }
+
     /** Rejects every qualifier but a precision and those listed. */
     void allowOnly(String where, Kind... allowed) {
         for (Token token : tokens) {
@@ -127,10 +152,16 @@ public final class Qualifiers {
     }
 
     void allowLayouts(boolean locations, boolean memory, boolean matrices) {
+        allowLayouts(locations, memory, matrices, null);
+    }
+
+    /** {@code extended} is how the name of an extension's qualifier must start; null if none is allowed. */
+    void allowLayouts(boolean locations, boolean memory, boolean matrices, String extended) {
         if (!locations && location >= 0) {
             throw new CompileError(first.line(), "location", "the layout qualifier is not allowed here");
         }
         Token wrong = !memory && memoryLayout != null ? memoryLayout : matrices ? null : matrixLayout;
+        wrong = wrong != null || extended != null && hasExtendedLayout(extended) ? wrong : extendedLayout;
         if (wrong != null) {
             throw new CompileError(wrong, "the layout qualifier is not allowed here");
         }

@@ -1,5 +1,6 @@
 package dev.softgl.glsl.check;
 
+import dev.softgl.command.Limits;
 import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.glsl.ShaderStage;
 import dev.softgl.glsl.text.CompileError;
@@ -34,10 +35,14 @@ public final class ResourceLimits {
     }
 
     private static void checkOutputs(TranslationUnit unit) {
-        ShaderVariable color = unit.special(Special.FRAG_COLOR);
-        ShaderVariable data = unit.special(Special.FRAG_DATA);
-        if (color != null && color.used && data != null && data.used) {
-            throw new CompileError(data.line, data.name, "cannot use both gl_FragData and gl_FragColor");
+        ShaderVariable color = null;
+        ShaderVariable data = null;
+        for (ShaderVariable variable : unit.globals) {
+            color = variable.used && variable.special == Special.FRAG_COLOR ? variable : color;
+            data = variable.used && variable.special == Special.FRAG_DATA ? variable : data;
+        }
+        if (color != null && data != null) {
+            throw new CompileError(data.line, data.name, "cannot use both " + data.name + " and " + color.name);
         }
         List<ShaderVariable> outputs = unit.declared(Storage.OUTPUT);
         int taken = 0;
@@ -47,10 +52,15 @@ public final class ResourceLimits {
             }
             int first = Math.max(output.location, 0);
             int count = Math.max(output.type.length(), 1);
-            if (count > ShaderLimits.DRAW_BUFFERS - first) {
-                throw new CompileError(output.line, output.name, "the output lies beyond MAX_DRAW_BUFFERS");
+            int limit = output.secondary ? ShaderLimits.DUAL_SOURCE_DRAW_BUFFERS : ShaderLimits.DRAW_BUFFERS;
+            if (count > limit - first) {
+                throw new CompileError(
+                        output.line,
+                        output.name,
+                        "the output lies beyond "
+                                + (output.secondary ? "MAX_DUAL_SOURCE_DRAW_BUFFERS" : "MAX_DRAW_BUFFERS"));
             }
-            int locations = (1 << count) - 1 << first;
+            int locations = (1 << count) - 1 << (output.secondary ? Limits.SECOND_SOURCE : first);
             if ((taken & locations) != 0) {
                 throw new CompileError(output.line, output.name, "another output has that location");
             }

@@ -6,6 +6,7 @@ import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.ShaderType;
 import dev.softgl.glsl.tree.ShaderVariable;
+import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 
 /** Indexing, members, swizzles and l-values (sections 5.5 to 5.8). */
@@ -33,6 +34,9 @@ public final class Selections {
                 throw new CompileError(bracket, "index " + value + " is out of range for " + type.name());
             }
             checked = Expression.literal(ShaderType.INT, value, index.line());
+            if (whole.variable() != null) {
+                whole.variable().extent = Math.max(whole.variable().extent, value + 1);
+            }
         } else {
             checkVaryingIndex(bracket, whole, index);
         }
@@ -45,7 +49,14 @@ public final class Selections {
         if (!context.is300()) {
             AppendixA.checkIndex(context, bracket, whole, index);
         }
-        boolean isColorArray = type.isArray() && !context.isVertex() && root != null && root.storage == Storage.OUTPUT;
+        if (root != null && root.unsized) {
+            throw new CompileError(bracket, "redeclare " + root.name + " with a size to index it by a variable");
+        }
+        boolean isColorArray = type.isArray()
+                && !context.isVertex()
+                && root != null
+                && root.storage == Storage.OUTPUT
+                && root.special != Special.SAMPLE_MASK;
         boolean needsConstant = context.is300()
                 ? isColorArray || isBlockInstance(whole) || type.basic() != null && type.containsSampler()
                 : isColorArray && type.length() == 1;

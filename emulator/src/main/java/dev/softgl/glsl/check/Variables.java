@@ -1,6 +1,7 @@
 package dev.softgl.glsl.check;
 
 import dev.softgl.glsl.BaseType;
+import dev.softgl.glsl.Extension;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Kind;
 import dev.softgl.glsl.text.Token;
@@ -39,6 +40,9 @@ public final class Variables {
         variable.location = qualifiers.location();
         variable.flat = qualifiers.has(Kind.FLAT);
         variable.centroid = qualifiers.has(Kind.CENTROID);
+        variable.noPerspective = qualifiers.has(Kind.NOPERSPECTIVE);
+        variable.perSample = qualifiers.has(Kind.SAMPLE);
+        variable.secondary = isSecondary(name, qualifiers);
         variable.invariant = qualifiers.has(Kind.INVARIANT)
                 || context.unit.invariantAll && context.isVertex() && storage == Storage.OUTPUT;
         if (initializer != null
@@ -78,6 +82,17 @@ public final class Variables {
         variable.invariant = true;
     }
 
+    private boolean isSecondary(Token name, Qualifiers qualifiers) {
+        int index = qualifiers.layoutValue("index");
+        if (qualifiers.hasExtendedLayout("index")) {
+            context.require(Extension.BLEND_FUNC_EXTENDED, name);
+            if (index != 0 && index != 1 || qualifiers.location() < 0) {
+                throw new CompileError(name, "an index must be 0 or 1, and needs a location");
+            }
+        }
+        return index == 1;
+    }
+
     private Storage storage(Qualifiers qualifiers) {
         Kind keyword = qualifiers.storage();
         if (keyword == null || !context.scopes.isGlobal()) {
@@ -103,9 +118,17 @@ public final class Variables {
         Kind invariance = input ? keyword : Kind.INVARIANT;
         if (input == vertex) {
             qualifiers.allowOnly(vertex ? "a vertex input" : "a fragment output", keyword, invariance, Kind.LAYOUT);
-            qualifiers.allowLayouts(true, false, false);
+            qualifiers.allowLayouts(true, false, false, vertex ? null : "index");
         } else {
-            qualifiers.allowOnly("this varying", keyword, invariance, Kind.FLAT, Kind.SMOOTH, Kind.CENTROID);
+            qualifiers.allowOnly(
+                    "this varying",
+                    keyword,
+                    invariance,
+                    Kind.FLAT,
+                    Kind.SMOOTH,
+                    Kind.NOPERSPECTIVE,
+                    Kind.CENTROID,
+                    Kind.SAMPLE);
         }
         return input ? Storage.INPUT : Storage.OUTPUT;
     }

@@ -28,6 +28,7 @@ public final class Linker {
     private final Uniforms uniforms;
     private final UniformBlocks blocks;
     private final Outputs outputs;
+    private final Reflection.Repeats repeats;
 
     /** What the front may ask of a program, and the code for the renderer. */
     public record Linked(Reflection reflection, int[] code) {}
@@ -43,6 +44,7 @@ public final class Linker {
         uniforms = new Uniforms(vertex, fragment);
         blocks = new UniformBlocks(vertex, fragment, uniforms.active);
         outputs = new Outputs(fragment);
+        repeats = SpecialVariables.repeats(vertex, fragment, uniforms);
     }
 
     public static Linked link(
@@ -72,14 +74,15 @@ public final class Linker {
                 outputs.describe(),
                 outputs.broadcasts(),
                 captures.active,
-                drawId != null && drawId.active);
+                drawId != null && drawId.active,
+                repeats);
         return new Linked(reflection, code.toWords());
     }
 
     private Routine lowerFragment() {
         ShaderBuilder builder = new ShaderBuilder(optimizing);
         Lowering lowering = start(fragment, builder);
-        varyings.bindInputs(lowering, builder);
+        varyings.bindInputs(repeats, lowering, builder);
         lowering.run(fragment);
         outputs.emit(lowering, builder);
         Routine routine = lowering.finish();
@@ -100,7 +103,7 @@ public final class Linker {
 
     private Lowering start(TranslationUnit unit, ShaderBuilder builder) {
         Lowering lowering = new Lowering(builder, uniforms.samplers, options.mobilePrecision());
-        SpecialVariables.bindInputs(unit, lowering, builder);
+        SpecialVariables.bindInputs(unit, repeats, lowering, builder);
         uniforms.bind(unit, lowering, builder);
         blocks.bind(unit, lowering, builder);
         return lowering;

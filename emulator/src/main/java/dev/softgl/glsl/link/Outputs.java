@@ -1,5 +1,6 @@
 package dev.softgl.glsl.link;
 
+import dev.softgl.command.Limits;
 import dev.softgl.glsl.Extension;
 import dev.softgl.glsl.Reflection;
 import dev.softgl.glsl.ShaderLimits;
@@ -9,12 +10,13 @@ import dev.softgl.glsl.tree.Special;
 import dev.softgl.glsl.tree.Storage;
 import dev.softgl.glsl.tree.TranslationUnit;
 import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 import dev.softgl.shader.ShaderBuilder;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The colours and the depth that a fragment shader gives. */
+/** The colours, the depth and the sample mask that a fragment shader gives. */
 final class Outputs {
     private final TranslationUnit fragment;
     private final List<ShaderVariable> colors = new ArrayList<>();
@@ -22,7 +24,9 @@ final class Outputs {
     Outputs(TranslationUnit fragment) {
         this.fragment = fragment;
         for (ShaderVariable variable : fragment.globals) {
-            boolean counts = variable.special == null || variable.active && variable.special != Special.FRAG_DEPTH;
+            boolean counts = variable.special == null
+                    || variable.active
+                            && (variable.special == Special.FRAG_COLOR || variable.special == Special.FRAG_DATA);
             if (variable.storage == Storage.OUTPUT && counts) {
                 colors.add(variable);
             }
@@ -43,7 +47,8 @@ final class Outputs {
                     color.type.basic(),
                     Math.max(color.type.length(), 1),
                     color.type.isArray(),
-                    Math.max(color.location, 0)));
+                    Math.max(color.location, 0),
+                    color.secondary));
         }
         return outputs;
     }
@@ -52,14 +57,19 @@ final class Outputs {
         for (ShaderVariable color : colors) {
             Node[] values = lowering.read(color);
             int channels = color.type.basic().rows();
-            int count = broadcasts() ? channels * ShaderLimits.DRAW_BUFFERS : values.length;
+            int target = color.secondary ? Limits.SECOND_SOURCE : Math.max(color.location, 0);
+            int count = broadcasts() && !color.secondary ? channels * ShaderLimits.DRAW_BUFFERS : values.length;
             for (int i = 0; i < count; i++) {
-                builder.setColor(Math.max(color.location, 0) + i / channels, i % channels, values[i % values.length]);
+                builder.setColor(target + i / channels, i % channels, values[i % values.length]);
             }
         }
         ShaderVariable depth = fragment.special(Special.FRAG_DEPTH);
         if (depth != null && depth.active && depth.writes > 0) {
             builder.setDepth((Floats) lowering.read(depth)[0]);
+        }
+        ShaderVariable mask = fragment.special(Special.SAMPLE_MASK);
+        if (mask != null && mask.active && mask.writes > 0) {
+            builder.setSampleMask((Ints) lowering.read(mask)[0]);
         }
     }
 }

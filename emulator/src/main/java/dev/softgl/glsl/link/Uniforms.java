@@ -57,6 +57,11 @@ final class Uniforms {
         return range != null && range.active;
     }
 
+    /** Adds a word that the API does not show, and returns its number. */
+    int addHiddenWord() {
+        return words++;
+    }
+
     int words() {
         return words;
     }

@@ -12,6 +12,8 @@ import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
+import dev.softgl.shader.ShaderBuilder;
+import dev.softgl.shader.SystemValue;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -78,6 +80,8 @@ final class Expressions {
             return assign(assignment.operator(), expression);
         } else if (form instanceof Form.Constructor) {
             return Construction.construct(expression, arguments(expression));
+        } else if (form instanceof Form.BuiltinCall call && call.builtin().interpolates()) {
+            return interpolate(call.builtin(), expression);
         } else if (form instanceof Form.BuiltinCall call) {
             return call.builtin() == Builtin.MODF
                     ? modf(expression)
@@ -200,6 +204,26 @@ final class Expressions {
         }
         Node[] stored = store(target, place, after);
         return step.postfix() ? before : stored;
+    }
+
+    /** Reads the same part of a varying that the argument names, elsewhere in the pixel. */
+    private Node[] interpolate(Builtin builtin, Expression call) {
+        ShaderBuilder builder = lowering.builder;
+        Place part = place(call.operand(0));
+        Node[] given = builtin == Builtin.AT_CENTROID ? null : value(call.operand(1));
+        Floats[] offset = Scalars.floats(
+                switch (builtin) {
+                    case AT_CENTROID ->
+                        new Node[] {builder.system(SystemValue.CENTROID_X), builder.system(SystemValue.CENTROID_Y)};
+                    case AT_SAMPLE ->
+                        new Node[] {
+                            builder.system(SystemValue.SAMPLE_X, given), builder.system(SystemValue.SAMPLE_Y, given)
+                        };
+                    default -> given;
+                });
+        Lowering.Interpolant varying = lowering.interpolants.get(call.operand(0).root());
+        Store.Selecting moved = (component, leaf) -> varying.at(component, offset[0], offset[1]);
+        return new Place(moved, part.type(), part.offset(), part.subscripts(), part.swizzle()).read();
     }
 
     private Node[] modf(Expression call) {

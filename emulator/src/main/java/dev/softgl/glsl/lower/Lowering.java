@@ -27,6 +27,11 @@ public final class Lowering {
         Node load(Type type, int address, Ints displacement);
     }
 
+    /** Interpolates a component of a varying so many pixels from the pixel's centre. */
+    public interface Interpolant {
+        Node at(int component, Floats x, Floats y);
+    }
+
     /** Longer arrays with variable indices live in memory. A read-only one may be longer, as it costs no stores. */
     private static final int LONGEST_SELECTED = 24;
 
@@ -38,6 +43,7 @@ public final class Lowering {
     final Expressions expressions = new Expressions(this);
     final Statements statements = new Statements(this);
 
+    final Map<ShaderVariable, Interpolant> interpolants = new HashMap<>();
     private final Map<ShaderVariable, Place> places = new HashMap<>();
     /** Without recursion a variable exists once at a time, so every inlined copy can use the same words. */
     private final Map<ShaderVariable, Store> memories = new HashMap<>();
@@ -58,6 +64,10 @@ public final class Lowering {
 
     public void bindInput(ShaderVariable variable, Node... values) {
         bind(variable, new Place(new Store.Values(values), variable.type));
+    }
+
+    public void bindInterpolant(ShaderVariable varying, Interpolant interpolant) {
+        interpolants.put(varying, interpolant);
     }
 
     /** There is an address for each component; a sampler's is its slot. */

@@ -1,5 +1,6 @@
 package dev.softgl.glsl.parse;
 
+import dev.softgl.glsl.Extension;
 import dev.softgl.glsl.text.Bound;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Kind;
@@ -19,6 +20,11 @@ final class Cursor {
             Keywords.Keyword keyword = token.kind() == Kind.IDENTIFIER ? Keywords.find(token.text()) : null;
             if (keyword != null) {
                 Kind kind = text.version() == 100 ? keyword.in100() : keyword.in300();
+                if (token.isWord("noperspective") && text.enables(Extension.NOPERSPECTIVE)) {
+                    kind = Kind.NOPERSPECTIVE;
+                } else if (token.isWord("sample") && text.enables(Extension.MULTISAMPLE_INTERPOLATION)) {
+                    kind = Kind.SAMPLE;
+                }
                 token = new Token(kind, token.text(), token.line(), false, false);
             }
             tokens[i] = token;

@@ -4,6 +4,7 @@ import dev.softgl.glsl.check.CheckContext;
 import dev.softgl.glsl.check.Functions;
 import dev.softgl.glsl.check.Members;
 import dev.softgl.glsl.check.Qualifiers;
+import dev.softgl.glsl.check.Redeclarations;
 import dev.softgl.glsl.check.Variables;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.text.Kind;
@@ -71,12 +72,22 @@ final class DeclarationParser {
         if (context.is300() && qualifiers.storage() == Kind.UNIFORM && uniformBlock(qualifiers)) {
             return Statement.EMPTY;
         }
+        if (qualifiers.storage() == Kind.IN && qualifiers.hasLayout() && cursor.at(Kind.SEMICOLON)) {
+            Redeclarations.views(context, qualifiers);
+            cursor.take();
+            return Statement.EMPTY;
+        }
         ShaderType type = types.type();
         if (type.isArray()) {
             context.require300(qualifiers.first(), "an array size after the type");
         }
         if (cursor.at(Kind.IDENTIFIER) && cursor.peek(1).kind() == Kind.LEFT_PAREN) {
             function(qualifiers, type);
+            return Statement.EMPTY;
+        }
+        if (Redeclarations.concerns(context, cursor.peek())) {
+            Redeclarations.variable(context, cursor.take(), qualifiers, types.arraySuffix(type));
+            cursor.expect(Kind.SEMICOLON);
             return Statement.EMPTY;
         }
         return declarators(qualifiers, type);

@@ -57,6 +57,9 @@ public enum Kind {
     /** The keyword of a basic type. */
     TYPE(null),
     RESERVED(null),
+    /** With the next, a reserved word unless its extension is enabled. */
+    NOPERSPECTIVE("noperspective"),
+    SAMPLE("sample"),
     ATTRIBUTE("attribute"),
     VARYING("varying"),
     LAYOUT("layout"),

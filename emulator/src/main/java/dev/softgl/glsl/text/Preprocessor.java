@@ -74,7 +74,7 @@ public final class Preprocessor {
     }
 
     private boolean supports(Extension extension) {
-        return environment.has(extension) && (version == 100 || extension == Extension.MULTI_DRAW);
+        return environment.has(extension) && extension.existsIn(version);
     }
 
     /** The next token of a line that is neither a directive nor skipped. */

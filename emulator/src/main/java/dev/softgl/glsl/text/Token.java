@@ -11,7 +11,7 @@ public record Token(Kind kind, String text, int line, boolean spaced, boolean fr
         return new Token(Kind.NUMBER, Integer.toString(value), line, true, false);
     }
 
-    boolean isWord(String word) {
+    public boolean isWord(String word) {
         return kind == Kind.IDENTIFIER && text.equals(word);
     }
 

@@ -81,7 +81,10 @@ public enum Builtin {
     NOT("not", "vB:B"),
     DFDX("dFdx", "F:F"),
     DFDY("dFdy", "F:F"),
-    FWIDTH("fwidth", "F:F");
+    FWIDTH("fwidth", "F:F"),
+    AT_CENTROID("interpolateAtCentroid", "+F:F"),
+    AT_SAMPLE("interpolateAtSample", "+F:Fi"),
+    AT_OFFSET("interpolateAtOffset", "+F:F2");
 
     private final String glslName;
     private final String[] signatures;
@@ -101,6 +104,10 @@ public enum Builtin {
 
     public boolean isDerivative() {
         return this == DFDX || this == DFDY || this == FWIDTH;
+    }
+
+    public boolean interpolates() {
+        return this == AT_CENTROID || this == AT_SAMPLE || this == AT_OFFSET;
     }
 
     /** Whether GLSL ES 1.00 has no function of this name. */

@@ -15,8 +15,13 @@ public final class ShaderVariable implements Symbol {
     /** From {@code layout(location = ...)}, or -1. */
     public int location = -1;
 
+    /** Whether it is the second source of blending, in place of a colour. */
+    public boolean secondary;
+
     public boolean flat;
+    public boolean noPerspective;
     public boolean centroid;
+    public boolean perSample;
     public boolean invariant;
 
     public UniformBlock block;
@@ -31,6 +36,10 @@ public final class ShaderVariable implements Symbol {
     public int writes;
     /** The length of the longest array in it that is indexed by an expression that is not constant. */
     public int indexedLength;
+    /** For an array, one more than its highest constant index. */
+    public int extent;
+    /** Whether it is a built-in array that has no size but its extent. */
+    public boolean unsized;
     /** Whether it is the index of a loop of Appendix A whose body is being read. */
     public boolean loopIndex;
 

@@ -7,11 +7,23 @@ public enum Special {
     VERTEX_ID,
     INSTANCE_ID,
     DRAW_ID,
+    VIEW_ID,
+    CLIP_DISTANCE,
+    CULL_DISTANCE,
     DEPTH_RANGE,
     FRAG_COORD,
     FRONT_FACING,
     POINT_COORD,
     FRAG_COLOR,
     FRAG_DATA,
-    FRAG_DEPTH
+    FRAG_DEPTH,
+    SAMPLE_COUNT,
+    SAMPLE_ID,
+    SAMPLE_POSITION,
+    SAMPLE_MASK_IN,
+    SAMPLE_MASK;
+
+    public boolean isDistance() {
+        return this == CLIP_DISTANCE || this == CULL_DISTANCE;
+    }
 }

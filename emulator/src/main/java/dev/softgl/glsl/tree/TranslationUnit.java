@@ -21,6 +21,8 @@ public final class TranslationUnit {
 
     public Function main;
     public boolean discards;
+    /** From {@code layout(num_views = ...)}, or 0. */
+    public int views;
 
     public TranslationUnit(ShaderStage stage, Preprocessed text) {
         this.stage = stage;

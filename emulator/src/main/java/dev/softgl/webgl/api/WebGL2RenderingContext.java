@@ -69,7 +69,13 @@ public interface WebGL2RenderingContext extends WebGLRenderingContext, WebGL2Tex
     WebGLSync fenceSync(int condition, int flags);
 
     @Nullable
-    WebGLQuery getQuery(int target, int pname);
+    default WebGLQuery getQuery(int target, int pname) {
+        return getQueryValue(target, pname) instanceof WebGLQuery query ? query : null;
+    }
+
+    /** For a timer, the answer may be a number. */
+    @IdlName("getQuery")
+    Object getQueryValue(int target, int pname);
 
     Object getQueryParameter(WebGLQuery query, int pname);
 

@@ -48,9 +48,51 @@ public interface WebGLExtension {
         int UNSIGNED_NORMALIZED_EXT = 0x8C17;
     }
 
+    @IdlName("EXT_conservative_depth")
+    interface ConservativeDepth extends WebGLExtension {}
+
     @IdlName("EXT_depth_clamp")
     interface DepthClamp extends WebGLExtension {
         int DEPTH_CLAMP_EXT = 0x864F;
+    }
+
+    @IdlName("EXT_disjoint_timer_query")
+    interface TimerQuery extends WebGLExtension {
+        int QUERY_COUNTER_BITS_EXT = 0x8864;
+        int CURRENT_QUERY_EXT = 0x8865;
+        int QUERY_RESULT_EXT = 0x8866;
+        int QUERY_RESULT_AVAILABLE_EXT = 0x8867;
+        int TIME_ELAPSED_EXT = 0x88BF;
+        int TIMESTAMP_EXT = 0x8E28;
+        int GPU_DISJOINT_EXT = 0x8FBB;
+
+        WebGLQuery createQueryEXT();
+
+        void deleteQueryEXT(@Nullable WebGLQuery query);
+
+        boolean isQueryEXT(@Nullable WebGLQuery query);
+
+        void beginQueryEXT(int target, WebGLQuery query);
+
+        void endQueryEXT(int target);
+
+        void queryCounterEXT(WebGLQuery query, int target);
+
+        @IdlName("getQueryEXT")
+        Object getQueryValue(int target, int pname);
+
+        @IdlName("getQueryObjectEXT")
+        Object getQueryParameter(WebGLQuery query, int pname);
+    }
+
+    @IdlName("EXT_disjoint_timer_query_webgl2")
+    interface TimerQuery2 extends WebGLExtension {
+        int QUERY_COUNTER_BITS_EXT = 0x8864;
+        int TIME_ELAPSED_EXT = 0x88BF;
+        int TIMESTAMP_EXT = 0x8E28;
+        int GPU_DISJOINT_EXT = 0x8FBB;
+
+        void queryCounterEXT(WebGLQuery query, int target);
     }
 
     @IdlName("EXT_float_blend")
@@ -111,6 +153,9 @@ public interface WebGLExtension {
         int RGBA16_SNORM_EXT = 0x8F9B;
     }
 
+    @IdlName("NV_shader_noperspective_interpolation")
+    interface NoPerspective extends WebGLExtension {}
+
     @IdlName("OES_draw_buffers_indexed")
     interface DrawBuffersIndexed extends WebGLExtension {
         void enableiOES(int target, int index);
@@ -133,6 +178,16 @@ public interface WebGLExtension {
 
     @IdlName("OES_fbo_render_mipmap")
     interface FboRenderMipmap extends WebGLExtension {}
+
+    @IdlName("OES_sample_variables")
+    interface SampleVariables extends WebGLExtension {}
+
+    @IdlName("OES_shader_multisample_interpolation")
+    interface MultisampleInterpolation extends WebGLExtension {
+        int MIN_FRAGMENT_INTERPOLATION_OFFSET_OES = 0x8E5B;
+        int MAX_FRAGMENT_INTERPOLATION_OFFSET_OES = 0x8E5C;
+        int FRAGMENT_INTERPOLATION_OFFSET_BITS_OES = 0x8E5D;
+    }
 
     @IdlName("OES_standard_derivatives")
     interface StandardDerivatives extends WebGLExtension {
@@ -166,6 +221,41 @@ public interface WebGLExtension {
         void bindVertexArrayOES(@Nullable WebGLVertexArrayObject vertexArray);
     }
 
+    @IdlName("OVR_multiview2")
+    interface Multiview extends WebGLExtension {
+        int FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR = 0x9630;
+        int FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR = 0x9632;
+        int MAX_VIEWS_OVR = 0x9631;
+        int FRAMEBUFFER_INCOMPLETE_VIEW_TARGETS_OVR = 0x9633;
+
+        void framebufferTextureMultiviewOVR(
+                int target, int attachment, @Nullable WebGLTexture texture, int level, int baseViewIndex, int numViews);
+    }
+
+    @IdlName("WEBGL_blend_func_extended")
+    interface BlendFuncExtended extends WebGLExtension {
+        int SRC1_COLOR_WEBGL = 0x88F9;
+        int SRC1_ALPHA_WEBGL = 0x8589;
+        int ONE_MINUS_SRC1_COLOR_WEBGL = 0x88FA;
+        int ONE_MINUS_SRC1_ALPHA_WEBGL = 0x88FB;
+        int MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL = 0x88FC;
+    }
+
+    @IdlName("WEBGL_clip_cull_distance")
+    interface ClipCullDistance extends WebGLExtension {
+        int MAX_CLIP_DISTANCES_WEBGL = 0x0D32;
+        int MAX_CULL_DISTANCES_WEBGL = 0x82F9;
+        int MAX_COMBINED_CLIP_AND_CULL_DISTANCES_WEBGL = 0x82FA;
+        int CLIP_DISTANCE0_WEBGL = 0x3000;
+        int CLIP_DISTANCE1_WEBGL = 0x3001;
+        int CLIP_DISTANCE2_WEBGL = 0x3002;
+        int CLIP_DISTANCE3_WEBGL = 0x3003;
+        int CLIP_DISTANCE4_WEBGL = 0x3004;
+        int CLIP_DISTANCE5_WEBGL = 0x3005;
+        int CLIP_DISTANCE6_WEBGL = 0x3006;
+        int CLIP_DISTANCE7_WEBGL = 0x3007;
+    }
+
     @IdlName("WEBGL_color_buffer_float")
     interface ColorBufferFloat extends WebGLExtension {
         int RGBA32F_EXT = 0x8814;
@@ -193,6 +283,11 @@ public interface WebGLExtension {
     interface DebugRendererInfo extends WebGLExtension {
         int UNMASKED_VENDOR_WEBGL = 0x9245;
         int UNMASKED_RENDERER_WEBGL = 0x9246;
+    }
+
+    @IdlName("WEBGL_debug_shaders")
+    interface DebugShaders extends WebGLExtension {
+        String getTranslatedShaderSource(WebGLShader shader);
     }
 
     @IdlName("WEBGL_depth_texture")

@@ -1,8 +1,14 @@
 package dev.softgl.webgl.internal;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.BlendFuncExtended.MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL;
+import static dev.softgl.webgl.api.WebGLExtension.ClipCullDistance.MAX_CLIP_DISTANCES_WEBGL;
+import static dev.softgl.webgl.api.WebGLExtension.ClipCullDistance.MAX_COMBINED_CLIP_AND_CULL_DISTANCES_WEBGL;
+import static dev.softgl.webgl.api.WebGLExtension.ClipCullDistance.MAX_CULL_DISTANCES_WEBGL;
 import static dev.softgl.webgl.api.WebGLExtension.DebugRendererInfo.UNMASKED_RENDERER_WEBGL;
 import static dev.softgl.webgl.api.WebGLExtension.DebugRendererInfo.UNMASKED_VENDOR_WEBGL;
+import static dev.softgl.webgl.api.WebGLExtension.MultisampleInterpolation.*;
+import static dev.softgl.webgl.api.WebGLExtension.Multiview.MAX_VIEWS_OVR;
 import static dev.softgl.webgl.api.WebGLExtension.TextureFilterAnisotropic.MAX_TEXTURE_MAX_ANISOTROPY_EXT;
 
 import dev.softgl.command.Limits;
@@ -44,6 +50,17 @@ final class Capabilities {
                 ParameterValues.when(core.hasPromoted(Feature.DRAW_BUFFERS), Limits.COLOR_TARGETS);
             case MAX_TEXTURE_MAX_ANISOTROPY_EXT ->
                 ParameterValues.when(core.has(Feature.ANISOTROPIC), (float) Limits.MAX_ANISOTROPY);
+            case MAX_CLIP_DISTANCES_WEBGL, MAX_CULL_DISTANCES_WEBGL, MAX_COMBINED_CLIP_AND_CULL_DISTANCES_WEBGL ->
+                ParameterValues.when(core.has(Feature.CLIP_CULL_DISTANCE), Limits.DISTANCES);
+            case MAX_DUAL_SOURCE_DRAW_BUFFERS_WEBGL ->
+                ParameterValues.when(core.has(Feature.BLEND_FUNC_EXTENDED), ShaderLimits.DUAL_SOURCE_DRAW_BUFFERS);
+            case MAX_VIEWS_OVR -> ParameterValues.when(core.has(Feature.MULTIVIEW), ShaderLimits.VIEWS);
+            case MIN_FRAGMENT_INTERPOLATION_OFFSET_OES, MAX_FRAGMENT_INTERPOLATION_OFFSET_OES ->
+                ParameterValues.when(
+                        core.has(Feature.MULTISAMPLE_INTERPOLATION),
+                        name == MIN_FRAGMENT_INTERPOLATION_OFFSET_OES ? -0.5f : 0.5f);
+            case FRAGMENT_INTERPOLATION_OFFSET_BITS_OES ->
+                ParameterValues.when(core.has(Feature.MULTISAMPLE_INTERPOLATION), Limits.SUBPIXEL_BITS);
             case COMPRESSED_TEXTURE_FORMATS -> compressedFormats(core);
             default -> ParameterValues.when(core.webgl2, addedInWebGL2(name));
         };

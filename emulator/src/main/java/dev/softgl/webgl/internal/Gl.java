@@ -12,6 +12,7 @@ import dev.softgl.webgl.internal.draw.Capturing;
 import dev.softgl.webgl.internal.draw.DrawCache;
 import dev.softgl.webgl.internal.draw.Draws;
 import dev.softgl.webgl.internal.draw.OutputFeed;
+import dev.softgl.webgl.internal.draw.Repeats;
 import dev.softgl.webgl.internal.draw.ResourceFeed;
 import dev.softgl.webgl.internal.draw.VertexFeed;
 import dev.softgl.webgl.internal.framebuffer.AttachmentParameters;
@@ -119,12 +120,14 @@ final class Gl {
         introspection = new Introspection(programs);
         uniforms = new UniformSetters(core, programs);
         capturing = new Capturing(core, queries, transformFeedbacks, buffers, programs);
+        OutputFeed outputs = new OutputFeed(core, blending, fixed, stenciling, framebuffers);
         cache = new DrawCache(
                 core,
                 programs,
                 new VertexFeed(core, vertexArrays, transformFeedbacks, attributes),
-                new OutputFeed(core, blending, fixed, stenciling, framebuffers),
-                new ResourceFeed(core, transformFeedbacks, buffers, framebuffers, textures, samplers));
+                outputs,
+                new ResourceFeed(core, transformFeedbacks, buffers, framebuffers, textures, samplers),
+                new Repeats(core, framebuffers, transformFeedbacks, outputs));
         draws = new Draws(core, vertexArrays, transformFeedbacks, framebuffers, capturing, cache);
     }
 

@@ -2,6 +2,8 @@ package dev.softgl.webgl.internal;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static dev.softgl.webgl.api.WebGLExtension.PolygonOffsetClamp.POLYGON_OFFSET_CLAMP_EXT;
+import static dev.softgl.webgl.api.WebGLExtension.TimerQuery.GPU_DISJOINT_EXT;
+import static dev.softgl.webgl.api.WebGLExtension.TimerQuery.TIMESTAMP_EXT;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 
 import dev.softgl.command.Limits;
@@ -80,6 +82,9 @@ final class Parameters {
             case VERTEX_ARRAY_BINDING ->
                 ParameterValues.when(gl.core.hasPromoted(Feature.VERTEX_ARRAY_OBJECT), gl.vertexArrays.bound());
             case CURRENT_PROGRAM -> gl.programs.current;
+            case TIMESTAMP_EXT, GPU_DISJOINT_EXT ->
+                ParameterValues.when(
+                        gl.core.hasTimers(), name == TIMESTAMP_EXT ? (Object) 0L : (Object) gl.queries.takeDisjoint());
             case RENDERBUFFER_BINDING -> gl.renderbuffers.bound;
             default -> {
                 Object mode = gl.geometry.parameter(name);

@@ -44,6 +44,7 @@ public final class WebGLContext extends EntryPoints implements Context, Budget.T
 
     private Loss loss;
     private List<Feature> withheld = new ArrayList<>();
+    private boolean offersTimers;
     private boolean restorable;
     private int automaticRestorations;
 
@@ -124,8 +125,13 @@ public final class WebGLContext extends EntryPoints implements Context, Budget.T
         withheld = features;
     }
 
+    @Override
+    public void offerTimers() {
+        offersTimers = true;
+    }
+
     boolean offers(Feature feature) {
-        return feature.isOfferedIn(version) && !withheld.contains(feature);
+        return feature.isOfferedIn(version) && !withheld.contains(feature) && (offersTimers || !feature.isTimer());
     }
 
     @Override
@@ -155,9 +161,9 @@ public final class WebGLContext extends EntryPoints implements Context, Budget.T
     }
 
     @Override
-    public void queryResult(int query, boolean anySamplesPassed) {
+    public void queryResult(int query, int result) {
         if (gl != null) {
-            gl.queries.takeResult(query, anySamplesPassed);
+            gl.queries.takeResult(query, result);
         }
     }
 

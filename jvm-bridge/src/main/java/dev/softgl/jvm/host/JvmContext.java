@@ -110,8 +110,8 @@ public abstract class JvmContext implements ContextHost, Output {
     }
 
     @Override
-    public final void queryResult(int query, boolean anySamplesPassed) {
-        context.queryResult(query, anySamplesPassed);
+    public final void queryResult(int query, int result) {
+        context.queryResult(query, result);
     }
 
     @Override

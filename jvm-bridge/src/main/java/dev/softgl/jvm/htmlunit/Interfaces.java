@@ -96,10 +96,11 @@ final class Interfaces {
         }
         for (Method method : type.getMethods()) {
             boolean visible = type.isInterface()
-                    ? method.getDeclaringClass() != WebGLExtension.class
+                    ? method.getDeclaringClass() != WebGLExtension.class && !method.isDefault()
                     : method.isAnnotationPresent(Attribute.class);
             if (visible) {
-                members.computeIfAbsent(method.getName(), name -> new ArrayList<>())
+                IdlName renamed = method.getAnnotation(IdlName.class);
+                members.computeIfAbsent(renamed == null ? method.getName() : renamed.value(), name -> new ArrayList<>())
                         .add(method);
             }
         }

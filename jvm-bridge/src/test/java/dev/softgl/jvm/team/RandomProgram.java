@@ -4,6 +4,8 @@ import static dev.softgl.webgl.api.WebGL2Constants.*;
 
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLBuffer;
+import dev.softgl.webgl.api.WebGLExtension.ClipControl;
+import dev.softgl.webgl.api.WebGLExtension.PolygonMode;
 import dev.softgl.webgl.api.WebGLFramebuffer;
 import dev.softgl.webgl.api.WebGLProgram;
 import dev.softgl.webgl.api.WebGLQuery;
@@ -182,6 +184,13 @@ final class RandomProgram {
         set(STENCIL_TEST, 6);
         set(CULL_FACE, 4);
         gl.frontFace(random.nextBoolean() ? CW : CCW);
+        ((ClipControl) gl.getExtension("EXT_clip_control"))
+                .clipControlEXT(
+                        random.nextInt(8) == 0 ? ClipControl.UPPER_LEFT_EXT : ClipControl.LOWER_LEFT_EXT,
+                        random.nextInt(8) == 0 ? ClipControl.ZERO_TO_ONE_EXT : ClipControl.NEGATIVE_ONE_TO_ONE_EXT);
+        ((PolygonMode) gl.getExtension("WEBGL_polygon_mode"))
+                .polygonModeWEBGL(
+                        FRONT_AND_BACK, random.nextInt(12) == 0 ? PolygonMode.LINE_WEBGL : PolygonMode.FILL_WEBGL);
         int[] viewport = random.nextInt(4) == 0 ? area() : new int[] {0, 0, WIDTH, HEIGHT};
         gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
         boolean isQuad = random.nextBoolean();

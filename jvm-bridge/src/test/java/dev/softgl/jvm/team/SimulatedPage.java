@@ -151,8 +151,8 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
     }
 
     @Override
-    public void queryResult(int query, boolean anySamplesPassed) {
-        context.queryResult(query, anySamplesPassed);
+    public void queryResult(int query, int result) {
+        context.queryResult(query, result);
     }
 
     @Override

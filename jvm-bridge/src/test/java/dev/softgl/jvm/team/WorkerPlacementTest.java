@@ -10,7 +10,9 @@ import dev.softgl.jvm.Programs;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLExtension.ClipControl;
+import dev.softgl.webgl.api.WebGLExtension.ClipCullDistance;
 import dev.softgl.webgl.api.WebGLExtension.PolygonMode;
+import dev.softgl.webgl.api.WebGLExtension.TimerQuery2;
 import dev.softgl.webgl.api.WebGLFramebuffer;
 import dev.softgl.webgl.api.WebGLProgram;
 import dev.softgl.webgl.api.WebGLQuery;
@@ -247,6 +249,30 @@ class WorkerPlacementTest {
             control.clipControlEXT(ClipControl.LOWER_LEFT_EXT, ClipControl.ZERO_TO_ONE_EXT);
             usePosition("", "gl_Position.z = -.5;");
         });
+        control.clipControlEXT(ClipControl.LOWER_LEFT_EXT, ClipControl.NEGATIVE_ONE_TO_ONE_EXT);
+        gl.getExtension("WEBGL_clip_cull_distance");
+        gl.enable(ClipCullDistance.CLIP_DISTANCE0_WEBGL);
+        assertHidesNothing(
+                () -> usePosition("#extension GL_ANGLE_clip_cull_distance : require", "gl_ClipDistance[0] = p.x;"));
+    }
+
+    @Test
+    void aTimerIsThatOfTheSlowestWorkerAndRendersNothingOnThePage() {
+        open(2);
+        double[] clocks = new double[2];
+        WORKERS.get(0).device().setClock(() -> clocks[0] += 7);
+        WORKERS.get(1).device().setClock(() -> clocks[1] += 3);
+        tab.context.offerTimers();
+        gl.getExtension("EXT_disjoint_timer_query_webgl2");
+        int calls = PAGE.kernelCalls;
+        WebGLQuery timer = gl.createQuery();
+        gl.beginQuery(TimerQuery2.TIME_ELAPSED_EXT, timer);
+        draw(9);
+        gl.endQuery(TimerQuery2.TIME_ELAPSED_EXT);
+        tab.present();
+        tab.settle(network);
+        assertEquals(7_000_000L, gl.getQueryParameter(timer, QUERY_RESULT));
+        assertEquals(calls, PAGE.kernelCalls);
     }
 
     private void usePosition(String directive, String statement) {

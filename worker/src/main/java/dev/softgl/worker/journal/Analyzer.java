@@ -197,11 +197,26 @@ final class Analyzer implements CommandHandler {
 
     @Override
     public void endQuery() {
+        report(query);
+        query = null;
+    }
+
+    /** A timer keeps no draw alive: it tells how long those took that had to be drawn. */
+    @Override
+    public void beginTimer() {
+        run = null;
+    }
+
+    @Override
+    public void endTimer(int number) {
+        report(Asset.query(number));
+    }
+
+    private void report(Asset ended) {
         Step step = step(Kind.QUERY_RESULT);
         step.divisible = true;
-        step.query = query;
-        query.deleted = true;
-        query = null;
+        step.query = ended;
+        ended.deleted = true;
     }
 
     @Override

@@ -22,7 +22,7 @@ public final class Replica {
         public void frame(int address, int width, int height) {}
 
         @Override
-        public void queryResult(int query, boolean anySamplesPassed) {}
+        public void queryResult(int query, int result) {}
     };
 
     private final Heap heap;

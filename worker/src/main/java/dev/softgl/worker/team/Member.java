@@ -144,8 +144,8 @@ final class Member implements Output {
     }
 
     @Override
-    public void queryResult(int query, boolean anySamplesPassed) {
+    public void queryResult(int query, int result) {
         queryResults = Arrays.copyOf(queryResults, queryResults.length + 1);
-        queryResults[queryResults.length - 1] = anySamplesPassed ? 1 : 0;
+        queryResults[queryResults.length - 1] = result;
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.IntSupplier;
  *
  * @param micros how long it worked, not counting its waits for others
  * @param width with {@code height}, the size of the frame, or 0
- * @param words for a fault, the characters of its reason; otherwise 1 for each query that saw a sample pass, or 0
+ * @param words for a fault, the characters of its reason; otherwise the result of each query
  */
 record Reply(Status status, int micros, int width, int height, int[] words) {
     enum Status {

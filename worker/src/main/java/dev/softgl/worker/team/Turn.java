@@ -17,7 +17,7 @@ public final class Turn {
     int height;
 
     private final List<Step> results;
-    private final boolean[] passed;
+    private final int[] values;
     private final double cost;
     private int longestMicros;
     private long totalMicros;
@@ -26,7 +26,7 @@ public final class Turn {
         this.checkpoint = checkpoint;
         results = plan.results();
         cost = plan.cost();
-        passed = new boolean[results.size()];
+        values = new int[results.size()];
         awaited = members;
     }
 
@@ -55,10 +55,10 @@ public final class Turn {
 
     /** Leaves out those that the page has worked out by itself meanwhile. */
     public void deliverResults(Output output) {
-        for (int i = 0; i < passed.length; i++) {
+        for (int i = 0; i < values.length; i++) {
             int query = results.get(i).claimResult();
             if (query != 0) {
-                output.queryResult(query, passed[i]);
+                output.queryResult(query, values[i]);
             }
         }
     }
@@ -69,8 +69,8 @@ public final class Turn {
         height = reply.height();
         longestMicros = Math.max(longestMicros, reply.micros());
         totalMicros += reply.micros();
-        for (int i = 0; i < passed.length; i++) {
-            passed[i] |= reply.words()[i] != 0;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.max(values[i], reply.words()[i]);
         }
     }
 }

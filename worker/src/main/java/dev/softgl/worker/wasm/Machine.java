@@ -40,6 +40,7 @@ public final class Machine {
     public static void start(int heapStart, boolean shared) {
         heap = new Heap(new LinearMemory(), heapStart);
         device = new Device(heap, new WasmEngine(heap, new KernelTable(shared)));
+        device.setClock(Machine::now);
         port = new MessagePort();
     }
 

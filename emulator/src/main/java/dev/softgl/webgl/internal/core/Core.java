@@ -14,6 +14,9 @@ public final class Core {
     public final CommandWriter commands;
     public final Changes changes = new Changes();
     public final Allocator allocator;
+    /** Whether a timer query is active. */
+    public boolean timing;
+
     final WrapperPins pins;
 
     private final boolean[] enabled = new boolean[Feature.values().length];
@@ -31,6 +34,10 @@ public final class Core {
 
     public boolean has(Feature feature) {
         return enabled[feature.ordinal()];
+    }
+
+    public boolean hasTimers() {
+        return has(Feature.TIMER_QUERY) || has(Feature.TIMER_QUERY_2);
     }
 
     /** For what WebGL 2 took over from an extension of WebGL 1. */

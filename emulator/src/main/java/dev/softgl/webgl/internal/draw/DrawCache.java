@@ -14,6 +14,7 @@ import dev.softgl.webgl.internal.program.Programs;
  */
 public final class DrawCache implements Changes.Sent {
     final VertexFeed vertices;
+    final Repeats repeats;
 
     private final Changes changes;
     private final CommandWriter commands;
@@ -21,13 +22,20 @@ public final class DrawCache implements Changes.Sent {
     private final OutputFeed outputs;
     private final ResourceFeed resources;
 
-    public DrawCache(Core core, Programs programs, VertexFeed vertices, OutputFeed outputs, ResourceFeed resources) {
+    public DrawCache(
+            Core core,
+            Programs programs,
+            VertexFeed vertices,
+            OutputFeed outputs,
+            ResourceFeed resources,
+            Repeats repeats) {
         changes = core.changes;
         commands = core.commands;
         this.programs = programs;
         this.vertices = vertices;
         this.outputs = outputs;
         this.resources = resources;
+        this.repeats = repeats;
         changes.reportTo(this);
     }
 
@@ -51,6 +59,7 @@ public final class DrawCache implements Changes.Sent {
         if (changes.invalid != 0) {
             refresh();
         }
+        repeats.check();
         programs.executable.sendUniforms();
     }
 
@@ -65,6 +74,7 @@ public final class DrawCache implements Changes.Sent {
             commands.setProgram(executable.number());
             changes.invalid &= ~Changes.PROGRAM;
         }
+        repeats.plan(executable);
         if ((changes.invalid & Changes.VIEWPORT_GROUP) != 0) {
             outputs.sendViewport();
         }

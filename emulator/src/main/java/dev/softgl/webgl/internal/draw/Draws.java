@@ -202,7 +202,9 @@ public final class Draws {
             if (transformFeedbacks.current.isCapturing()) {
                 capturing.capture((long) topology.primitives(count) * instances);
             }
-            core.commands.drawArrays(topology, first, count, instances, drawId);
+            do {
+                core.commands.drawArrays(topology, first, count, instances, drawId);
+            } while (cache.repeats.next());
         }
         framebuffers.noteDrawn();
     }
@@ -211,7 +213,9 @@ public final class Draws {
             Topology topology, GlBuffer indices, int bytes, int offset, int count, int instances, int drawId) {
         if (count >= topology.corners() && instances > 0) {
             cache.vertices.sendIndices(indices, bytes);
-            core.commands.drawElements(topology, offset, count, instances, drawId);
+            do {
+                core.commands.drawElements(topology, offset, count, instances, drawId);
+            } while (cache.repeats.next());
         }
         framebuffers.noteDrawn();
     }

@@ -31,6 +31,11 @@ public final class OutputFeed {
     private static final BlendState UNTOUCHED =
             new BlendState(BlendState.Function.REPLACE, BlendState.Function.REPLACE, 0);
 
+    /** Which view is drawn, and a bit for each sample that is. */
+    int view;
+
+    int samples = Repeats.ALL_SAMPLES;
+
     private final Core core;
     private final Blending blending;
     private final FixedState fixed;
@@ -63,14 +68,14 @@ public final class OutputFeed {
                 while (colors.size() < i) {
                     colors.add(Image.NONE);
                 }
-                colors.add(framebuffer.drawn(i).image());
+                colors.add(framebuffer.drawn(i).image(view));
             }
         }
         Image depth =
-                framebuffer.depth() == null ? Image.NONE : framebuffer.depth().image();
+                framebuffer.depth() == null ? Image.NONE : framebuffer.depth().image(view);
         Image stencil = framebuffer.stencil() == null
                 ? Image.NONE
-                : framebuffer.stencil().stencilImage();
+                : framebuffer.stencil().stencilImage(view);
         Targets next = new Targets(colors, depth, stencil);
         if (!next.equals(targets)) {
             targets = next;
@@ -87,7 +92,7 @@ public final class OutputFeed {
     }
 
     void sendRaster() {
-        RasterState next = fixed.raster();
+        RasterState next = fixed.raster(samples);
         if (!next.equals(raster)) {
             raster = next;
             core.commands.setRaster(next);
@@ -117,12 +122,20 @@ public final class OutputFeed {
 
     void sendBlends(Executable executable) {
         int constants = 0;
+        int drawn = 0;
+        boolean dualSource = false;
         for (int i = 0; i < Limits.COLOR_TARGETS; i++) {
             Attachment target = framebuffers.draw.drawn(i);
             if (target != null) {
                 Blending.DrawBuffer buffer = blending.buffer(i);
                 constants |= buffer.constantsUsed();
-                BlendState next = blend(buffer, target.format(), executable.outputTypes[i]);
+                drawn |= 1 << i;
+                dualSource |= buffer.dualSource;
+                BlendState next = blend(
+                        buffer,
+                        target.format(),
+                        executable.outputTypes[i],
+                        executable.outputTypes[Limits.SECOND_SOURCE]);
                 if (next != blends[i] && !next.equals(blends[i])) {
                     blends[i] = next;
                     core.commands.setBlend(i, next);
@@ -130,18 +143,21 @@ public final class OutputFeed {
             }
         }
         Blending.checkConstants(constants);
+        checkOperation(!dualSource || drawn == 1, "only the first draw buffer can be drawn with a second source");
     }
 
     /** WebGL 2, "Draw Buffers". Plain WebGL 1 lets a shader without a colour leave the buffer untouched. */
-    private BlendState blend(Blending.DrawBuffer buffer, InternalFormat format, BaseType output) {
-        if (buffer.writeMask == 0
-                || fixed.rasterizerDiscard
-                || output == null && !core.hasPromoted(Feature.DRAW_BUFFERS)) {
+    private BlendState blend(Blending.DrawBuffer buffer, InternalFormat format, BaseType output, BaseType second) {
+        boolean needsOutput = core.hasPromoted(Feature.DRAW_BUFFERS) || core.has(Feature.BLEND_FUNC_EXTENDED);
+        if (buffer.writeMask == 0 || fixed.rasterizerDiscard || output == null && !needsOutput) {
             return UNTOUCHED;
         }
         checkOperation(output != null, "the fragment shader has no output for a draw buffer");
         checkOperation(
                 output == format.shaderType(), "an output of the fragment shader is not of its draw buffer's type");
+        checkOperation(
+                !buffer.dualSource || !buffer.enabled || second == output,
+                "the fragment shader has no second source of that type");
         return format.isInteger() ? buffer.unblended() : buffer.state();
     }
 }

@@ -1,6 +1,8 @@
 package dev.softgl.webgl.internal.framebuffer;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.Multiview.FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR;
+import static dev.softgl.webgl.api.WebGLExtension.Multiview.FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.core.Rejection.invalidEnum;
@@ -51,6 +53,12 @@ public final class AttachmentParameters {
                         shape == SamplerShape.CUBE ? TEXTURE_CUBE_MAP_POSITIVE_X + attachment.face() : 0);
             case FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER ->
                 ParameterValues.when(shape != null && core.webgl2, attachment.layer());
+            case FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR, FRAMEBUFFER_ATTACHMENT_TEXTURE_BASE_VIEW_INDEX_OVR ->
+                ParameterValues.when(
+                        shape != null && core.has(Feature.MULTIVIEW),
+                        name == FRAMEBUFFER_ATTACHMENT_TEXTURE_NUM_VIEWS_OVR
+                                ? attachment.views()
+                                : attachment.views() == 0 ? 0 : attachment.layer());
             default -> ofFormat(attachment.storage() == null ? null : attachment.format(), point, name);
         };
     }

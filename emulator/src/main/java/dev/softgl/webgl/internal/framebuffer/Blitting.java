@@ -45,8 +45,8 @@ public final class Blitting {
         Clearing.checkMask(mask);
         checkOperation(filter == NEAREST || (mask & ~COLOR_BUFFER_BIT) == 0, "depth and stencil cannot be filtered");
         checkValue(fitsInt(from) && fitsInt(to), "a rectangle is too large");
-        GlFramebuffer read = framebuffers.read.checkComplete();
-        GlFramebuffer draw = framebuffers.draw.checkComplete();
+        GlFramebuffer read = framebuffers.read.checkReadable();
+        GlFramebuffer draw = framebuffers.draw.checkComplete().checkViews(0);
         checkOperation(!draw.isMultisampled(), "the draw framebuffer is multisampled");
         checkOperation(!read.isMultisampled() || from.equals(to), "a resolve cannot move or scale");
         List<Image> pairs = new ArrayList<>();

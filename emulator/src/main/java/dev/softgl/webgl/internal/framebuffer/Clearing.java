@@ -61,7 +61,7 @@ public final class Clearing {
     @Entry
     public void clear(int mask) {
         checkMask(mask);
-        GlFramebuffer framebuffer = framebuffers.draw.checkComplete();
+        GlFramebuffer framebuffer = framebuffers.draw.checkComplete().checkUntimed();
         if ((mask & COLOR_BUFFER_BIT) != 0) {
             for (int i = 0; i < Limits.COLOR_TARGETS; i++) {
                 checkType(framebuffer, i, BaseType.FLOAT);
@@ -119,7 +119,7 @@ public final class Clearing {
     private int check(int buffer, int index, BaseType type, int length, long offset) {
         checkValue(offset >= 0 && offset <= length - (buffer == COLOR ? 4 : 1), "too few values");
         checkValue(index >= 0 && index < (buffer == COLOR ? Limits.COLOR_TARGETS : 1), "no such draw buffer");
-        GlFramebuffer framebuffer = framebuffers.draw.checkComplete();
+        GlFramebuffer framebuffer = framebuffers.draw.checkComplete().checkUntimed();
         if (buffer == COLOR) {
             checkType(framebuffer, index, type);
         }
@@ -172,7 +172,10 @@ public final class Clearing {
     private void fill(Image image, int red, int green, int blue, int alpha, int writeMask) {
         Rect area = fixed.clip(framebuffers.draw.area());
         if (writeMask != 0 && !area.isEmpty() && !fixed.rasterizerDiscard) {
-            core.commands.clear(image, area, red, green, blue, alpha, writeMask);
+            for (int view = 0; view < framebuffers.draw.views(); view++) {
+                core.commands.clear(
+                        new Image(image.surface(), image.layer() + view), area, red, green, blue, alpha, writeMask);
+            }
         }
         framebuffers.noteDrawn();
     }

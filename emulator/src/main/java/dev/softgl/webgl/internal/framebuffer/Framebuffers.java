@@ -7,6 +7,7 @@ import static dev.softgl.webgl.internal.core.Rejection.checkValue;
 
 import dev.softgl.command.Limits;
 import dev.softgl.glsl.SamplerShape;
+import dev.softgl.glsl.ShaderLimits;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Entry;
 import dev.softgl.webgl.internal.core.Feature;
@@ -54,7 +55,7 @@ public final class Framebuffers {
 
     /** The colour image that reads and copies take. */
     Attachment source() {
-        Attachment source = read.checkComplete().read();
+        Attachment source = read.checkReadable().read();
         checkOperation(source != null, "the read buffer has no image");
         checkOperation(isDefault(read) || !read.isMultisampled(), "the read framebuffer is multisampled");
         return source;
@@ -142,6 +143,21 @@ public final class Framebuffers {
             checkValue(layer >= 0 && layer < Limits.MAX_LAYERS, "no such layer");
         }
         attach(framebuffer, slot, texture == null ? null : new Attachment(texture, 0, level, layer));
+    }
+
+    @Entry
+    public void framebufferTextureMultiview(
+            int target, int point, GlTexture texture, int level, int firstLayer, int views) {
+        GlFramebuffer framebuffer = at(target);
+        int slot = slot(point);
+        checkAttachable(texture);
+        if (texture != null) {
+            checkOperation(texture.shape == SamplerShape.ARRAY_2D, "the texture is not an array");
+            TextureImages.checkLevel(TEXTURE_2D_ARRAY, level);
+            checkValue(views > 0 && views <= ShaderLimits.VIEWS, "invalid number of views");
+            checkValue(firstLayer >= 0 && firstLayer <= Limits.MAX_LAYERS - views, "no such layers");
+        }
+        attach(framebuffer, slot, texture == null ? null : new Attachment(texture, 0, level, firstLayer, views));
     }
 
     @Entry

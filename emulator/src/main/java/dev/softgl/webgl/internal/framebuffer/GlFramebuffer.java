@@ -1,6 +1,8 @@
 package dev.softgl.webgl.internal.framebuffer;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.Multiview.FRAMEBUFFER_INCOMPLETE_VIEW_TARGETS_OVR;
+import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 
 import dev.softgl.command.Limits;
 import dev.softgl.command.Rect;
@@ -34,6 +36,8 @@ public final class GlFramebuffer extends WebGLFramebuffer implements GlObject {
     private long statusVersion = -1;
     /** Any attached image of a complete framebuffer: all have its size and its samples. */
     private ImageStorage model;
+    /** Likewise any attachment, for its views. */
+    private Attachment first;
 
     public GlFramebuffer(Core owner) {
         lifetime = new Lifetime(owner, this);
@@ -94,6 +98,30 @@ public final class GlFramebuffer extends WebGLFramebuffer implements GlObject {
         return model.samples() > 1;
     }
 
+    /** Of a complete framebuffer: at least 1. */
+    public int views() {
+        return Math.max(first.views(), 1);
+    }
+
+    /** Of a complete framebuffer that is about to be drawn to or cleared. */
+    public GlFramebuffer checkUntimed() {
+        checkOperation(!lifetime.owner.timing || views() == 1, "a timer query cannot time several views");
+        return this;
+    }
+
+    /** Returns this if it is complete and can be read, or rejects the call. */
+    GlFramebuffer checkReadable() {
+        return checkComplete().checkViews(1);
+    }
+
+    /** Of a complete framebuffer. With 0, it must not even have one view. */
+    GlFramebuffer checkViews(int most) {
+        if (first.views() > most) {
+            throw new Rejection(INVALID_FRAMEBUFFER_OPERATION, "a framebuffer with views cannot be used so");
+        }
+        return this;
+    }
+
     public boolean isComplete() {
         return status() == FRAMEBUFFER_COMPLETE;
     }
@@ -109,6 +137,7 @@ public final class GlFramebuffer extends WebGLFramebuffer implements GlObject {
                         case FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT -> "the framebuffer has no attachment";
                         case FRAMEBUFFER_INCOMPLETE_DIMENSIONS -> "the attachments differ in size";
                         case FRAMEBUFFER_INCOMPLETE_MULTISAMPLE -> "the attachments differ in their samples";
+                        case FRAMEBUFFER_INCOMPLETE_VIEW_TARGETS_OVR -> "the attachments differ in their views";
                         default -> "the attachments cannot be used together";
                     });
         }
@@ -139,11 +168,14 @@ public final class GlFramebuffer extends WebGLFramebuffer implements GlObject {
                 return FRAMEBUFFER_INCOMPLETE_ATTACHMENT;
             }
             ImageStorage storage = attachment.storage();
+            first = model == null ? attachment : first;
             model = model == null ? storage : model;
             if (storage.width() != model.width() || storage.height() != model.height()) {
                 result = FRAMEBUFFER_INCOMPLETE_DIMENSIONS;
             } else if (storage.samples() != model.samples()) {
                 result = FRAMEBUFFER_INCOMPLETE_MULTISAMPLE;
+            } else if (!attachment.hasViewsOf(first)) {
+                result = FRAMEBUFFER_INCOMPLETE_VIEW_TARGETS_OVR;
             }
         }
         if (model == null) {

@@ -33,8 +33,8 @@ public final class Executable {
     public final int attributeMask;
 
     public final BaseType[] attributeTypes = new BaseType[Limits.ATTRIBUTES];
-    /** The type that each colour output has; null where there is none. */
-    public final BaseType[] outputTypes = new BaseType[Limits.COLOR_TARGETS];
+    /** The type that each colour output has, and then the second source; null where there is none. */
+    public final BaseType[] outputTypes = new BaseType[Limits.SECOND_SOURCE + 1];
     /** The bytes that a vertex adds to each buffer of transform feedback. */
     public final int[] captureStrides;
 
@@ -81,7 +81,7 @@ public final class Executable {
         return number;
     }
 
-    void put(int word, int bits) {
+    public void put(int word, int bits) {
         if (words[word] != bits) {
             words[word] = bits;
             if (dirtyStart == dirtyEnd || word < dirtyStart - MAX_GAP || word > dirtyEnd + MAX_GAP) {
@@ -139,11 +139,12 @@ public final class Executable {
     private void listOutputs() {
         for (Reflection.Output output : reflection.outputs()) {
             for (int i = 0; i < output.size() && output.location() >= 0; i++) {
-                outputTypes[output.location() + i] = output.type().base();
+                outputTypes[output.secondary() ? Limits.SECOND_SOURCE : output.location() + i] =
+                        output.type().base();
             }
         }
         if (reflection.broadcast()) {
-            Arrays.fill(outputTypes, outputTypes[0]);
+            Arrays.fill(outputTypes, 0, Limits.COLOR_TARGETS, outputTypes[0]);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.softgl.webgl.internal.program;
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 
 import dev.softgl.glsl.CompiledShader;
+import dev.softgl.glsl.Environment;
 import dev.softgl.glsl.ShaderStage;
 import dev.softgl.webgl.api.WebGLShader;
 import dev.softgl.webgl.internal.core.Core;
@@ -15,6 +16,10 @@ public final class GlShader extends WebGLShader implements GlObject {
     String source = "";
     /** Null until it is compiled. */
     CompiledShader compiled;
+    /** What was compiled last, and what for. */
+    String compiledSource;
+
+    Environment environment;
 
     private final Lifetime lifetime;
 
@@ -32,5 +37,6 @@ public final class GlShader extends WebGLShader implements GlObject {
     public void destroy() {
         source = "";
         compiled = null;
+        compiledSource = null;
     }
 }

@@ -47,7 +47,16 @@ public final class Shaders {
 
     @Entry
     public void compileShader(GlShader shader) {
-        checked(shader).compiled = CompiledShader.compile(shader.source, shader.stage, core.environment());
+        checked(shader).compiledSource = shader.source;
+        shader.environment = core.environment();
+        shader.compiled = CompiledShader.compile(shader.source, shader.stage, shader.environment);
+    }
+
+    /** A shader is translated only with its program and a draw's state, so this gives its text after preprocessing. */
+    @Entry
+    public String getTranslatedShaderSource(GlShader shader) {
+        boolean succeeded = checked(shader).compiled != null && shader.compiled.succeeded();
+        return succeeded ? CompiledShader.preprocessed(shader.compiledSource, shader.stage, shader.environment) : "";
     }
 
     @Entry

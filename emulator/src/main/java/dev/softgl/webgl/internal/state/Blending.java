@@ -1,6 +1,7 @@
 package dev.softgl.webgl.internal.state;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.BlendFuncExtended.*;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.core.Rejection.checkValue;
@@ -34,6 +35,10 @@ public final class Blending {
         ONE_MINUS_CONSTANT_COLOR,
         CONSTANT_ALPHA,
         ONE_MINUS_CONSTANT_ALPHA,
+        SRC1_COLOR_WEBGL,
+        ONE_MINUS_SRC1_COLOR_WEBGL,
+        SRC1_ALPHA_WEBGL,
+        ONE_MINUS_SRC1_ALPHA_WEBGL,
         SRC_ALPHA_SATURATE
     };
 
@@ -46,7 +51,10 @@ public final class Blending {
 
     /** The state of one draw buffer, in GL's constants. */
     public static final class DrawBuffer {
-        boolean enabled;
+        public boolean enabled;
+        /** Whether a factor takes the second source, even if blending is off. */
+        public boolean dualSource;
+
         public int colorEquation = FUNC_ADD;
         public int alphaEquation = FUNC_ADD;
         public int sourceColor = ONE;
@@ -213,8 +221,16 @@ public final class Blending {
         factor(destinationColor);
         factor(sourceAlpha);
         factor(destinationAlpha);
+        boolean extended = core.has(Feature.BLEND_FUNC_EXTENDED);
+        boolean dualSource = isSecond(sourceColor)
+                || isSecond(destinationColor)
+                || isSecond(sourceAlpha)
+                || isSecond(destinationAlpha);
+        checkEnum(extended || !dualSource, "invalid factor");
         checkEnum(
-                core.webgl2 || destinationColor != SRC_ALPHA_SATURATE && destinationAlpha != SRC_ALPHA_SATURATE,
+                core.webgl2
+                        || extended
+                        || destinationColor != SRC_ALPHA_SATURATE && destinationAlpha != SRC_ALPHA_SATURATE,
                 "SRC_ALPHA_SATURATE is only a source factor");
         checkConstants(constantsIn(sourceColor) | constantsIn(destinationColor));
         for (int i = first(buffer); i <= last(buffer); i++) {
@@ -222,6 +238,7 @@ public final class Blending {
             buffers[i].destinationColor = destinationColor;
             buffers[i].sourceAlpha = sourceAlpha;
             buffers[i].destinationAlpha = destinationAlpha;
+            buffers[i].dualSource = dualSource;
         }
         changed();
     }
@@ -255,6 +272,13 @@ public final class Blending {
 
     private static int last(int buffer) {
         return buffer == ALL_BUFFERS ? Limits.COLOR_TARGETS - 1 : buffer;
+    }
+
+    private static boolean isSecond(int factor) {
+        return factor == SRC1_COLOR_WEBGL
+                || factor == ONE_MINUS_SRC1_COLOR_WEBGL
+                || factor == SRC1_ALPHA_WEBGL
+                || factor == ONE_MINUS_SRC1_ALPHA_WEBGL;
     }
 
     private static int constantsIn(int factor) {

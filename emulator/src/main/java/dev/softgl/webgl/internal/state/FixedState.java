@@ -177,8 +177,9 @@ public final class FixedState {
         return scissorTest ? area.intersect(scissor) : area;
     }
 
-    public RasterState raster() {
-        int all = (1 << Limits.SAMPLES) - 1;
+    /** {@code samples} has a bit for each sample that the draw is for. */
+    public RasterState raster(int samples) {
+
         int covered = (1 << (int) (coverageValue * Limits.SAMPLES + 0.5f)) - 1;
         boolean offsets = geometry.rules().outlines() ? geometry.offsetsLines : polygonOffsetFill;
         return new RasterState(
@@ -187,7 +188,7 @@ public final class FixedState {
                 frontFace == CW,
                 rasterizerDiscard,
                 alphaToCoverage,
-                !sampleCoverage ? all : coverageInvert ? all & ~covered : covered,
+                !sampleCoverage ? samples : samples & (coverageInvert ? ~covered : covered),
                 offsets ? offsetFactor : 0,
                 offsets ? offsetUnits : 0,
                 offsets && !Float.isNaN(offsetClamp) ? offsetClamp : 0,

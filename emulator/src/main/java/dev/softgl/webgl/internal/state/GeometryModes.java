@@ -2,6 +2,8 @@ package dev.softgl.webgl.internal.state;
 
 import static dev.softgl.webgl.api.WebGLConstants.FRONT_AND_BACK;
 import static dev.softgl.webgl.api.WebGLExtension.ClipControl.*;
+import static dev.softgl.webgl.api.WebGLExtension.ClipCullDistance.CLIP_DISTANCE0_WEBGL;
+import static dev.softgl.webgl.api.WebGLExtension.ClipCullDistance.CLIP_DISTANCE7_WEBGL;
 import static dev.softgl.webgl.api.WebGLExtension.DepthClamp.DEPTH_CLAMP_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.PolygonMode.*;
 import static dev.softgl.webgl.api.WebGLExtension.ProvokingVertex.*;
@@ -78,7 +80,8 @@ public final class GeometryModes {
     void setEnabled(int capability, boolean on) {
         switch (capability) {
             case DEPTH_CLAMP_EXT -> clampsDepth = on;
-            default -> offsetsLines = on;
+            case POLYGON_OFFSET_LINE_WEBGL -> offsetsLines = on;
+            default -> clipDistances = on ? clipDistances | bitOf(capability) : clipDistances & ~bitOf(capability);
         }
         changed();
     }
@@ -87,8 +90,15 @@ public final class GeometryModes {
         return switch (name) {
             case DEPTH_CLAMP_EXT -> valueIf(Feature.DEPTH_CLAMP, clampsDepth);
             case POLYGON_OFFSET_LINE_WEBGL -> valueIf(Feature.POLYGON_MODE, offsetsLines);
-            default -> null;
+            default ->
+                name < CLIP_DISTANCE0_WEBGL || name > CLIP_DISTANCE7_WEBGL
+                        ? null
+                        : valueIf(Feature.CLIP_CULL_DISTANCE, (clipDistances & bitOf(name)) != 0);
         };
+    }
+
+    private static int bitOf(int clipDistance) {
+        return 1 << clipDistance - CLIP_DISTANCE0_WEBGL;
     }
 
     private Object valueIf(Feature feature, Object value) {
