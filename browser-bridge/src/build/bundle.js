@@ -26,17 +26,23 @@ const helper = await esbuild.build({
   write: false,
 });
 
-fs.writeFileSync(
-  'target/generated/js/embedded.js',
-  `export const version = ${JSON.stringify(manifest.version)};
-export const packedModule = () => (${JSON.stringify(pack(code))});
+/** @param {Record<string, string>} expressions those that differ by entry. One that is left out is `undefined`. */
+const embed = ({ packedModule, ownSource, prelude, preludeSource, preludeStart }) =>
+  fs.writeFileSync(
+    'target/generated/js/embedded.js',
+    `export const version = ${JSON.stringify(manifest.version)};
+export const packedModule = () => ${packedModule};
+export const ownSource = () => ${ownSource};
+export const prelude = ${prelude};
+export const preludeSource = () => ${preludeSource};
+export const preludeStart = ${preludeStart};
 export const memoryFlagsOffset = ${memoryFlagsOffset(code)};
 export const importNames = ${JSON.stringify(importNames(code))};
 export const workerScript = ${JSON.stringify(worker.outputFiles[0].text)};
 export const helperScript = ${JSON.stringify(helper.outputFiles[0].text)};
 export const oldestNode = ${JSON.stringify(manifest.engines.node.replace('>=', ''))};
 `,
-);
+  );
 
 /** @type {esbuild.BuildOptions} */
 const WITH_MODULE = {
@@ -50,6 +56,29 @@ const WITH_MODULE = {
   banner: { js: `/*! SoftGL ${manifest.version} | Apache-2.0 */` },
 };
 
+/**
+ * An entry as a function expression, whose source can be called again in a worker of the page's.
+ *
+ * @type {(entry: string, name: string) => Promise<string>}
+ */
+async function buildFunction(entry, name) {
+  const options = { ...WITH_MODULE, banner: {}, entryPoints: [path.join(ENTRIES, entry)] };
+  const { outputFiles } = await esbuild.build({ ...options, write: false });
+  return `(function ${name}(softglArgument){${outputFiles[0].text}})`;
+}
+
+embed({ preludeSource: '`(${softglPrelude})`', preludeStart: 'softglArgument' });
+const preludeSource = JSON.stringify(await buildFunction('prelude.js', 'softglPrelude'));
+
+// softgl.js knows its source by printing itself. A bundler would rewrite it, so the other entries have its text, with a
+// gap for the module that they have already.
+const GAP = 'SOFTGL_PACKED_MODULE';
+const packedModule = `(${JSON.stringify(pack(code))})`;
+embed({ packedModule: GAP, preludeSource, ownSource: '`(${softglBundle})`', prelude: 'softglArgument' });
+const halves = (await buildFunction('script.js', 'softglBundle')).split(GAP);
+const ownSource = `${JSON.stringify(halves)}.join('(' + JSON.stringify(packedModule()) + ')')`;
+embed({ packedModule, preludeSource, ownSource });
+
 /** @type {(entry: string, output: string, options: esbuild.BuildOptions) => Promise<unknown>} */
 const build = (entry, output, options) =>
   esbuild.build({ ...options, entryPoints: [path.join(ENTRIES, entry)], outfile: path.join(DIST, output) });
@@ -57,8 +86,8 @@ const build = (entry, output, options) =>
 fs.rmSync(DIST, { recursive: true, force: true });
 fs.cpSync('src/main/package', DIST, { recursive: true });
 fs.copyFileSync('../LICENSE', path.join(DIST, 'LICENSE'));
+fs.writeFileSync(path.join(DIST, 'softgl.js'), `${WITH_MODULE.banner?.js}\n${halves.join(packedModule)}();\n`);
 await Promise.all([
-  build('script.js', 'softgl.js', WITH_MODULE),
   build('loader.js', 'softgl-loader.js', { ...COMMON, minify: true }),
   build('module.js', 'index.js', { ...WITH_MODULE, format: 'esm' }),
   build('node.js', 'node.cjs', {

@@ -24,6 +24,13 @@ declare module 'softgl:embedded' {
   export const version: string;
   /** The Java module. */
   export const packedModule: () => import('./core/packing.js').Packed;
+  /** softgl.js, as a function expression that takes a `prelude`. */
+  export const ownSource: () => string;
+  /** There if this copy was loaded by the prelude of a worker. */
+  export const prelude: import('./realms/prelude.js').Prelude | undefined;
+  /** The prelude, as a function expression that takes a `preludeStart`. */
+  export const preludeSource: () => string;
+  export const preludeStart: import('./realms/prelude.js').Start | undefined;
   /** Where the module's memory import has its flags. */
   export const memoryFlagsOffset: number;
   export const importNames: import('#worker/serve.js').ImportNames;

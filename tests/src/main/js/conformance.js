@@ -18,8 +18,6 @@ const USAGE = `usage: npm run conformance -- CHECKOUT [options]
   --verbose            print every failed check and the console
   --min-percent P      fail below this share of pages (100)`;
 
-const SHIM_PATH = '/softgl-for-workers.js';
-
 /** @type {Record<string, string>} */
 const TYPES = {
   '.html': 'text/html',
@@ -83,14 +81,10 @@ function listPages(list, inherited = { min: '1.0', max: '9' }) {
 }
 
 /** @type {Parameters<typeof serve>[0]} */
-function respond(url, request) {
-  if (url.pathname === SHIM_PATH)
-    return { type: TYPES['.js'], body: `${shim}(${shimBlobWorkers})('${origin}${SHIM_PATH}');` };
+function respond(url) {
   const file = path.join(suite, path.posix.normalize(decodeURIComponent(url.pathname)));
   if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
-  const isWorker = request.headers['sec-fetch-dest'] === 'worker';
-  const body = isWorker ? shim + fs.readFileSync(file, 'utf8') : fs.readFileSync(file);
-  return { type: TYPES[path.extname(file)] ?? 'text/plain', body };
+  return { type: TYPES[path.extname(file)] ?? 'text/plain', body: fs.readFileSync(file) };
 }
 
 /** @typedef {{ passed: number, failures: string[] }} Result */
@@ -116,30 +110,12 @@ function installHarness() {
   Object.assign(window, { conformanceResult });
 }
 
-/**
- * Runs in the page and its workers. A worker has to load SoftGL itself. The server sees to that, except for workers made from blobs.
- *
- * @param {string} shimUrl
- */
-function shimBlobWorkers(shimUrl) {
-  globalThis.Worker = new Proxy(Worker, {
-    construct(target, [url, options]) {
-      if (!`${url}`.startsWith('blob:') || options?.name?.startsWith('SoftGL')) return new target(url, options);
-      const script = new Blob([`importScripts('${shimUrl}', '${url}');`], { type: 'text/javascript' });
-      return new target(URL.createObjectURL(script), options);
-    },
-  });
-}
-
 /** @type {(browser: import('puppeteer-core').Browser, url: string) => Promise<Result>} */
 async function runPage(browser, url) {
   const page = await browser.newPage();
   if (args.verbose)
     page.on('console', (message) => message.type() !== 'log' && console.log(`  console: ${message.text()}`));
-  if (shim) {
-    await page.evaluateOnNewDocument(shim);
-    await page.evaluateOnNewDocument(shimBlobWorkers, new URL(SHIM_PATH, url).href);
-  }
+  if (shim) await page.evaluateOnNewDocument(shim);
   await page.evaluateOnNewDocument(installHarness);
   await page.goto(url, { waitUntil: 'domcontentloaded', timeout: 0 });
   const result = /** @type {Result} */ (await page.evaluate('conformanceResult'));

@@ -1,5 +1,5 @@
 // The workers of a page, which its contexts share. It starts them, and notices when one has died or will not start.
-import { WORKER_NAME } from './serve.js';
+import { WORKER_NAME } from './name.js';
 import { queueTask, setTimer } from './timers.js';
 
 /** A worker that was up and died is replaced this often. After that the page renders inline. */
@@ -81,6 +81,15 @@ export class Pool {
   post(index, message, transfer = []) {
     this.#slots.get(index)?.worker?.postMessage(message, transfer);
     this.#watch();
+  }
+
+  /** Ends all workers, and starts no more. */
+  close() {
+    this.#script = this.#owner.scripts.length;
+    this.#owner.beforeEnding?.();
+    for (const [index, slot] of [...this.#slots]) this.#lose(index, slot);
+    // The owner counts on the first even before it is started.
+    this.#owner.lost(0, false);
   }
 
   #mayStart() {

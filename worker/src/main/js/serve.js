@@ -19,9 +19,6 @@ import { now } from './timers.js';
 
 /** @typedef {{ type: 'ready' | 'alive' } | { type: 'woken', pollDue: boolean } | import('./port.js').Parts} Reply */
 
-/** By this name a copy of the bundle knows that it was started as SoftGL's own worker. */
-export const WORKER_NAME = 'SoftGL renderer';
-
 /** While kernels run, the page hears of it this often. */
 const HEARTBEAT_MILLIS = 500;
 

@@ -1,5 +1,6 @@
 // Shows a context's frames on its canvas, through a 2D context that the page never sees.
 import { queueMicrotask } from '#worker/timers.js';
+import { isOffscreen } from '../canvas/scope.js';
 import { encodeDrawingBuffer, readDrawingBuffer } from '../images/pictures.js';
 import { scratch } from '../images/scratch.js';
 import { presentersOf } from './frames.js';
@@ -68,7 +69,7 @@ export class CanvasDisplay {
     if (this.#state === 'composited') return;
     const canvas = this.#canvas;
     const wasChanged = this.#state === 'changed';
-    const isElement = canvas.ownerDocument !== undefined;
+    const isElement = !isOffscreen(canvas);
     const clears = !this.#isPreserved && (isElement ? isPainting && isPainted(canvas) : hasPlaceholder(canvas));
     this.#state = clears ? 'composited' : 'presented';
     if (clears) stopAwaitingPainting(canvas);
@@ -113,7 +114,7 @@ export class CanvasDisplay {
     const canvas = this.#canvas;
     const { width, height } = canvas;
     if (this.#kept || !this.#surface || width === 0 || height === 0) return;
-    const create = createPattern[canvas.ownerDocument ? 'element' : 'offscreen'];
+    const create = createPattern[isOffscreen(canvas) ? 'offscreen' : 'element'];
     const pattern = create.call(this.#surface, canvas, 'no-repeat');
     if (pattern) this.#kept = { pattern, width, height };
   }
@@ -149,7 +150,12 @@ export class CanvasDisplay {
 
   /** The drawing buffer with straight alpha, if a snapshot would lose some of that or it is asked for. */
   straightPicture(isWanted = false) {
-    return isWanted || !this.#isPremultiplied ? readDrawingBuffer(this.#context, false) : undefined;
+    return isWanted || !this.#isPremultiplied ? this.picture(false) : undefined;
+  }
+
+  /** @param {boolean} premultiplied */
+  picture(premultiplied) {
+    return readDrawingBuffer(this.#context, premultiplied);
   }
 
   encodePng() {

@@ -1,6 +1,7 @@
 // Joins the presenter to the animation frames and the painting of this window or worker.
 import { isNative, queueTask, setTimer } from '#worker/timers.js';
 import { share, sharedBy } from '../canvas/realms.js';
+import { inWorker } from '../canvas/scope.js';
 import { wrapMethod } from '../canvas/wrap.js';
 import { FrameGate } from './frame-gate.js';
 import { afterAnimationFrames, afterResizeObservers } from './paint.js';
@@ -11,7 +12,7 @@ import { listenForPrinting } from './print.js';
 const FRAME_MILLIS = 16;
 
 const { requestAnimationFrame, cancelAnimationFrame, ResizeObserver } = globalThis;
-const canObserve = isNative(ResizeObserver, 'ResizeObserver');
+const canObserve = !inWorker && isNative(ResizeObserver, 'ResizeObserver');
 
 /** @type {import('./frame-gate.js').FrameSource | undefined} */
 let source;
@@ -21,6 +22,7 @@ let gate;
 let observePaint;
 /** @type {(() => void) | undefined} */
 let awaitPrinting;
+let isRetired = false;
 
 /** @type {Presenter<import('./display.js').CanvasDisplay>} */
 export const presenter = new Presenter({
@@ -30,6 +32,9 @@ export const presenter = new Presenter({
   queueTask,
 });
 
+/** @type {WeakMap<Document, typeof presenter>} */
+const guests = new WeakMap();
+
 /**
  * A canvas that was moved to another frame is presented by that frame too, whichever paints first.
  *
@@ -37,8 +42,29 @@ export const presenter = new Presenter({
  * @returns {(typeof presenter)[]}
  */
 export function presentersOf(canvas) {
-  const other = sharedBy(canvas.ownerDocument?.defaultView);
-  return other && other !== presenter ? [presenter, other] : [presenter];
+  const view = inWorker ? undefined : canvas.ownerDocument?.defaultView;
+  const own = isRetired ? [] : [presenter];
+  return view && view !== window ? [...own, sharedBy(view) ?? guestIn(view)] : own;
+}
+
+/** This document is gone, and will never be painted again. */
+export function retirePresenter() {
+  isRetired = true;
+}
+
+/**
+ * For a document without SoftGL, such as a picture-in-picture window, which is painted while its opener is hidden.
+ *
+ * @param {Window & typeof globalThis} view
+ */
+function guestIn({ document, ResizeObserver }) {
+  const known = guests.get(document);
+  if (known) return known;
+  const requestPaint = afterResizeObservers(document, ResizeObserver, () => guest.paint());
+  /** @type {typeof presenter} */
+  const guest = new Presenter({ requestPaint, holdAnimationFrames() {}, setTimer, queueTask });
+  guests.set(document, guest);
+  return guest;
 }
 
 function paint() {
@@ -86,7 +112,7 @@ export function startFrames() {
 /** In a worker that a shared worker or another worker started, the function may throw. */
 function hasFrames() {
   try {
-    if (typeof document === 'undefined') cancelAnimationFrame(requestAnimationFrame(() => {}));
+    if (inWorker) cancelAnimationFrame(requestAnimationFrame(() => {}));
     return true;
   } catch {
     return false;

@@ -1,21 +1,19 @@
 // Which OffscreenCanvases stand for an element. Chromium composites those, whether or not the element is seen.
+import { prelude } from 'softgl:embedded';
+import { elementPrototype, inWorker } from '../canvas/scope.js';
 import { wrapConstructor, wrapMethod } from '../canvas/wrap.js';
 
-const inWorker = typeof document === 'undefined';
-
-/** @type {WeakMap<object, boolean>} */
-const known = new WeakMap();
+/** @type {WeakMap<object, boolean>} whether each stands for an element */
+export const knownCanvases = prelude?.knownCanvases ?? new WeakMap();
 
 export function trackOffscreenCanvases() {
-  wrapMethod(globalThis.HTMLCanvasElement?.prototype, 'transferControlToOffscreen', (native, element, values) =>
-    noteCanvas(Reflect.apply(native, element, values), true),
-  );
-  if (inWorker) wrapConstructor('OffscreenCanvas', (...call) => noteCanvas(Reflect.construct(...call), false));
+  wrapMethod(elementPrototype, 'transferControlToOffscreen', (...call) => note(Reflect.apply(...call), true));
+  if (inWorker) wrapConstructor('OffscreenCanvas', (...call) => note(Reflect.construct(...call), false));
 }
 
 /** @type {(canvas: object, withPlaceholder: boolean) => object} */
-export function noteCanvas(canvas, withPlaceholder) {
-  known.set(canvas, withPlaceholder);
+function note(canvas, withPlaceholder) {
+  knownCanvases.set(canvas, withPlaceholder);
   return canvas;
 }
 
@@ -25,5 +23,5 @@ export function noteCanvas(canvas, withPlaceholder) {
  * @param {object} canvas
  */
 export function hasPlaceholder(canvas) {
-  return known.get(canvas) ?? inWorker;
+  return knownCanvases.get(canvas) ?? inWorker;
 }

@@ -1,4 +1,5 @@
 // A page is printed without being painted, so what it draws for the occasion goes on its canvases at once.
+import { inWorker } from '../canvas/scope.js';
 
 export let isPrinting = false;
 
@@ -9,7 +10,7 @@ export let isPrinting = false;
  * @param {() => void} showAll
  */
 export function listenForPrinting(showAll) {
-  if (typeof document === 'undefined') return () => {};
+  if (inWorker) return () => {};
   addEventListener('beforeprint', () => (isPrinting = true), true);
   addEventListener('afterprint', () => (isPrinting = false), true);
   return () => {

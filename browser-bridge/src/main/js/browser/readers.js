@@ -1,6 +1,7 @@
 // Everything that reads a canvas gets the drawing buffer of a SoftGL one, not the last frame that was shown.
 import { queueMicrotask, queueTask } from '#worker/timers.js';
 import { findContext } from '../canvas/realms.js';
+import { elementPrototype as element } from '../canvas/scope.js';
 import { wrapConstructor, wrapMethod } from '../canvas/wrap.js';
 import { toDataUrl } from '../images/pictures.js';
 import { toImageData } from '../images/scratch.js';
@@ -41,7 +42,6 @@ function wrapExport(prototype, name, call) {
 }
 
 function wrapExports() {
-  const element = globalThis.HTMLCanvasElement?.prototype;
   const offscreen = globalThis.OffscreenCanvas?.prototype;
   wrapExport(element, 'toDataURL', (context, native, values) => {
     const file = exactPng(context, values[0]);

@@ -1,18 +1,21 @@
 // Installs SoftGL in a window or a worker.
+import { prelude } from 'softgl:embedded';
 import { wrapGetContext } from '../canvas/get-context.js';
 import { share } from '../canvas/realms.js';
 import { observeResizing, wrapResizing } from '../canvas/resize.js';
+import { elementPrototype as element, isOffscreen } from '../canvas/scope.js';
 import { Context } from '../core/context.js';
 import { startEngine } from '../core/engine.js';
 import { options } from '../core/options.js';
 import { Interfaces } from '../idl/interfaces.js';
+import { outliveDocument } from './bequest.js';
 import { CanvasDisplay } from './display.js';
 import { startFrames, wrapAnimationFrames } from './frames.js';
 import { trackOffscreenCanvases } from './offscreen.js';
+import { supplyWorkers } from './own-workers.js';
 import { wrapReaders } from './readers.js';
 import { requestWorkers, workers } from './workers.js';
 
-const element = globalThis.HTMLCanvasElement?.prototype;
 const offscreen = globalThis.OffscreenCanvas?.prototype;
 
 /** @type {Interfaces} */
@@ -25,10 +28,13 @@ export function installShim() {
   const host = { interfaces, open, triesNative: () => options.mode === 'fallback' };
   if (element) wrapGetContext(element, host, { webgl: 1, 'experimental-webgl': 1, webgl2: 2 });
   if (offscreen) wrapGetContext(offscreen, host, { webgl: 1, webgl2: 2 });
-  trackOffscreenCanvases();
   // A library may keep any of these before there is a context.
   wrapAnimationFrames();
   wrapReaders(interfaces);
+  // In a worker of the page's, the prelude has seen to these.
+  if (prelude) return;
+  trackOffscreenCanvases();
+  supplyWorkers();
 }
 
 /** The rest of the shim waits for the first context, so a page that has WebGL never meets it. */
@@ -36,6 +42,7 @@ function completeShim() {
   if (isInUse) return;
   isInUse = true;
   startFrames();
+  outliveDocument();
   for (const prototype of [element, offscreen]) if (prototype) wrapResizing(prototype);
 }
 
@@ -58,6 +65,6 @@ function open(canvas, version, attributes, nativeGetContext) {
   display.attach(surface);
   share(canvas, context);
   completeShim();
-  if (element && canvas instanceof HTMLCanvasElement) observeResizing(context, MutationObserver);
+  if (!isOffscreen(canvas)) observeResizing(context, MutationObserver);
   return context;
 }

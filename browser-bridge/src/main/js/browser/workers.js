@@ -7,6 +7,7 @@ import { fail } from '../core/context.js';
 import { liveContexts } from '../core/handles.js';
 import { wasm } from '../core/java.js';
 import { MAX_WORKERS, options } from '../core/options.js';
+import { trustedUrl } from '../realms/trusted-urls.js';
 
 /** Where a policy forbids workers from blobs, the bundle itself can be one, unless it is part of a larger script. */
 const ownScript = /** @type {HTMLScriptElement | undefined} */ (globalThis.document?.currentScript)?.src;
@@ -19,8 +20,8 @@ let blobUrl;
 let javaModule;
 
 const scripts = [
-  () => (blobUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }))),
-  () => ownUrl,
+  () => trustedUrl((blobUrl ??= URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' })))),
+  () => ownUrl && trustedUrl(ownUrl),
 ];
 
 const helpers = canShareMemory()
@@ -42,6 +43,9 @@ const renderers = renderWorkers({
 
 /** @type {import('../core/engine.js').Workers} */
 export const workers = { helpers, lines: renderers, started: (module) => (javaModule = module) };
+
+/** From now on, this thread renders. */
+export const endWorkers = () => (helpers ?? renderers).pool.close();
 
 /** Isolation is the usual way to this, but a browser's flags and policies, and an extension's pages, have others. */
 function canShareMemory() {

@@ -2,6 +2,7 @@
 import { options } from '../core/options.js';
 import { toAttributes } from '../idl/attributes.js';
 import { findContext } from './realms.js';
+import { isOffscreen } from './scope.js';
 import { wrapMethod } from './wrap.js';
 
 /** @typedef {import('../core/context.js').Context} Context */
@@ -35,7 +36,7 @@ export function wrapGetContext(prototype, host, versions) {
     if (existing && values.length > 0) {
       if (existing.version === version) return existing.gl;
       // An OffscreenCanvas throws for a type that it does not know.
-      if (version === 0 && !canvas.ownerDocument) Reflect.apply(native, canvas, [type]);
+      if (version === 0 && isOffscreen(canvas)) Reflect.apply(native, canvas, [type]);
       return null;
     }
     const isNative = version === 0 || taken.has(canvas);

@@ -16,6 +16,7 @@ import { options } from './options.js';
  * @property {() => void} requestPresentation
  * @property {(address: number, width: number, height: number) => void} showFrame
  * @property {() => void} rendererClosed
+ * @property {(premultiplied: boolean) => import('../images/pictures.js').Picture | undefined} picture
  * @property {() => void} canvasWillReset
  * @property {() => void} canvasWasReset
  */

@@ -1,9 +1,15 @@
 // 2D canvases for getting pixels into and out of the browser.
+import { inWorker } from '../canvas/scope.js';
 
 /** @typedef {import('./pictures.js').Picture} Picture */
 
 /** @type {() => HTMLCanvasElement | OffscreenCanvas} */
-const createCanvas = () => globalThis.document?.createElement('canvas') ?? new OffscreenCanvas(1, 1);
+let createCanvas = () => (inWorker ? new OffscreenCanvas(1, 1) : document.createElement('canvas'));
+
+/** @param {typeof createCanvas} factory */
+export function setCanvasFactory(factory) {
+  createCanvas = factory;
+}
 
 /**
  * A fresh one each time, since a tainted source taints a canvas for good.

@@ -1,5 +1,6 @@
 // The TexImageSource of the current call: the JavaScript half of HostImage.
 import { bytes } from '#worker/memory.js';
+import { findContext } from '../canvas/realms.js';
 import { contextsByCanvas, forPage } from '../core/context.js';
 import { held, hold } from '../idl/arguments.js';
 import { className, notOfType } from '../idl/conversions.js';
@@ -48,11 +49,13 @@ function decodeImageData({ data, width, height, colorSpace: own = 'srgb' }, colo
 
 /** @type {Decoder} */
 function decodeCanvas(canvas, colorSpace, premultiplied) {
-  const context = contextsByCanvas.get(canvas);
+  const context = findContext(canvas);
   if (!context) return draw(canvas, canvas.width, canvas.height, colorSpace);
   const own = context.colorSpace();
   const converts = colorSpace !== null && colorSpace !== own;
-  const picture = readDrawingBuffer(context, premultiplied && !converts);
+  const asStored = premultiplied && !converts;
+  // A display reads with the module of its own frame.
+  const picture = context.display ? context.display.picture(asStored) : readDrawingBuffer(context, asStored);
   if (!picture) {
     // A lost context shows nothing.
     const area = areaOf(canvas.width, canvas.height, selection);

@@ -10,6 +10,7 @@ import dev.softgl.tests.harness.Project;
 import dev.softgl.tests.harness.Site;
 import dev.softgl.tests.harness.Tab;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
@@ -30,6 +31,9 @@ class PageCasesTest {
             <script src=softgl.js></script><script src=reference/scenes.js></script><script src=cases.js></script>
             """;
 
+    /** What a browser itself reports when a case's policy refuses something. */
+    private static final Pattern VIOLATION = Pattern.compile("Content.Security.Policy|TrustedScript");
+
     @TestFactory
     Stream<DynamicNode> interfaces() {
         return cases("interfaces.js", false);
@@ -48,6 +52,11 @@ class PageCasesTest {
     @TestFactory
     Stream<DynamicNode> presenting() {
         return cases("presenting.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> realms() {
+        return cases("realms.js", false);
     }
 
     @TestFactory
@@ -94,6 +103,7 @@ class PageCasesTest {
         Site site = Site.withBundle()
                 .file("/index.html", PAGE)
                 .folder("/reference/", Project.REFERENCE)
+                .folder("/workers/", Project.TESTS.resolve("src/test/js/workers"))
                 .module("/cases.js", Project.TESTS.resolve("src/test/js").resolve(file));
         if (isolated) {
             site.isolated();
@@ -128,6 +138,8 @@ class PageCasesTest {
         }
         List<String> errors = tab.takeMessages().stream()
                 .filter(message -> message.startsWith("error"))
+                .filter(message ->
+                        !(name.contains("policy") && VIOLATION.matcher(message).find()))
                 .toList();
         assertEquals(List.of(), errors, browser + ", " + name);
     }
