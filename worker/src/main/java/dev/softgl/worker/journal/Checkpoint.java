@@ -24,9 +24,11 @@ public final class Checkpoint {
         Map<Asset, Portion> rendered = new LinkedHashMap<>();
         for (JournalEntry entry : entries) {
             for (Step step : entry.steps) {
-                for (int i = 0; step.isRendering() && !step.dead && i < step.writes.size(); i++) {
-                    Access write = step.writes.get(i);
-                    if (!write.asset.deleted && !write.asset.invalid && chosen.test(write.asset)) {
+                for (Access write : step.writes) {
+                    if (step.kind == Step.Kind.UPLOAD && rendered.containsKey(write.asset)) {
+                        // Such as an earlier checkpoint, of a step that lives on because another reads it.
+                        rendered.get(write.asset).remove(write, write.replaced);
+                    } else if (step.isRendering() && !step.dead && isWanted(write.asset, chosen)) {
                         rendered.computeIfAbsent(write.asset, Portion::new).add(write, write.touched.and(step.window));
                     }
                 }
@@ -39,6 +41,10 @@ public final class Checkpoint {
             asset.getValue().list(checkpoint.excerpts);
         }
         return checkpoint;
+    }
+
+    private static boolean isWanted(Asset asset, Predicate<Asset> chosen) {
+        return !asset.deleted && !asset.invalid && chosen.test(asset);
     }
 
     public int turn() {
