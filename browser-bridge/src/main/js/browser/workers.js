@@ -2,7 +2,6 @@
 import { importNames, workerScript } from 'softgl:embedded';
 import { HelperThreads } from '#worker/helper-threads.js';
 import { renderWorkers } from '#worker/render-workers.js';
-import { queueTask } from '#worker/timers.js';
 import { fail } from '../core/context.js';
 import { liveContexts } from '../core/handles.js';
 import { wasm } from '../core/java.js';
@@ -80,8 +79,7 @@ export function requestWorkers() {
   const count = options.workers === 'auto' ? cores : Math.min(options.workers, MAX_WORKERS);
   const threads = helpers ?? renderers;
   threads.pool.setWatchdog(options.watchdogMillis);
-  // Workers with memories of their own cost more, so all but the first wait until a context needs them.
-  const first = Array.from({ length: helpers || !isAuto ? count : 1 }, (_, index) => index);
-  queueTask(() => threads.open(first));
+  // A worker starts only once the page yields. Those with memories of their own cost more, so two do until more are needed.
+  threads.open(Array.from({ length: helpers || !isAuto ? count : Math.min(count, 2) }, (_, index) => index));
   return { workers: count, cores: isAuto ? cores : MAX_WORKERS + 1 };
 }

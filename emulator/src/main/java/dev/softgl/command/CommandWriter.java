@@ -11,6 +11,7 @@ import dev.softgl.memory.Heap;
 public final class CommandWriter implements Commands {
     private final WordWriter out;
     private final Channel channel;
+    private boolean hasNewProgram;
 
     public CommandWriter(Heap heap, Channel channel) {
         this.out = new WordWriter(heap, channel);
@@ -55,6 +56,7 @@ public final class CommandWriter implements Commands {
     /** Makes a program, in place of any with that number, from the words of a {@code ProgramCode}. Its uniforms are 0. */
     public void createProgram(int program, int[] code) {
         begin(Opcode.CREATE_PROGRAM, 4 * code.length).put(program).put(code);
+        hasNewProgram = true;
     }
 
     /** Copies a range of words to the same range of a program's uniforms. */
@@ -250,6 +252,7 @@ public final class CommandWriter implements Commands {
                 .put(count)
                 .put(instances)
                 .put(drawId);
+        endDraw();
     }
 
     @Override
@@ -265,6 +268,7 @@ public final class CommandWriter implements Commands {
                 .put(count)
                 .put(instances)
                 .put(drawId);
+        endDraw();
     }
 
     @Override
@@ -290,6 +294,14 @@ public final class CommandWriter implements Commands {
     @Override
     public void endTimer(int query) {
         begin(Opcode.END_TIMER).put(query);
+    }
+
+    /** A program's first draw goes at once, so that its kernels can be compiled while the page links the next. */
+    private void endDraw() {
+        if (hasNewProgram) {
+            hasNewProgram = false;
+            out.flush();
+        }
     }
 
     private WordWriter begin(Opcode opcode) {

@@ -7,9 +7,7 @@ final class ReadHabit {
     /** Reached by three stretches with reads in a row. */
     private static final double LEAST_READS = 2;
 
-    /** Below this the workers still spare the page's thread something, and the way back to them costs a snapshot. */
-    private static final double SHARE_TO_ENTER = 0.9;
-
+    private static final double SHARE_TO_ENTER = 0.75;
     private static final double SHARE_TO_LEAVE = 0.5;
 
     private double recordedBefore;

@@ -28,6 +28,8 @@ public final class WorkerPlacement implements Placement, Team.Listener {
 
     /** One being rendered, and one to go on with. */
     private static final int MAX_TURNS_IN_FLIGHT = 2;
+    /** Turns that are sent in mid-task, for their kernels, are not answered before it ends. */
+    private static final int MAX_EARLY_TURNS = 64;
     /** Nanoseconds to copy a byte into a snapshot and out of it. */
     private static final double SNAPSHOT_COST = 1;
 
@@ -41,7 +43,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     }
 
     /** What the page waits for from a turn. */
-    private record Promise(int frame, List<Runnable> fences) {}
+    private record Promise(int frame, List<Runnable> fences, boolean isEarly) {}
 
     private final RenderClient client;
     private final TeamSize size;
@@ -59,6 +61,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     /** Whether the team has been sent everything that the replica has passed. If not, it only finishes its turns. */
     private boolean isInStep;
 
+    private boolean hasHadTeam;
     private boolean flushQueued;
     private int retreat;
     private int lastFrameSent;
@@ -92,6 +95,9 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         journal.append(address, length);
         if (journal.bytes() > Journal.MAX_BYTES && !journal.hasRead()) {
             shed();
+        } else if (journal.endsWithNewProgram() && isEarlyTurnDue()) {
+            journal.prune();
+            sendOrRetreat(true);
         }
         flush();
     }
@@ -155,12 +161,8 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     @Override
     public void answered(Turn turn) {
         Promise promise = promises.remove();
-        checkpoints.noteAnswer(turn);
-        size.noteTurn(team.size(), turn.millis());
-        if (turn.cost() > Journal.COST_OF_MILLI) {
-            // Compiling makes single turns slow, so it rises by steps.
-            double measured = turn.millis() / turn.cost();
-            millisOfCost = Math.min(measured, Math.max(2 * millisOfCost, 1.0 / Journal.COST_OF_MILLI));
+        if (!promise.isEarly) {
+            learnFrom(turn);
         }
         turn.deliverResults(owner);
         promise.fences.forEach(Runnable::run);
@@ -180,6 +182,16 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         retreat = forLackOfMemory ? FLUSHES_OF_RETREAT : retreat;
         endSession();
         owner.later(this::proceed);
+    }
+
+    private void learnFrom(Turn turn) {
+        checkpoints.noteAnswer(turn);
+        size.noteTurn(team.size(), turn.millis());
+        if (turn.cost() > Journal.COST_OF_MILLI) {
+            // Compiling makes single turns slow, so it rises by steps.
+            double measured = turn.millis() / turn.cost();
+            millisOfCost = Math.min(measured, Math.max(2 * millisOfCost, 1.0 / Journal.COST_OF_MILLI));
+        }
     }
 
     private boolean isInline() {
@@ -209,13 +221,8 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         if (team != null && (isInline() || !isInStep) && team.turnsInFlight() == 0) {
             endSession();
         }
-        try {
-            if (!isInline() && isTurnDue()) {
-                send();
-            }
-        } catch (OutOfMemoryException refusal) {
-            endSession();
-            retreat = FLUSHES_OF_RETREAT;
+        if (!isInline() && isTurnDue()) {
+            sendOrRetreat(false);
         }
         if (isInline()) {
             catchUp();
@@ -235,15 +242,34 @@ public final class WorkerPlacement implements Placement, Team.Listener {
                         : team.turnsInFlight() == 0 && journal.hasUnsent());
     }
 
-    private void send() {
+    /** A page that starts links and draws in one long task, and meanwhile the workers can compile. */
+    private boolean isEarlyTurnDue() {
+        boolean isReady =
+                isInStep ? team.turnsInFlight() < MAX_EARLY_TURNS && team.size() == wantedSize() : !hasHadTeam;
+        return isReady && !isInline() && !journal.hasRead() && framesInFlight() == 0;
+    }
+
+    private void sendOrRetreat(boolean isEarly) {
+        try {
+            send(isEarly);
+        } catch (OutOfMemoryException refusal) {
+            endSession();
+            retreat = FLUSHES_OF_RETREAT;
+        }
+    }
+
+    private void send(boolean isEarly) {
         if (team == null) {
             team = client.open(wantedSize(), size.most(), this);
             team.start(journal, replica);
             isInStep = true;
+            hasHadTeam = true;
         }
         int frame = journal.frames() > Math.max(lastFrameSent, lastFrameShown) ? journal.frames() : 0;
-        team.send(checkpoints.next(journal, !fences.isEmpty()));
-        promises.add(new Promise(frame, fences));
+        // In mid-frame, targets that the frame will be done with look as if they lasted.
+        boolean hasFence = !fences.isEmpty();
+        team.send(isEarly ? journal.checkpoint(hasFence, false, false) : checkpoints.next(journal, hasFence));
+        promises.add(new Promise(frame, fences, isEarly));
         fences = new ArrayList<>();
         lastFrameSent = journal.frames();
     }
@@ -266,10 +292,10 @@ public final class WorkerPlacement implements Placement, Team.Listener {
      * So it waits until reads have repeated work worth half of that.
      */
     private void read() {
+        habit.noteRead(journal.newlyReadCost());
         double liveCost = journal.prune();
         replica.follow(isInStep);
         Replica.Slice slice = replica.slice();
-        habit.noteRead(slice.cost());
         repeatedCost += slice.repeatedCost();
         double snapshotCost = isInStep ? SNAPSHOT_COST * journal.assetBytes() * team.size() : 0;
         if (isInline() || 2 * repeatedCost >= liveCost - slice.cost() + snapshotCost) {

@@ -197,12 +197,26 @@ class WorkerPlacementTest {
     }
 
     @Test
+    void aPageThatPicksAmongManyVerticesStaysInItsWorkers() {
+        open(2);
+        gl.bufferData(ARRAY_BUFFER, 8 * 30_000, STATIC_DRAW);
+        for (int frame = 0; frame < 8; frame++) {
+            gl.drawArrays(TRIANGLES, 0, 30_000 - 3 * frame);
+            assertEquals(0, red());
+            tab.present();
+            tab.settle(network);
+            assertEquals(Kind.WORKER, tab.placement.kind());
+        }
+    }
+
+    @Test
     void framesThatNobodyWillSeeAreNotDrawn() {
         open(2);
         WebGLProgram sound = program;
         Target effect = target(WIDTH, HEIGHT);
-        drawInto(null, null, 1);
-        tab.present();
+        drawInto(null, null, 0);
+        tab.settle(network);
+        frame(1);
         frame(2);
         shadeRunaway();
         for (int frame = 0; frame < 100; frame++) {
@@ -225,6 +239,7 @@ class WorkerPlacementTest {
         open(2);
         Target effect = target(WIDTH, HEIGHT);
         shade("gl_FragColor = texture(image, uv) + red / 255.;");
+        drawInto(null, null, 0);
         network.millisOfTurn = 100;
         long heap = PAGE.heap.bytesInUse();
         for (int frame = 0; frame < 20; frame++) {
@@ -368,6 +383,19 @@ class WorkerPlacementTest {
         tab.settle(network);
         assertEquals(List.of(Kind.WORKER, List.of(1, 2)), List.of(tab.placement.kind(), shown()));
         assertTrue(PAGE.kernelCalls - calls < 8, "the page has at most cleared");
+    }
+
+    @Test
+    void aProgramsFirstDrawIsSentWhileThePagesTaskGoesOn() {
+        open(1);
+        frame(1);
+        tab.settle(network);
+        long before = network.bytesFromPage;
+        draw(2);
+        assertEquals(before, network.bytesFromPage);
+        shade("gl_FragColor = vec4(uv, 0, 1);");
+        draw(3);
+        assertTrue(network.bytesFromPage > before);
     }
 
     @Test

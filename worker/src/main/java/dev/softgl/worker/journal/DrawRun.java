@@ -63,6 +63,7 @@ final class DrawRun {
     /** Takes in what the present state reads and writes. */
     void bind(ProgramTraits program) {
         if (program.lastUser != step) {
+            step.compiles |= program.lastUser == null;
             program.lastUser = step;
             addCauses(program);
         }

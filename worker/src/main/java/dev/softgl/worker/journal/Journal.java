@@ -62,7 +62,7 @@ public final class Journal {
         entries.add(entry);
         bytes += entry.length;
         for (Step step : entry.steps) {
-            recordedCost += step.fixedCost + step.tileCost;
+            recordedCost += step.isRendering() ? step.fixedCost + step.tileCost : 0;
             widestStep = Math.max(widestStep, step.divisible ? step.extent.count() : 0);
             hasRead |= step.kind == Step.Kind.READ;
             if (step.kind == Step.Kind.FRAME) {
@@ -127,9 +127,29 @@ public final class Journal {
         return widestStep;
     }
 
-    /** The cost of every step that has been appended. */
+    /** The cost of every draw and copy that has been appended. */
     public double recordedCost() {
         return recordedCost;
+    }
+
+    /**
+     * The part of that which the read at the end depends on and no earlier one did, by its share of each step's tiles.
+     * It is the same wherever the steps are rendered, and whatever is held there.
+     */
+    public double newlyReadCost() {
+        needs.ofRead(entries, new Holdings());
+        double cost = 0;
+        for (JournalEntry entry : entries) {
+            for (Step step : entry.steps) {
+                if (step.isRendering() && !step.read.containsAll(step.window)) {
+                    int tiles = step.window.and(step.extent).minus(step.read).count();
+                    cost += (step.fixedCost + step.tileCost)
+                            * (step.extent.isEmpty() ? 1.0 : (double) tiles / step.extent.count());
+                    step.read = step.read.or(step.window);
+                }
+            }
+        }
+        return cost;
     }
 
     /** Whether it still has an entry of a turn, or an earlier one. */
@@ -147,6 +167,15 @@ public final class Journal {
         boolean had = hasRead;
         hasRead = false;
         return had;
+    }
+
+    /** Whether the last entry has a program's first draw. */
+    public boolean endsWithNewProgram() {
+        boolean found = false;
+        for (Step step : entries.get(entries.size() - 1).steps) {
+            found |= step.compiles;
+        }
+        return found;
     }
 
     public boolean hasUnsent() {

@@ -28,6 +28,8 @@ public final class Step {
     long part;
     /** Of an upload: whether it writes what a new asset holds. */
     boolean writesZeros;
+    /** Whether it has a program's first draw, for which kernels are likely to be compiled. */
+    boolean compiles;
     /** The query that its draws count for, or that it ends. */
     Asset query;
 
@@ -42,6 +44,8 @@ public final class Step {
     boolean dead;
     /** The tiles that the last search found it is needed for. */
     TileSet window = TileSet.NONE;
+    /** The tiles that reads have depended on. */
+    TileSet read = TileSet.NONE;
     /** The tiles that reads have had drawn on the page's thread. */
     TileSet peeked = TileSet.NONE;
     /** Whether each worker of a team is to do all of it. */
