@@ -327,6 +327,39 @@ var ReferenceScenes = (function () {
       gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     },
 
+    'compressed-textures': function (gl) {
+      gl.getExtension('EXT_texture_compression_bptc');
+      ['astc', 'etc', 's3tc'].forEach(function (name) {
+        gl.getExtension('WEBGL_compressed_texture_' + name);
+      });
+      use(gl, FULL_SCREEN, 'uniform sampler2D t; varying vec2 uv; void main() { gl_FragColor = texture2D(t, uv); }');
+      // Each is a format, and the bytes, width and height of its blocks: ASTC, BPTC, EAC, ETC2 and DXT5.
+      var formats = [
+        [0x93b0, 16, 4, 4],
+        [0x93d5, 16, 8, 5],
+        [0x8e8c, 16, 4, 4],
+        [0x8e8e, 16, 4, 4],
+        [0x9273, 16, 4, 4],
+        [0x9276, 8, 4, 4],
+        [0x9278, 16, 4, 4],
+        [0x83f3, 16, 4, 4],
+      ];
+      formats.forEach(function (format, i) {
+        var data = new Uint8Array(
+          random(Math.ceil(32 / format[2]) * Math.ceil(64 / format[3]) * format[1], i + 1, 0, 256)
+        );
+        // A small grid of weights makes most blocks of ASTC legal.
+        for (var at = 0; i < 2 && at < data.length; at += 16) {
+          data[at] = (data[at] & 0x11) | 0x42;
+          data[at + 1] &= 0xaa;
+        }
+        texture(gl, gl.TEXTURE_2D, gl.LINEAR, gl.LINEAR, gl.CLAMP_TO_EDGE);
+        gl.compressedTexImage2D(gl.TEXTURE_2D, 0, format[0], 32, 64, 0, data);
+        gl.viewport(32 * (i % 4), 64 * (i >> 2), 32, 64);
+        drawQuad(gl);
+      });
+    },
+
     'webgl2-draw-buffers': function (gl) {
       gl.getExtension('EXT_color_buffer_float');
       gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());

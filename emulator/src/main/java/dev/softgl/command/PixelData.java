@@ -20,10 +20,8 @@ public record PixelData(PixelFormat format, int rowStride, int layerStride, bool
 
     /** The bytes from the first pixel to the end of the last. */
     public int span(int width, int height, int layers) {
-        int block = format.isCompressed() ? 4 : 1;
-        int rowBytes = (width + block - 1) / block * format.packed().bytes();
         return width == 0 || height == 0 || layers == 0
                 ? 0
-                : (layers - 1) * layerStride + (height - 1) / block * rowStride + rowBytes;
+                : (layers - 1) * layerStride + (format.blockRows(height) - 1) * rowStride + format.rowBytes(width);
     }
 }

@@ -88,29 +88,70 @@ public enum PixelFormat {
     STENCIL_OF_24_8(UINT, "r8 x24", STENCIL8),
     STENCIL_OF_32F_24_8(UINT, "x32 r8 x24", STENCIL8),
 
-    // S3TC and RGTC data, in blocks of 4 x 4 pixels. It is decoded as it is uploaded, to a surface of 8-bit channels.
-    DXT1_RGB(UNORM, "x64", RGB8),
-    DXT1_RGBA(UNORM, "x64", RGBA8),
-    DXT3(UNORM, "x128", RGBA8),
-    DXT5(UNORM, "x128", RGBA8),
-    RGTC1(UNORM, "x64", R8),
-    RGTC1_SIGNED(SNORM, "x64", R8_SNORM),
-    RGTC2(UNORM, "x128", RG8),
-    RGTC2_SIGNED(SNORM, "x128", RG8_SNORM);
+    // Compressed data, in blocks of some bytes and, unless said, 4 x 4 pixels. It is decoded as it is uploaded.
+    DXT1_RGB(Compression.S3TC, 8, RGB8),
+    DXT1_RGBA(Compression.S3TC, 8, RGBA8),
+    DXT3(Compression.S3TC, 16, RGBA8),
+    DXT5(Compression.S3TC, 16, RGBA8),
+    RGTC1(Compression.S3TC, 8, R8),
+    RGTC1_SIGNED(Compression.S3TC, 8, R8_SNORM),
+    RGTC2(Compression.S3TC, 16, RG8),
+    RGTC2_SIGNED(Compression.S3TC, 16, RG8_SNORM),
+    ETC2_RGB(Compression.ETC, 8, RGB8),
+    ETC2_RGB_A1(Compression.ETC, 8, RGBA8),
+    ETC2_RGBA(Compression.ETC, 16, RGBA8),
+    EAC_R11(Compression.ETC, 8, R16),
+    EAC_R11_SIGNED(Compression.ETC, 8, R16_SNORM),
+    EAC_RG11(Compression.ETC, 16, RG16),
+    EAC_RG11_SIGNED(Compression.ETC, 16, RG16_SNORM),
+    BC6H(Compression.BC6H, 16, RGB16F),
+    BC6H_SIGNED(Compression.BC6H, 16, RGB16F),
+    BC7(Compression.BC7, 16, RGBA8),
+    ASTC_4X4(4, 4, RGBA8),
+    ASTC_5X4(5, 4, RGBA8),
+    ASTC_5X5(5, 5, RGBA8),
+    ASTC_6X5(6, 5, RGBA8),
+    ASTC_6X6(6, 6, RGBA8),
+    ASTC_8X5(8, 5, RGBA8),
+    ASTC_8X6(8, 6, RGBA8),
+    ASTC_8X8(8, 8, RGBA8),
+    ASTC_10X5(10, 5, RGBA8),
+    ASTC_10X6(10, 6, RGBA8),
+    ASTC_10X8(10, 8, RGBA8),
+    ASTC_10X10(10, 10, RGBA8),
+    ASTC_12X10(12, 10, RGBA8),
+    ASTC_12X12(12, 12, RGBA8);
 
     private static final PixelFormat[] ALL = values();
 
     private final Layout packed;
     private final Layout stored;
+    private final Compression compression;
+    private final int blockWidth;
+    private final int blockHeight;
 
     PixelFormat(Encoding encoding, String fields) {
-        packed = Layout.parse(encoding, fields);
-        stored = packed.padded();
+        this(encoding, fields, null);
     }
 
     PixelFormat(Encoding encoding, String fields, PixelFormat storedAs) {
-        packed = Layout.parse(encoding, fields);
-        stored = storedAs.stored;
+        this(Layout.parse(encoding, fields), storedAs, null, 1, 1);
+    }
+
+    PixelFormat(Compression compression, int bytes, PixelFormat storedAs) {
+        this(new Layout(storedAs.stored.encoding(), bytes, 0, 0, false), storedAs, compression, 4, 4);
+    }
+
+    PixelFormat(int blockWidth, int blockHeight, PixelFormat storedAs) {
+        this(new Layout(UNORM, 16, 0, 0, false), storedAs, Compression.ASTC, blockWidth, blockHeight);
+    }
+
+    PixelFormat(Layout packed, PixelFormat storedAs, Compression compression, int blockWidth, int blockHeight) {
+        this.packed = packed;
+        stored = storedAs == null ? packed.padded() : storedAs.stored;
+        this.compression = compression;
+        this.blockWidth = blockWidth;
+        this.blockHeight = blockHeight;
     }
 
     public static PixelFormat of(int ordinal) {
@@ -128,7 +169,31 @@ public enum PixelFormat {
     }
 
     public boolean isCompressed() {
-        return packed.widths() == 0;
+        return compression != null;
+    }
+
+    /** Null unless it is compressed. */
+    public Compression compression() {
+        return compression;
+    }
+
+    /** In pixels. A format that is not compressed has blocks of one. */
+    public int blockWidth() {
+        return blockWidth;
+    }
+
+    public int blockHeight() {
+        return blockHeight;
+    }
+
+    /** The bytes of the blocks that cover a row of pixels. */
+    public int rowBytes(int width) {
+        return (width + blockWidth - 1) / blockWidth * packed.bytes();
+    }
+
+    /** The rows of blocks that cover so many rows of pixels. */
+    public int blockRows(int height) {
+        return (height + blockHeight - 1) / blockHeight;
     }
 
     public boolean isDepth() {

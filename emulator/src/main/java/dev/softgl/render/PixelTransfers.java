@@ -7,8 +7,9 @@ import dev.softgl.command.PixelData;
 import dev.softgl.command.PixelData.Alpha;
 import dev.softgl.command.Rect;
 import dev.softgl.format.Layout;
-import dev.softgl.format.PixelFormat;
 import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.compression.BlockKernel;
 import dev.softgl.pipeline.layout.Stage;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.pipeline.transfer.CopyKernel;
@@ -29,11 +30,15 @@ final class PixelTransfers {
         if (area.isEmpty() || layers == 0) {
             return;
         }
-        PixelFormat blocks = data.format().isCompressed() ? data.format() : null;
-        Layout from = PixelCodec.raw(data.format().packed());
-        CopyKernel kernel = new CopyKernel(
-                from, 1, blocks, PixelCodec.raw(surface.layout), 1, Scaling.NONE, data.alpha(), area.width() >= 4);
-        Work work = begin(kernel, buffer, surface, area, layers);
+        Work work;
+        if (data.format().isCompressed()) {
+            work = beginDecoding(new BlockKernel(data.format()), buffer, surface, area, layers);
+        } else {
+            Layout from = PixelCodec.raw(data.format().packed());
+            CopyKernel kernel = new CopyKernel(
+                    from, 1, PixelCodec.raw(surface.layout), 1, Scaling.NONE, data.alpha(), area.width() >= 4);
+            work = begin(kernel, buffer, surface, area, layers);
+        }
         boolean now = buffer == null && !Work.isPending(surface.lastUse);
         int source = buffer != null || now
                 ? address
@@ -57,14 +62,7 @@ final class PixelTransfers {
         }
         Layout to = PixelCodec.raw(data.format().packed());
         CopyKernel kernel = new CopyKernel(
-                PixelCodec.raw(surface.layout),
-                surface.samples,
-                null,
-                to,
-                1,
-                Scaling.NONE,
-                data.alpha(),
-                area.width() >= 4);
+                PixelCodec.raw(surface.layout), surface.samples, to, 1, Scaling.NONE, data.alpha(), area.width() >= 4);
         Work work = begin(kernel, surface, buffer, area, 1);
         describe(work, SOURCE, surface, area.x(), area.y(), layer);
         describe(work, DESTINATION, address, data, area);
@@ -95,7 +93,7 @@ final class PixelTransfers {
         Layout to = raw ? PixelCodec.raw(destination.layout) : destination.layout;
         int samples = source.format.isDepth() ? 1 : source.samples;
         CopyKernel kernel =
-                new CopyKernel(from, samples, null, to, destination.samples, scaling, Alpha.KEEP, area.width() >= 4);
+                new CopyKernel(from, samples, to, destination.samples, scaling, Alpha.KEEP, area.width() >= 4);
         Work work = begin(kernel, source, destination, area, 1);
         if (scaling == Scaling.NONE) {
             describe(
@@ -120,8 +118,8 @@ final class PixelTransfers {
     void downsample(Surface source, Surface destination) {
         boolean merges = destination.layers < source.layers;
         Scaling scaling = merges ? Scaling.LINEAR_IN_VOLUME : Scaling.LINEAR;
-        CopyKernel kernel = new CopyKernel(
-                source.layout, 1, null, destination.layout, 1, scaling, Alpha.KEEP, destination.width >= 4);
+        CopyKernel kernel =
+                new CopyKernel(source.layout, 1, destination.layout, 1, scaling, Alpha.KEEP, destination.width >= 4);
         Work work = begin(kernel, source, destination, destination.area(), destination.layers);
         describe(work, SOURCE, source, 0, 0, 0);
         describe(work, DESTINATION, destination, 0, 0, 0);
@@ -135,14 +133,29 @@ final class PixelTransfers {
     }
 
     private Work begin(CopyKernel kernel, Resource source, Resource destination, Rect area, int layers) {
+        return begin(kernel, source, destination, area, (area.height() + BAND_ROWS - 1) / BAND_ROWS, layers, 0);
+    }
+
+    private Work beginDecoding(BlockKernel kernel, Buffer source, Surface destination, Rect area, int layers) {
+        int[] tables = kernel.tables();
+        int bands = (kernel.format().blockRows(area.height()) + BlockKernel.BAND_BLOCKS - 1) / BlockKernel.BAND_BLOCKS;
+        int extraBytes = 4 * tables.length + bands * layers * BlockKernel.WORKSPACE_BYTES;
+        Work work = begin(kernel, source, destination, area, bands, layers, extraBytes);
+        for (int i = 0; i < tables.length; i++) {
+            put(work, BYTES + 4 * i, tables[i]);
+        }
+        return work;
+    }
+
+    private Work begin(
+            Generator kernel, Resource source, Resource destination, Rect area, int bands, int layers, int extraBytes) {
         if (source != null) {
             timeline.precede(source, false);
         }
         if (destination != null) {
             timeline.precede(destination, true);
         }
-        int bands = (area.height() + BAND_ROWS - 1) / BAND_ROWS;
-        Work work = timeline.stage(kernel, bands * layers, Stage.ARGUMENTS + BYTES);
+        Work work = timeline.stage(kernel, bands * layers, Stage.ARGUMENTS + BYTES + extraBytes);
         put(work, WIDTH, area.width());
         put(work, HEIGHT, area.height());
         put(work, BANDS, bands);

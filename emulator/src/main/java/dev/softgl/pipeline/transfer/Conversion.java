@@ -9,7 +9,6 @@ import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Variable;
-import dev.softgl.pipeline.pixel.BlockDecoder;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.pipeline.transfer.CopyKernel.Scaling;
 import java.util.function.Function;
@@ -55,12 +54,7 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
     }
 
     private Node[] read(Ints source, Ints y) {
-        if (key.blocks() != null) {
-            Ints block = rowOf(source, y.shiftRight(2))
-                    .plus(pixels.columns().shiftRight(2).times(key.source().bytes()));
-            return BlockDecoder.decode(
-                    key.blocks(), block, pixels.columns().and(3).plus(y.and(3).times(4)));
-        } else if (key.scaling() == Scaling.NONE) {
+        if (key.scaling() == Scaling.NONE) {
             return resolve(rowOf(source, y), row -> pixels.load(key.source(), row));
         }
         Floats across = position(0, pixels.columns());

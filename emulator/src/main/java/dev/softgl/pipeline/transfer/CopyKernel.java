@@ -5,7 +5,6 @@ import static dev.softgl.pipeline.layout.CopyJob.*;
 import dev.softgl.command.PixelData.Alpha;
 import dev.softgl.format.Encoding;
 import dev.softgl.format.Layout;
-import dev.softgl.format.PixelFormat;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.pipeline.Generator;
@@ -15,13 +14,11 @@ import dev.softgl.pipeline.layout.Stage;
  * (stage, job): converts a band of a {@link dev.softgl.pipeline.layout.CopyJob}. Uploads, reads, frames, blits and mipmaps
  * are all this kernel.
  *
- * @param blocks the source's format if it is compressed, else null
  * @param wide whether rows have at least four pixels
  */
 public record CopyKernel(
         Layout source,
         int sourceSamples,
-        PixelFormat blocks,
         Layout destination,
         int destinationSamples,
         Scaling scaling,

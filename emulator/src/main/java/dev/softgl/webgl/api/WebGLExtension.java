@@ -1,5 +1,7 @@
 package dev.softgl.webgl.api;
 
+import java.util.List;
+
 /**
  * What {@code getExtension} returns: the same object each time. Each interface nested here describes one extension. The
  * object may implement more of them than its own, so tell extensions apart by {@link #name}.
@@ -120,6 +122,14 @@ public interface WebGLExtension {
         int SRGB_ALPHA_EXT = 0x8C42;
         int SRGB8_ALPHA8_EXT = 0x8C43;
         int FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING_EXT = 0x8210;
+    }
+
+    @IdlName("EXT_texture_compression_bptc")
+    interface Bptc extends WebGLExtension {
+        int COMPRESSED_RGBA_BPTC_UNORM_EXT = 0x8E8C;
+        int COMPRESSED_SRGB_ALPHA_BPTC_UNORM_EXT = 0x8E8D;
+        int COMPRESSED_RGB_BPTC_SIGNED_FLOAT_EXT = 0x8E8E;
+        int COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT_EXT = 0x8E8F;
     }
 
     @IdlName("EXT_texture_compression_rgtc")
@@ -261,6 +271,59 @@ public interface WebGLExtension {
         int RGBA32F_EXT = 0x8814;
         int FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE_EXT = 0x8211;
         int UNSIGNED_NORMALIZED_EXT = 0x8C17;
+    }
+
+    @IdlName("WEBGL_compressed_texture_astc")
+    interface Astc extends WebGLExtension {
+        int COMPRESSED_RGBA_ASTC_4x4_KHR = 0x93B0;
+        int COMPRESSED_RGBA_ASTC_5x4_KHR = 0x93B1;
+        int COMPRESSED_RGBA_ASTC_5x5_KHR = 0x93B2;
+        int COMPRESSED_RGBA_ASTC_6x5_KHR = 0x93B3;
+        int COMPRESSED_RGBA_ASTC_6x6_KHR = 0x93B4;
+        int COMPRESSED_RGBA_ASTC_8x5_KHR = 0x93B5;
+        int COMPRESSED_RGBA_ASTC_8x6_KHR = 0x93B6;
+        int COMPRESSED_RGBA_ASTC_8x8_KHR = 0x93B7;
+        int COMPRESSED_RGBA_ASTC_10x5_KHR = 0x93B8;
+        int COMPRESSED_RGBA_ASTC_10x6_KHR = 0x93B9;
+        int COMPRESSED_RGBA_ASTC_10x8_KHR = 0x93BA;
+        int COMPRESSED_RGBA_ASTC_10x10_KHR = 0x93BB;
+        int COMPRESSED_RGBA_ASTC_12x10_KHR = 0x93BC;
+        int COMPRESSED_RGBA_ASTC_12x12_KHR = 0x93BD;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_4x4_KHR = 0x93D0;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_5x4_KHR = 0x93D1;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_5x5_KHR = 0x93D2;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_6x5_KHR = 0x93D3;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_6x6_KHR = 0x93D4;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_8x5_KHR = 0x93D5;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_8x6_KHR = 0x93D6;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_8x8_KHR = 0x93D7;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_10x5_KHR = 0x93D8;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_10x6_KHR = 0x93D9;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_10x8_KHR = 0x93DA;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_10x10_KHR = 0x93DB;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_12x10_KHR = 0x93DC;
+        int COMPRESSED_SRGB8_ALPHA8_ASTC_12x12_KHR = 0x93DD;
+
+        List<String> getSupportedProfiles();
+    }
+
+    @IdlName("WEBGL_compressed_texture_etc")
+    interface Etc extends WebGLExtension {
+        int COMPRESSED_R11_EAC = 0x9270;
+        int COMPRESSED_SIGNED_R11_EAC = 0x9271;
+        int COMPRESSED_RG11_EAC = 0x9272;
+        int COMPRESSED_SIGNED_RG11_EAC = 0x9273;
+        int COMPRESSED_RGB8_ETC2 = 0x9274;
+        int COMPRESSED_SRGB8_ETC2 = 0x9275;
+        int COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 = 0x9276;
+        int COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 = 0x9277;
+        int COMPRESSED_RGBA8_ETC2_EAC = 0x9278;
+        int COMPRESSED_SRGB8_ALPHA8_ETC2_EAC = 0x9279;
+    }
+
+    @IdlName("WEBGL_compressed_texture_etc1")
+    interface Etc1 extends WebGLExtension {
+        int COMPRESSED_RGB_ETC1_WEBGL = 0x8D64;
     }
 
     @IdlName("WEBGL_compressed_texture_s3tc")

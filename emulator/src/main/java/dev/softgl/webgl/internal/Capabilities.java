@@ -18,7 +18,7 @@ import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Feature;
 import dev.softgl.webgl.internal.core.ParameterValues;
 import dev.softgl.webgl.internal.query.Syncs;
-import dev.softgl.webgl.internal.texture.Formats;
+import dev.softgl.webgl.internal.texture.CompressedFormats;
 import dev.softgl.webgl.internal.texture.InternalFormat;
 import dev.softgl.webgl.internal.texture.Textures;
 import java.util.List;
@@ -93,7 +93,7 @@ final class Capabilities {
     }
 
     private static long[] compressedFormats(Core core) {
-        List<InternalFormat> formats = Formats.compressed(core);
+        List<InternalFormat> formats = CompressedFormats.enabled(core);
         long[] names = new long[formats.size()];
         for (int i = 0; i < names.length; i++) {
             names[i] = formats.get(i).name;

@@ -2,6 +2,7 @@ package dev.softgl.webgl.internal.core;
 
 import dev.softgl.command.CommandWriter;
 import dev.softgl.glsl.Environment;
+import dev.softgl.memory.Memory;
 import dev.softgl.webgl.ContextHost;
 
 /** What every part of one life of a context shares. It owns the objects that are made in that life. */
@@ -12,6 +13,9 @@ public final class Core {
     public final boolean webgl2;
     public final boolean mobilePrecision;
     public final CommandWriter commands;
+    /** Where the payloads of commands are. */
+    public final Memory memory;
+
     public final Changes changes = new Changes();
     public final Allocator allocator;
     /** Whether a timer query is active. */
@@ -27,6 +31,7 @@ public final class Core {
         webgl2 = version == 2;
         mobilePrecision = host.hasMobilePrecision();
         environment = new Environment(version, 0);
+        memory = budget.heap.memory();
         commands = new CommandWriter(budget.heap, host.openChannel());
         pins = new WrapperPins(host);
         allocator = new Allocator(budget, tenant, commands, pins, changes);

@@ -14,8 +14,10 @@ import dev.softgl.webgl.internal.buffer.GlBuffer;
 import dev.softgl.webgl.internal.buffer.ViewRange;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Entry;
+import dev.softgl.webgl.internal.core.Feature;
+import java.util.List;
 
-/** compressedTexImage and compressedTexSubImage, for formats of 4 x 4 blocks. */
+/** compressedTexImage and compressedTexSubImage. */
 public final class CompressedUploads {
     private final Core core;
     private final Buffers buffers;
@@ -159,12 +161,17 @@ public final class CompressedUploads {
                 Blocks.inBuffer(length, offset));
     }
 
+    @Entry
+    public List<String> getSupportedProfiles() {
+        return List.of("ldr");
+    }
+
     private void image(ImageRegion region, int declared, int border, Blocks blocks) {
         GlTexture texture = textureImages.textureOf(region);
         InternalFormat format = format(declared);
         textureImages.checkSize(region, border);
         checkBlocks(region, format, blocks);
-        TextureImages.checkWholeBlocks(region);
+        TextureImages.checkWholeBlocks(region, format);
         textureImages.checkDefinable(texture, region, format);
         send(blocks, textureImages.define(texture, region, format, declared, true), region);
     }
@@ -175,19 +182,21 @@ public final class CompressedUploads {
         ImageStorage image = textureImages.existing(texture, region);
         checkOperation(image.format() == format, "the format is not the image's");
         checkBlocks(region, format, blocks);
-        checkOperation((region.x() | region.y()) % InternalFormat.BLOCK == 0, "the offset is not a multiple of 4");
+        checkOperation(format.extension != Feature.ETC1, "an ETC1 image can only be replaced whole");
+        int across = format.blocks.blockWidth();
+        int up = format.blocks.blockHeight();
+        checkOperation(region.x() % across == 0 && region.y() % up == 0, "the offset is not that of a block");
         TextureImages.checkInside(image, region);
         checkOperation(
-                (region.width() % InternalFormat.BLOCK == 0 || region.x() + region.width() == image.width())
-                        && (region.height() % InternalFormat.BLOCK == 0
-                                || region.y() + region.height() == image.height()),
-                "the size is not a multiple of 4");
+                (region.width() % across == 0 || region.x() + region.width() == image.width())
+                        && (region.height() % up == 0 || region.y() + region.height() == image.height()),
+                "the size is not of whole blocks");
         send(blocks, image, region);
     }
 
     private InternalFormat format(int name) {
-        InternalFormat format = Formats.sized(name);
-        checkEnum(format != null && Formats.compressed(core).contains(format), "invalid compressed format");
+        InternalFormat format = CompressedFormats.named(name);
+        checkEnum(format != null && format.isOffered(core), "invalid compressed format");
         return format;
     }
 
@@ -220,13 +229,14 @@ public final class CompressedUploads {
         }
     }
 
+    // A sub-image's size may be any integer here.
     private static long rowBytes(ImageRegion region, InternalFormat format) {
-        return (region.width() + InternalFormat.BLOCK - 1L)
-                / InternalFormat.BLOCK
-                * format.blocks.packed().bytes();
+        int across = format.blocks.blockWidth();
+        return (region.width() + across - 1L) / across * format.blocks.packed().bytes();
     }
 
     private static long layerBytes(ImageRegion region, InternalFormat format) {
-        return (region.height() + InternalFormat.BLOCK - 1L) / InternalFormat.BLOCK * rowBytes(region, format);
+        int up = format.blocks.blockHeight();
+        return (region.height() + up - 1L) / up * rowBytes(region, format);
     }
 }

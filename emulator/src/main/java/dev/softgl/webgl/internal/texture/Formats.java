@@ -1,18 +1,6 @@
 package dev.softgl.webgl.internal.texture;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
-import static dev.softgl.webgl.api.WebGLExtension.Rgtc.COMPRESSED_RED_GREEN_RGTC2_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.Rgtc.COMPRESSED_RED_RGTC1_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.Rgtc.COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.Rgtc.COMPRESSED_SIGNED_RED_RGTC1_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.S3tc.COMPRESSED_RGBA_S3TC_DXT1_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.S3tc.COMPRESSED_RGBA_S3TC_DXT3_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.S3tc.COMPRESSED_RGBA_S3TC_DXT5_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.S3tc.COMPRESSED_RGB_S3TC_DXT1_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.S3tcSrgb.COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.S3tcSrgb.COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.S3tcSrgb.COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT;
-import static dev.softgl.webgl.api.WebGLExtension.S3tcSrgb.COMPRESSED_SRGB_S3TC_DXT1_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.Srgb.SRGB_ALPHA_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.Srgb.SRGB_EXT;
 import static dev.softgl.webgl.api.WebGLExtension.TextureHalfFloat.HALF_FLOAT_OES;
@@ -21,13 +9,10 @@ import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.core.Rejection.checkValue;
 
-import dev.softgl.format.Encoding;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.webgl.api.ArrayBufferView;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Feature;
-import java.util.ArrayList;
-import java.util.List;
 
 /** The internal formats (OpenGL ES 3.0, tables 3.2 and 3.3), and the layouts of the pixels that pages send and read. */
 public final class Formats {
@@ -105,18 +90,6 @@ public final class Formats {
         row(DEPTH24_STENCIL8, DEPTH_STENCIL, PixelFormat.DEPTH24, UNSIGNED_INT_24_8),
         row(DEPTH32F_STENCIL8, DEPTH_STENCIL, PixelFormat.DEPTH32F, FLOAT_32_UNSIGNED_INT_24_8_REV),
         row(STENCIL_INDEX8, NONE, PixelFormat.STENCIL8),
-        compressed(COMPRESSED_RGB_S3TC_DXT1_EXT, RGB, PixelFormat.RGB8, PixelFormat.DXT1_RGB),
-        compressed(COMPRESSED_RGBA_S3TC_DXT1_EXT, RGBA, PixelFormat.RGBA8, PixelFormat.DXT1_RGBA),
-        compressed(COMPRESSED_RGBA_S3TC_DXT3_EXT, RGBA, PixelFormat.RGBA8, PixelFormat.DXT3),
-        compressed(COMPRESSED_RGBA_S3TC_DXT5_EXT, RGBA, PixelFormat.RGBA8, PixelFormat.DXT5),
-        compressed(COMPRESSED_SRGB_S3TC_DXT1_EXT, RGB, PixelFormat.SRGB8, PixelFormat.DXT1_RGB),
-        compressed(COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, RGBA, PixelFormat.SRGB8_ALPHA8, PixelFormat.DXT1_RGBA),
-        compressed(COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, RGBA, PixelFormat.SRGB8_ALPHA8, PixelFormat.DXT3),
-        compressed(COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, RGBA, PixelFormat.SRGB8_ALPHA8, PixelFormat.DXT5),
-        compressed(COMPRESSED_RED_RGTC1_EXT, RED, PixelFormat.R8, PixelFormat.RGTC1),
-        compressed(COMPRESSED_SIGNED_RED_RGTC1_EXT, RED, PixelFormat.R8_SNORM, PixelFormat.RGTC1_SIGNED),
-        compressed(COMPRESSED_RED_GREEN_RGTC2_EXT, RG, PixelFormat.RG8, PixelFormat.RGTC2),
-        compressed(COMPRESSED_SIGNED_RED_GREEN_RGTC2_EXT, RG, PixelFormat.RG8_SNORM, PixelFormat.RGTC2_SIGNED),
     };
 
     private Formats() {}
@@ -128,24 +101,13 @@ public final class Formats {
                 return format;
             }
         }
-        return null;
+        return CompressedFormats.named(name);
     }
 
     /** The format with that constant if a context has its extension, or needs none; else null. */
     public static InternalFormat sized(Core core, int name) {
         InternalFormat format = sized(name);
         return format != null && format.isOffered(core) ? format : null;
-    }
-
-    /** The compressed formats that a context has enabled. */
-    public static List<InternalFormat> compressed(Core core) {
-        List<InternalFormat> enabled = new ArrayList<>();
-        for (InternalFormat format : ALL) {
-            if (format.isCompressed() && core.has(extensionOf(format))) {
-                enabled.add(format);
-            }
-        }
-        return enabled;
     }
 
     public static boolean isUnsized(Core core, int name) {
@@ -242,13 +204,6 @@ public final class Formats {
         checkOperation(matches, "the class of the array does not match the type");
     }
 
-    private static Feature extensionOf(InternalFormat compressed) {
-        if (compressed.base == RED || compressed.base == RG) {
-            return Feature.RGTC;
-        }
-        return compressed.encoding() == Encoding.SRGB ? Feature.S3TC_SRGB : Feature.S3TC;
-    }
-
     private static boolean isType(Core core, int type) {
         return switch (type) {
             case UNSIGNED_BYTE, UNSIGNED_SHORT_5_6_5, UNSIGNED_SHORT_4_4_4_4, UNSIGNED_SHORT_5_5_5_1 -> true;
@@ -277,10 +232,6 @@ public final class Formats {
     }
 
     private static InternalFormat row(int name, int base, PixelFormat pixels, int... types) {
-        return new InternalFormat(name, base, pixels, null, types);
-    }
-
-    private static InternalFormat compressed(int name, int base, PixelFormat pixels, PixelFormat blocks) {
-        return new InternalFormat(name, base, pixels, blocks);
+        return new InternalFormat(name, base, pixels, null, null, types);
     }
 }

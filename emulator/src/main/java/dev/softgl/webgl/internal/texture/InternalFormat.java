@@ -11,9 +11,6 @@ import dev.softgl.webgl.internal.core.Feature;
 
 /** A sized or compressed internal format: GL's view of a {@link PixelFormat}. {@link Formats} lists them. */
 public final class InternalFormat {
-    /** The width and height of the blocks of a compressed format. */
-    static final int BLOCK = 4;
-
     /** GL's constant; 0 for luminance and alpha formats, which WebGL names only unsized. */
     public final int name;
     /** The {@code format} argument of its uploads. */
@@ -22,15 +19,18 @@ public final class InternalFormat {
     final PixelFormat pixels;
     /** The format of its blocks, or null if it is not compressed. */
     final PixelFormat blocks;
+    /** The one that adds it, if it is compressed. */
+    final Feature extension;
 
     /** The {@code type} arguments of its uploads. The first has exactly its layout. */
     private final int[] types;
 
-    InternalFormat(int name, int base, PixelFormat pixels, PixelFormat blocks, int... types) {
+    InternalFormat(int name, int base, PixelFormat pixels, PixelFormat blocks, Feature extension, int... types) {
         this.name = name;
         this.base = base;
         this.pixels = pixels;
         this.blocks = blocks;
+        this.extension = extension;
         this.types = types;
     }
 
@@ -85,7 +85,7 @@ public final class InternalFormat {
     }
 
     boolean isOffered(Core core) {
-        return !isNorm16() || core.has(Feature.NORM16);
+        return isCompressed() ? core.has(extension) : !isNorm16() || core.has(Feature.NORM16);
     }
 
     /** What a shader reads from it and writes to it. */
@@ -129,7 +129,9 @@ public final class InternalFormat {
         if (isFloat32()) {
             return core.has(Feature.TEXTURE_FLOAT_LINEAR);
         }
-        return isFloat() ? core.hasPromoted(Feature.TEXTURE_HALF_FLOAT_LINEAR) : shaderType() == BaseType.FLOAT;
+        return isFloat() && !isCompressed()
+                ? core.hasPromoted(Feature.TEXTURE_HALF_FLOAT_LINEAR)
+                : shaderType() == BaseType.FLOAT;
     }
 
     public boolean isColorRenderable(Core core) {

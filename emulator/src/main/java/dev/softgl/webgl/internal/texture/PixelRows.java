@@ -22,7 +22,7 @@ record PixelRows(Source source, long start, long stride, PixelFormat format, boo
 
     /** Uploads in bands, each of which fits a batch of bounded size. */
     void upload(CommandWriter commands, Image image, Rect area) {
-        int block = format.isCompressed() ? 4 : 1;
+        int block = format.blockHeight();
         int bandRows = (int) Math.max(1, Math.min(Limits.MAX_SIZE, Core.CHUNK_BYTES / stride)) * block;
         PixelData data = new PixelData(format, (int) Math.min(stride, Core.CHUNK_BYTES), 0, flipped, alpha);
         for (int row = 0; row < area.height(); row += bandRows) {

@@ -5,10 +5,14 @@ import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.core.Rejection.checkValue;
 
+import dev.softgl.command.Image;
 import dev.softgl.command.Limits;
+import dev.softgl.command.PixelData;
+import dev.softgl.format.Compression;
 import dev.softgl.format.Encoding;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Entry;
+import dev.softgl.webgl.internal.core.Feature;
 
 /** Makes the images of textures, and holds the checks that every call which fills one shares. */
 public final class TextureImages {
@@ -29,10 +33,13 @@ public final class TextureImages {
         checkValue(level >= 0 && level < GlTexture.levelsFor(maxSize(target), 1, 1), "no such level");
     }
 
-    /** The level 0 that an image implies must be made of whole blocks. */
-    static void checkWholeBlocks(ImageRegion region) {
+    /** In the formats that come from Direct3D, the level 0 that an image implies must be made of whole blocks. */
+    static void checkWholeBlocks(ImageRegion region, InternalFormat format) {
+        Compression family = format.blocks.compression();
         checkOperation(
-                ((region.width() | region.height()) << region.level()) % InternalFormat.BLOCK == 0,
+                family == Compression.ETC
+                        || family == Compression.ASTC
+                        || ((region.width() | region.height()) << region.level()) % 4 == 0,
                 "the size of level 0 is not a multiple of 4");
     }
 
@@ -70,8 +77,11 @@ public final class TextureImages {
     public void checkDefinable(GlTexture texture, ImageRegion region, InternalFormat format) {
         checkOperation(texture.immutableLevels == 0, "the texture is immutable");
         checkOperation(
-                region.target() != TEXTURE_3D || format.isColor() && !format.isCompressed(),
+                region.target() != TEXTURE_3D
+                        || format.isColor() && (!format.isCompressed() || format.extension == Feature.BPTC),
                 "a 3D texture cannot have this format");
+        checkOperation(
+                region.target() != TEXTURE_2D_ARRAY || format.extension != Feature.ETC1, "an array cannot be of ETC1");
         checkOperation(
                 core.webgl2 || format.isColor() || region.target() == TEXTURE_2D && region.level() == 0,
                 "a depth texture has only level 0 of TEXTURE_2D");
@@ -162,10 +172,7 @@ public final class TextureImages {
     private void storage(ImageRegion size, int levels, int declared) {
         GlTexture texture = textures.require(size.target());
         InternalFormat format = Formats.sized(core, declared);
-        checkEnum(
-                format != null
-                        && (format.ownType() != NONE || Formats.compressed(core).contains(format)),
-                "invalid internal format");
+        checkEnum(format != null && (format.ownType() != NONE || format.isCompressed()), "invalid internal format");
         checkValue(
                 levels > 0 && size.width() > 0 && size.height() > 0 && size.depth() > 0,
                 "a size or the number of levels is not positive");
@@ -177,13 +184,30 @@ public final class TextureImages {
                 "too many levels for the size");
         checkDefinable(texture, size, format);
         if (format.isCompressed()) {
-            checkWholeBlocks(size);
+            checkWholeBlocks(size, format);
         }
         core.allocator.reserve(
                 bytesOfLevels(texture, 0, levels - 1, 0, format, size), bytesHeld(texture, 0, Limits.MAX_LEVELS - 1));
         texture.destroy();
         defineLevels(texture, 0, levels - 1, 0, format, declared, size);
         texture.immutableLevels = levels;
+        // Zeros serve S3TC but for DXT1's alpha, which should be 1. Correcting that takes a new pixel version.
+        if (format.isCompressed() && format.blocks.compression() != Compression.S3TC) {
+            for (int level = 0; level < levels; level++) {
+                for (int face = 0; face < texture.faces(); face++) {
+                    decodeZeros(texture.image(face, level));
+                }
+            }
+        }
+    }
+
+    /** A compressed image starts as blocks of zeros, which need not be texels of zeros. One row serves for all. */
+    private void decodeZeros(ImageStorage image) {
+        PixelData data = new PixelData(image.format().blocks, 0, 0, false, PixelData.Alpha.KEEP);
+        for (int layer = 0; layer < image.layers(); layer++) {
+            int payload = core.commands.upload(new Image(image.surface(), layer), image.area(), 1, data);
+            core.memory.fill(payload, data.span(image.width(), image.height(), 1), 0);
+        }
     }
 
     /** Gives levels the sizes that follow from that of {@code top}. Images that already have them are kept. */

@@ -1,4 +1,4 @@
-package dev.softgl.pipeline.pixel;
+package dev.softgl.pipeline.compression;
 
 import dev.softgl.format.Encoding;
 import dev.softgl.format.PixelFormat;
@@ -6,13 +6,19 @@ import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
+import dev.softgl.pipeline.pixel.PixelCodec;
 
 /** Decodes blocks, as EXT_texture_compression_s3tc and EXT_texture_compression_rgtc define them. */
-public final class BlockDecoder {
-    private BlockDecoder() {}
+final class S3tc {
+    private S3tc() {}
+
+    static void decode(Block block) {
+        block.write((columns, y) -> PixelCodec.encode(
+                block.format.stored(), channels(block.format, block.workspace, columns.plus(y.times(4)))));
+    }
 
     /** The four channels of a texel, numbered from 0 to 15, of the block at an address. */
-    public static Node[] decode(PixelFormat format, Ints block, Ints texel) {
+    private static Node[] channels(PixelFormat format, Ints block, Ints texel) {
         return switch (format) {
             case RGTC1, RGTC1_SIGNED, RGTC2, RGTC2_SIGNED -> redAndGreen(format, block, texel);
             default -> colors(format, block, texel);
