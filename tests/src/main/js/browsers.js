@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { launchWebKit } from './webkit.js';
 
 const CHROMIUM = {
   variable: 'CHROMIUM',
@@ -20,6 +21,13 @@ const FIREFOX = {
   debian: 'firefox-esr',
 };
 
+/** @type {Record<string, typeof CHROMIUM | undefined>} */
+const OTHER_PROGRAMS = {
+  firefox: FIREFOX,
+  webkit: { variable: 'WEBKIT_DRIVER', commands: ['WebKitWebDriver'], places: [], debian: 'webkit2gtk-driver' },
+  xvfb: { variable: 'XVFB', commands: ['Xvfb'], places: [], debian: 'xvfb' },
+};
+
 /** @type {Record<string, string[]>} */
 const CHROMIUM_FLAGS = {
   // With both flags Chromium has no WebGL at all, on an OffscreenCanvas neither.
@@ -32,7 +40,7 @@ export class MissingBrowser extends Error {}
 
 /** @param {string} kind */
 export function findBrowser(kind) {
-  const { variable, commands, places, debian } = kind === 'firefox' ? FIREFOX : CHROMIUM;
+  const { variable, commands, places, debian } = OTHER_PROGRAMS[kind] ?? CHROMIUM;
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   const onPath = commands.flatMap((command) => folders.map((folder) => path.join(folder, command)));
   const named = process.env[variable];
@@ -43,8 +51,12 @@ export function findBrowser(kind) {
   );
 }
 
-/** @param {string} kind chromium or firefox, which have no WebGL; or swiftshader or llvmpipe, in Chromium */
+/**
+ * @param {string} kind chromium, firefox or webkit, which have no WebGL; or swiftshader or llvmpipe, in Chromium
+ * @returns {Promise<import('puppeteer-core').Browser>}
+ */
 export function launch(kind) {
+  if (kind === 'webkit') return /** @type {any} */ (launchWebKit(findBrowser(kind), findBrowser('xvfb')));
   const common = {
     executablePath: findBrowser(kind),
     protocolTimeout: 300_000,

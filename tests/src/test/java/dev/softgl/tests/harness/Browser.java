@@ -9,6 +9,8 @@ public enum Browser {
     CHROMIUM,
     /** Without any WebGL of its own. */
     FIREFOX,
+    /** WebKitGTK, without any WebGL of its own. It has one tab at a time, which can only load and evaluate. */
+    WEBKIT,
     /** Chromium with WebGL, on SwiftShader. */
     SWIFTSHADER;
 
