@@ -11,6 +11,8 @@ const VERSION = `new OffscreenCanvas(1, 1).getContext('webgl').getParameter(0x1f
 const FILES = {
   '/': `<script>version = ${VERSION}</script>`,
   '/lazy': '<div style="height: 30000px"></div><iframe loading=lazy src=/></iframe>',
+  '/sandbox': '<iframe sandbox=allow-scripts srcdoc=inner></iframe>',
+  '/worker.js': `postMessage(${VERSION})`,
   '/counter': `<body style="margin: 0"><canvas></canvas><script>
     const gl = document.querySelector('canvas').getContext('webgl');
     (function draw(count) {
@@ -72,6 +74,27 @@ test('a blank popup has SoftGL at once', async (t) => {
   );
 });
 
+test('the test hears of a document whose scripts came first', { timeout: 60_000 }, async (t) => {
+  const page = await open(t, '/', []);
+  const warning = new Promise((resolve) => t.mock.method(console, 'warn', resolve));
+  await addSoftGL(page);
+  assert.match(await warning, /could not be added to http.* before its scripts ran/);
+  assert.match(await page.evaluate(VERSION), /SoftGL/);
+});
+
+test('and of a shared worker', { timeout: 60_000 }, async (t) => {
+  const page = await open(t, '/');
+  const warning = new Promise((resolve) => t.mock.method(console, 'warn', resolve));
+  assert.ok(await page.evaluate(`new SharedWorker('/worker.js') instanceof SharedWorker`));
+  assert.match(await warning, /shared worker/);
+});
+
+test('a sandboxed srcdoc frame gets SoftGL, if late', { timeout: 60_000 }, async (t) => {
+  t.mock.method(console, 'warn', () => {});
+  const page = await open(t, '/sandbox');
+  await page.frames()[1].waitForFunction(`/SoftGL/.test(${VERSION})`, { polling: 100 });
+});
+
 test('another page is left alone', async (t) => {
   const context = await (tool === 'playwright' ? browser.newContext() : browser.createBrowserContext());
   t.after(() => context.close());
@@ -79,6 +102,15 @@ test('another page is left alone', async (t) => {
   const other = await context.newPage();
   await other.goto(origin);
   assert.doesNotMatch(await other.evaluate('version'), /SoftGL/);
+});
+
+test("the page's workers get SoftGL", async (t) => {
+  const page = await open(t, '/');
+  const blob = `URL.createObjectURL(new Blob([${JSON.stringify(FILES['/worker.js'])}], { type: 'text/javascript' }))`;
+  for (const values of [`'/worker.js'`, `'/worker.js', { type: 'module' }`, blob]) {
+    const answer = `new Promise((resolve) => (new Worker(${values}).onmessage = ({ data }) => resolve(data)))`;
+    assert.match(await page.evaluate(answer), /SoftGL/);
+  }
 });
 
 test('a screenshot does not wait for a lazy frame', { timeout: 15_000 }, async (t) => {

@@ -8,6 +8,10 @@ import path from 'node:path';
  */
 const IS_POPUP = `top.opener !== null || (history.length <= 1 && location.href !== 'about:blank')`;
 
+const KEY = `Symbol.for('SoftGL options under test')`;
+/** True in a document where the script has run. */
+export const IS_INSTALLED = `${KEY} in globalThis`;
+
 /** @type {string | undefined} */
 let bundle;
 
@@ -20,8 +24,19 @@ let bundle;
 export function installScript(settings, assignment = '=') {
   bundle ??= fs.readFileSync(path.join(__dirname, 'softgl.js'), 'utf8');
   return `(() => {
-    const key = Symbol.for('SoftGL options under test');
+    const key = ${KEY};
     if (!globalThis[key]) {
+      if (document.scripts.length > 0) {
+        console.warn(\`SoftGL could not be added to \${location.href.slice(0, 200)} before its scripts ran.\`);
+      }
+      if (globalThis.SharedWorker) {
+        globalThis.SharedWorker = new Proxy(SharedWorker, {
+          construct(native, values, newTarget) {
+            console.warn("SoftGL could not be added to a shared worker. Unless it loads softgl.js, it has the browser's WebGL.");
+            return Reflect.construct(native, values, newTarget);
+          },
+        });
+      }
       (() => {${bundle}})();
       const { install } = SoftGL;
       globalThis.SoftGL = Object.freeze({ ...SoftGL, install: (own) => install({ ...own, ...globalThis[key] }) });

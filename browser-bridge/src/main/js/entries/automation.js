@@ -1,16 +1,20 @@
 // `softgl/playwright` and `softgl/puppeteer`.
 import { setTimeout } from 'node:timers/promises';
 import { reachPlaywrightPopups, reachPuppeteerPopups } from '../automation/popups.js';
-import { installScript } from '../automation/script.js';
+import { IS_INSTALLED, installScript } from '../automation/script.js';
 import { checkOptions } from '../core/options.js';
 
 /** A frame that takes longer to answer is stuck, as behind a dialog, and the test goes on without it. */
 const PATIENCE_MILLIS = 20_000;
+/** The warnings of a page where something runs without SoftGL. */
+const IS_ABSENT = /^SoftGL (could not be added|cannot run)/;
 
 /** @type {WeakMap<object, string>} the settings that each target was last given, as JSON */
 const added = new WeakMap();
 /** @type {WeakSet<object>} */
-const waiting = new WeakSet();
+const watched = new WeakSet();
+/** @type {Set<string>} the warnings that have been passed on */
+const told = new Set();
 
 /**
  * @param {any} target a page, or a Playwright browser context
@@ -33,11 +37,11 @@ async function add(target, settings) {
     // A popup may close before this is done.
     if (isPage)
       target.on('popup', (/** @type {any} */ popup) => add(popup, added.get(target) ?? settings).catch(() => {}));
-    else target.on('page', waitBeforeScreenshots);
+    else target.on('page', (/** @type {any} */ page) => watch(page, target));
   }
   added.set(target, settings);
   const pages = isPage ? [target] : target.pages();
-  pages.forEach(waitBeforeScreenshots);
+  for (const page of pages) watch(page, target);
 
   const script = installScript(settings);
   await (target.addInitScript ? target.addInitScript({ content: script }) : target.evaluateOnNewDocument(script));
@@ -46,10 +50,22 @@ async function add(target, settings) {
   await Promise.all(pages.map((/** @type {any} */ page) => evaluateInFrames(page, script)));
 }
 
-/** @param {any} page */
-function waitBeforeScreenshots(page) {
-  if (waiting.has(page)) return;
-  waiting.add(page);
+/** @type {(page: any, target: object) => void} */
+function watch(page, target) {
+  if (watched.has(page)) return;
+  watched.add(page);
+  // Nobody reads the console of a page under test.
+  page.on('console', (/** @type {any} */ message) => {
+    const text = message.text();
+    if (!IS_ABSENT.test(text) || told.has(text)) return;
+    told.add(text);
+    console.warn(text);
+  });
+  // Playwright's init scripts miss a sandboxed srcdoc frame, which Chromium puts in a process of its own.
+  page.on('framenavigated', async (/** @type {any} */ frame) => {
+    if (frame.url() !== 'about:srcdoc' || (await frame.evaluate(IS_INSTALLED).catch(() => true))) return;
+    await frame.evaluate(installScript(`${added.get(page) ?? added.get(target)}`)).catch(() => {});
+  });
   const screenshot = page.screenshot.bind(page);
   page.screenshot = async (/** @type {unknown[]} */ ...values) => {
     await evaluateInFrames(page, 'globalThis.SoftGL?.idle()');
