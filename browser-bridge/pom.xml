@@ -16,6 +16,7 @@
     <generated>${project.build.directory}/generated</generated>
     <generator.classes>${project.build.directory}/generator-classes</generator.classes>
     <softgl.strip>true</softgl.strip>
+    <softgl.second.module.phase>prepare-package</softgl.second.module.phase>
   </properties>
 
   <dependencies>
@@ -82,20 +83,34 @@
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>
         <version>${teavm.version}</version>
+        <configuration>
+          <targetType>WEBASSEMBLY_GC</targetType>
+          <targetDirectory>${project.build.directory}/wasm</targetDirectory>
+          <optimizationLevel>ADVANCED</optimizationLevel>
+          <minifying>${softgl.strip}</minifying>
+          <minDirectBuffersSize>1</minDirectBuffersSize>
+        </configuration>
         <executions>
           <execution>
+            <id>with-checks</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>compile</goal>
             </goals>
             <configuration>
+              <mainClass>dev.softgl.browser.Debugging</mainClass>
+              <targetFileName>softgl-debug.wasm</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>for-visitors</id>
+            <phase>${softgl.second.module.phase}</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
               <mainClass>dev.softgl.browser.Contexts</mainClass>
-              <targetType>WEBASSEMBLY_GC</targetType>
-              <targetDirectory>${project.build.directory}/wasm</targetDirectory>
               <targetFileName>softgl.wasm</targetFileName>
-              <optimizationLevel>ADVANCED</optimizationLevel>
-              <minifying>${softgl.strip}</minifying>
-              <minDirectBuffersSize>1</minDirectBuffersSize>
             </configuration>
           </execution>
         </executions>
@@ -157,7 +172,8 @@
 
   <profiles>
     <profile>
-      <!-- -Dnames keeps the names of Java and JavaScript functions, for profiles and the stacks of traps. -->
+      <!-- -Dnames keeps the names of Java and JavaScript functions, for profiles and the stacks of traps.
+           Size is then no concern, so every bundle gets the module with checks, and the other is not compiled. -->
       <id>names</id>
       <activation>
         <property>
@@ -166,6 +182,7 @@
       </activation>
       <properties>
         <softgl.strip>false</softgl.strip>
+        <softgl.second.module.phase>none</softgl.second.module.phase>
       </properties>
     </profile>
   </profiles>

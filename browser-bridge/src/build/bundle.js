@@ -11,8 +11,6 @@ const ENTRIES = 'src/main/js/entries';
 
 const { values } = parseArgs({ options: { strip: { type: 'string', default: 'true' } } });
 const manifest = JSON.parse(fs.readFileSync('../package.json', 'utf8'));
-const code = fs.readFileSync('target/wasm/softgl.wasm');
-checkRuntimeImports(code);
 
 /** @type {esbuild.BuildOptions} */
 const COMMON = { bundle: true, minify: values.strip === 'true', target: 'es2022', logLevel: 'warning' };
@@ -26,8 +24,8 @@ const helper = await esbuild.build({
   write: false,
 });
 
-/** @param {Record<string, string>} expressions those that differ by entry. One that is left out is `undefined`. */
-const embed = ({ packedModule, ownSource, prelude, preludeSource, preludeStart }) =>
+/** @type {(code: Buffer, expressions: Record<string, string>) => void} those that differ by entry; one that is left out is `undefined` */
+const embed = (code, { packedModule, ownSource, prelude, preludeSource, preludeStart }) =>
   fs.writeFileSync(
     'target/generated/js/embedded.js',
     `export const version = ${JSON.stringify(manifest.version)};
@@ -36,6 +34,7 @@ export const ownSource = () => ${ownSource};
 export const prelude = ${prelude};
 export const preludeSource = () => ${preludeSource};
 export const preludeStart = ${preludeStart};
+export const hasChecks = ${'debugging' in importNames(code)};
 export const memoryFlagsOffset = ${memoryFlagsOffset(code)};
 export const importNames = ${JSON.stringify(importNames(code))};
 export const workerScript = ${JSON.stringify(worker.outputFiles[0].text)};
@@ -67,29 +66,42 @@ async function buildFunction(entry, name) {
   return `(function ${name}(softglArgument){${outputFiles[0].text}})`;
 }
 
-embed({ preludeSource: '`(${softglPrelude})`', preludeStart: 'softglArgument' });
-const preludeSource = JSON.stringify(await buildFunction('prelude.js', 'softglPrelude'));
-
-// softgl.js knows its source by printing itself. A bundler would rewrite it, so the other entries have its text, with a
-// gap for the module that they have already.
-const GAP = 'SOFTGL_PACKED_MODULE';
-const packedModule = `(${JSON.stringify(pack(code))})`;
-embed({ packedModule: GAP, preludeSource, ownSource: '`(${softglBundle})`', prelude: 'softglArgument' });
-const halves = (await buildFunction('script.js', 'softglBundle')).split(GAP);
-const ownSource = `${JSON.stringify(halves)}.join('(' + JSON.stringify(packedModule()) + ')')`;
-embed({ packedModule, preludeSource, ownSource });
-
 /** @type {(entry: string, output: string, options: esbuild.BuildOptions) => Promise<unknown>} */
 const build = (entry, output, options) =>
   esbuild.build({ ...options, entryPoints: [path.join(ENTRIES, entry)], outfile: path.join(DIST, output) });
 
+/**
+ * Writes the classic script and the ES module that carry one of the two Java modules, and leaves that one embedded.
+ *
+ * @type {(module: string, script: string, esModule: string) => Promise<void>}
+ */
+async function buildForBrowsers(module, script, esModule) {
+  const code = fs.readFileSync(`target/wasm/${module}`);
+  checkRuntimeImports(code);
+  embed(code, { preludeSource: '`(${softglPrelude})`', preludeStart: 'softglArgument' });
+  const preludeSource = JSON.stringify(await buildFunction('prelude.js', 'softglPrelude'));
+
+  // softgl.js knows its source by printing itself. A bundler would rewrite it, so the other entries have its text, with a
+  // gap for the module that they have already.
+  const GAP = 'SOFTGL_PACKED_MODULE';
+  const packedModule = `(${JSON.stringify(pack(code))})`;
+  embed(code, { packedModule: GAP, preludeSource, ownSource: '`(${softglBundle})`', prelude: 'softglArgument' });
+  const halves = (await buildFunction('script.js', 'softglBundle')).split(GAP);
+  const ownSource = `${JSON.stringify(halves)}.join('(' + JSON.stringify(packedModule()) + ')')`;
+  embed(code, { packedModule, preludeSource, ownSource });
+
+  fs.writeFileSync(path.join(DIST, script), `${WITH_MODULE.banner?.js}\n${halves.join(packedModule)}();\n`);
+  await build('module.js', esModule, { ...WITH_MODULE, format: 'esm' });
+}
+
 fs.rmSync(DIST, { recursive: true, force: true });
 fs.cpSync('src/main/package', DIST, { recursive: true });
 fs.copyFileSync('../LICENSE', path.join(DIST, 'LICENSE'));
-fs.writeFileSync(path.join(DIST, 'softgl.js'), `${WITH_MODULE.banner?.js}\n${halves.join(packedModule)}();\n`);
+await buildForBrowsers(values.strip === 'true' ? 'softgl.wasm' : 'softgl-debug.wasm', 'softgl.js', 'index.js');
+// Last, since Node gets the module with checks too.
+await buildForBrowsers('softgl-debug.wasm', 'softgl-debug.js', 'debug.js');
 await Promise.all([
   build('loader.js', 'softgl-loader.js', { ...COMMON, minify: true }),
-  build('module.js', 'index.js', { ...WITH_MODULE, format: 'esm' }),
   build('node.js', 'node.cjs', {
     ...WITH_MODULE,
     platform: 'node',

@@ -32,6 +32,8 @@ declare module 'softgl:embedded' {
   export const preludeSource: () => string;
   export const preludeStart: import('./realms/prelude.js').Start | undefined;
   /** Where the module's memory import has its flags. */
+  /** Whether the module is the one with checks. */
+  export const hasChecks: boolean;
   export const memoryFlagsOffset: number;
   export const importNames: import('#worker/serve.js').ImportNames;
   export const workerScript: string;

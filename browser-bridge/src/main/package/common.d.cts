@@ -13,6 +13,8 @@ export interface Options {
   withoutExtensions?: readonly string[];
   /** Whether 'fallback' steps in even for a page that sets failIfMajorPerformanceCaveat. The default is false. */
   ignorePerformanceCaveat?: boolean;
+  /** Whether contexts have `findings` and `explain`. They then render on the calling thread. The default is false. */
+  checks?: boolean;
   /** 'mobile' gives mediump and lowp 16 bits, as phones do. The default, 'full', gives every precision 32. */
   precision?: 'full' | 'mobile';
 }
@@ -30,6 +32,83 @@ export function idle(): Promise<void>;
 
 /** Where a context renders now, or null if it is not SoftGL's. */
 export function info(gl: WebGLRenderingContext | WebGL2RenderingContext | null): Info | null;
+
+/** A place where a shader did something undefined that had an effect. */
+export interface Finding {
+  kind: 'domain' | 'index' | 'division-by-zero' | 'unset' | 'not-finite' | 'incomplete-texture';
+  message: string;
+  stage: 'vertex' | 'fragment';
+  /** As compile logs count. */
+  line: number;
+  /** The text of that line. */
+  source: string;
+  /** The vertices or fragments, over all draws. */
+  count: number;
+  /** The first, from the bottom left of its target; null in a vertex shader. */
+  pixel: [x: number, y: number] | null;
+}
+
+/** A scalar, or the components of anything larger. */
+export type ShaderValue = number | boolean | (number | boolean)[];
+/** The bytes that readPixels gives. */
+export type PixelColor = [red: number, green: number, blue: number, alpha: number];
+
+export interface PixelEventBase {
+  /** The line of the page that made the call, and those that led to it. */
+  caller: string | null;
+  stack: string[];
+  outcome: 'passed' | 'culled' | 'failed-scissor' | 'discarded' | 'failed-stencil' | 'failed-depth';
+  before: PixelColor;
+  after: PixelColor;
+}
+
+export interface FillEvent extends PixelEventBase {
+  type: 'clear' | 'blit';
+  buffers: ('color' | 'depth' | 'stencil')[];
+}
+
+/** One primitive of a draw. The shader's values are those that it had, or would have had. */
+export interface DrawEvent extends PixelEventBase {
+  type: 'draw';
+  primitive: {
+    draw: number;
+    mode: string;
+    index: number;
+    instance: number;
+    frontFacing: boolean;
+    vertices: { id: number; position: number[] }[];
+  };
+  samples: number;
+  depth: number;
+  storedDepth: number | null;
+  inputs: Record<string, ShaderValue>;
+  uniforms: Record<string, ShaderValue>;
+  outputs: Record<string, ShaderValue>;
+  trace?: { line: number; source: string; name: string; value: ShaderValue }[];
+}
+
+export interface PixelHistory {
+  x: number;
+  y: number;
+  color: PixelColor;
+  /** False if there was too much to keep or to list. */
+  complete: boolean;
+  events: (FillEvent | DrawEvent)[];
+}
+
+/** What the checks have found so far, each place once. Without `checks: true` there is nothing. */
+export function findings(gl: WebGLRenderingContext | WebGL2RenderingContext): Finding[];
+
+/**
+ * What made a pixel of the last frame, counted from the bottom left. Needs `checks: true`. With `trace`, one draw also
+ * has the value assigned on each line: the event of that index, or for true the last that passed.
+ */
+export function explain(
+  gl: WebGLRenderingContext | WebGL2RenderingContext,
+  x: number,
+  y: number,
+  options?: { trace?: boolean | number },
+): PixelHistory;
 
 export const version: string;
 

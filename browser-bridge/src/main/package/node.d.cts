@@ -6,6 +6,12 @@ declare const softgl: typeof all.default & typeof all;
 declare namespace softgl {
   export type Options = all.Options;
   export type Info = all.Info;
+  export type Finding = all.Finding;
+  export type PixelHistory = all.PixelHistory;
+  export type DrawEvent = all.DrawEvent;
+  export type FillEvent = all.FillEvent;
+  export type PixelColor = all.PixelColor;
+  export type ShaderValue = all.ShaderValue;
   export type Pixels = all.Pixels;
   export type ImageSource = all.ImageSource;
   export type Headless = all.Headless;

@@ -8,7 +8,7 @@ import { close, launch, within } from './browsers.js';
 import { median, openScene, percentDifferent, sceneFile, writePicture } from './scene.js';
 
 const USAGE = `usage: npm run bench -- [SCENE or FILE.js ...] [options]
-  --renderers LIST   of inline, worker, shared, swiftshader, llvmpipe (all but worker)
+  --renderers LIST   of inline, worker, shared, checks, swiftshader, llvmpipe (all but worker and checks)
   --live             animate and read nothing back; also shows how busy the page's thread is
   --rounds N         turns that each renderer gets (3)
   --pictures FOLDER  save the pictures`;
@@ -34,6 +34,7 @@ const RENDERERS = {
   inline: { softgl: { workers: 0 } },
   worker: { softgl: {} },
   shared: { softgl: {}, isolated: true },
+  checks: { softgl: { checks: true } },
   swiftshader: {},
   llvmpipe: {},
 };

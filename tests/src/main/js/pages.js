@@ -4,9 +4,7 @@ import http from 'node:http';
 import { fileURLToPath } from 'node:url';
 import esbuild from 'esbuild';
 
-const BUNDLE =
-  process.env.SOFTGL_BUNDLE ??
-  fileURLToPath(new URL('../../../../browser-bridge/target/dist/softgl.js', import.meta.url));
+const DIST = new URL('../../../../browser-bridge/target/dist/', import.meta.url);
 
 export const ISOLATION_HEADERS = {
   'cross-origin-opener-policy': 'same-origin',
@@ -20,8 +18,10 @@ export const ISOLATION_HEADERS = {
  * @param {object} options of SoftGL.install
  */
 export function softglScript(options) {
-  if (!fs.existsSync(BUNDLE)) throw new Error(`There is no ${BUNDLE}. Build it: mvn -q -DskipTests package`);
-  return `${fs.readFileSync(BUNDLE, 'utf8')}\n;SoftGL.install(${JSON.stringify(options)});\n`;
+  const file =
+    process.env.SOFTGL_BUNDLE ?? fileURLToPath(new URL('checks' in options ? 'softgl-debug.js' : 'softgl.js', DIST));
+  if (!fs.existsSync(file)) throw new Error(`There is no ${file}. Build it: mvn -q -DskipTests package`);
+  return `${fs.readFileSync(file, 'utf8')}\n;SoftGL.install(${JSON.stringify(options)});\n`;
 }
 
 /**

@@ -122,6 +122,8 @@ export default {
       [{ withoutExtensions: 'EXT_sRGB' }, 'withoutExtensions'],
       [{ withoutExtensions: ['EXT_srgb'] }, 'EXT_srgb'],
       [{ ignorePerformanceCaveat: 1 }, 'ignorePerformanceCaveat'],
+      [{ precision: 'mediump' }, 'precision'],
+      [{ checks: 1 }, 'checks'],
       ['always', 'always'],
     ]) {
       throws('TypeError', () => SoftGL.install(options));

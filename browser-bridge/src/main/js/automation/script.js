@@ -22,7 +22,7 @@ let bundle;
  * @param {'=' | '??='} assignment whether they replace those of another such script
  */
 export function installScript(settings, assignment = '=') {
-  bundle ??= fs.readFileSync(path.join(__dirname, 'softgl.js'), 'utf8');
+  bundle ??= fs.readFileSync(path.join(__dirname, 'softgl-debug.js'), 'utf8');
   return `(() => {
     const key = ${KEY};
     if (!globalThis[key]) {

@@ -1,20 +1,28 @@
 // The object SoftGL.
 import { pixelVersion } from 'softgl:bindings';
-import { version } from 'softgl:embedded';
+import { hasChecks, version } from 'softgl:embedded';
+import { explain, findings } from '../core/debugging.js';
 import { info } from '../core/info.js';
-import { setOptions } from '../core/options.js';
+import { checkOptions, setOptions } from '../core/options.js';
 import { presenter } from './frames.js';
 import { installShim } from './shim.js';
 
 export const api = Object.freeze({
   /** @param {unknown} [options] */
   install(options) {
+    if (checkOptions(options).checks && !hasChecks) {
+      throw new TypeError(
+        "SoftGL: the option 'checks' needs softgl-debug.js, or 'softgl/debug', in place of this bundle",
+      );
+    }
     setOptions(options);
     installShim();
     if (!('SoftGL' in globalThis)) Object.assign(globalThis, { SoftGL: api });
   },
   idle: () => presenter.idle(),
   info,
+  findings,
+  explain,
   version,
   pixelVersion,
 });

@@ -42,6 +42,7 @@ export class Context {
   extensions = [];
   /** Whether the canvas is being given the size that the drawing buffer already has. */
   followingBuffer = false;
+  hasChecks = false;
 
   /**
    * @param {Canvas} canvas
@@ -69,7 +70,8 @@ export class Context {
     const flags = FLAGS.reduce((bits, name, index) => bits | (Number(attributes[name]) << index), 0);
     wasm.setWatchdog(options.watchdogMillis);
     wasm.setBudget(options.memoryBytes);
-    this.handle = wasm.reserveContext(workers, cores);
+    this.hasChecks = options.checks;
+    this.handle = this.hasChecks ? wasm.reserveCheckedContext() : wasm.reserveContext(workers, cores);
     byHandle.set(this.handle, new WeakRef(this));
     if (options.precision === 'mobile') wasm.useMobilePrecision(this.handle);
     if (

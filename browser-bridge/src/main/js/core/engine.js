@@ -6,6 +6,7 @@ import { argumentImports, setWindows } from '../idl/arguments.js';
 import { resultImports } from '../idl/results.js';
 import { imageImports } from '../images/sources.js';
 import { pictureImports } from '../images/pictures.js';
+import { callerImports } from './callers.js';
 import { pageImports } from './context.js';
 import { setExports, wasm } from './java.js';
 import { unpack } from './packing.js';
@@ -39,6 +40,7 @@ export function startEngine(workers) {
       image: imageImports,
       pictures: pictureImports,
       page: pageImports,
+      debugging: callerImports,
       port: portImports(workers?.lines ?? { post() {} }),
     };
     const exports = startMachine(module, imports, workers?.helpers);

@@ -9,6 +9,7 @@ import { extensionNames } from 'softgl:extensions';
  * @property {number} memoryBytes
  * @property {readonly string[]} withoutExtensions
  * @property {boolean} ignorePerformanceCaveat
+ * @property {boolean} checks
  * @property {'full' | 'mobile'} precision
  */
 
@@ -20,6 +21,7 @@ const DEFAULTS = {
   memoryBytes: 2 ** 30,
   withoutExtensions: [],
   ignorePerformanceCaveat: false,
+  checks: false,
   precision: 'full',
 };
 
@@ -36,6 +38,7 @@ const RULES = {
   memoryBytes: [integer(1, 2 ** 31), 'a whole number from 1 to 2^31'],
   withoutExtensions: [Array.isArray, 'an array of names'],
   ignorePerformanceCaveat: [(value) => typeof value === 'boolean', 'true or false'],
+  checks: [(value) => typeof value === 'boolean', 'true or false'],
   precision: [(value) => value === 'full' || value === 'mobile', "'full' or 'mobile'"],
 };
 

@@ -2,6 +2,7 @@
 // the module itself, with the others as its members, so that the package can stand in for `gl`.
 export { pixelVersion } from 'softgl:bindings';
 export { version } from 'softgl:embedded';
+export { explain, findings } from '../core/debugging.js';
 export { info } from '../core/info.js';
 export { setOptions as install } from '../core/options.js';
 export { addToWindow } from '../node/dom/window.js';

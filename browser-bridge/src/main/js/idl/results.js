@@ -26,6 +26,7 @@ const BUILDERS = [
   record('WebGLActiveInfo'),
   record('WebGLShaderPrecisionFormat'),
   (values) => ({ ...zip([...FLAGS, 'powerPreference'], values), xrCompatible: false }),
+  ([names, values]) => zip(names, values),
 ];
 
 /** Takes the value that the last call into Java left. */

@@ -22,7 +22,8 @@ class LayersTest {
             "glsl", Set.of("shader", "kernel", "command"),
             "webgl", Set.of("glsl", "command", "format", "memory", "kernel"),
             "pipeline", Set.of("shader", "kernel", "command", "format"),
-            "render", Set.of("pipeline", "shader", "kernel", "command", "format", "memory"));
+            "render", Set.of("pipeline", "shader", "kernel", "command", "format", "memory"),
+            "debug", Set.of("webgl", "glsl", "render", "pipeline", "shader", "kernel", "command", "format", "memory"));
     private static final Map<String, Set<String>> FRONT_MAY_USE = Map.of(
             "core", Set.of(),
             "state", Set.of("core"),

@@ -5,6 +5,8 @@ import dev.softgl.webgl.api.ArrayBufferView;
 import dev.softgl.webgl.api.Float32List;
 import dev.softgl.webgl.api.Int32List;
 import dev.softgl.webgl.api.Uint32List;
+import java.util.ArrayList;
+import java.util.List;
 import org.teavm.interop.Address;
 import org.teavm.interop.Import;
 
@@ -51,6 +53,16 @@ final class Arguments {
 
     static String string(int slot, int length) {
         return ints(slot, length).string(0, length);
+    }
+
+    /** The parts of a string, each of which has the terminator after it. */
+    static List<String> list(int position, int length, char terminator) {
+        String text = string(position, length);
+        List<String> parts = new ArrayList<>();
+        for (int start = 0; start < length; start = text.indexOf(terminator, start) + 1) {
+            parts.add(text.substring(start, text.indexOf(terminator, start)));
+        }
+        return parts;
     }
 
     /** The list holds the count, and then each string's length and characters. */

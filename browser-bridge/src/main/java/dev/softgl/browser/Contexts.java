@@ -16,7 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.teavm.interop.Export;
 
-/** The contexts of a page, and the exports by which JavaScript controls them. TeaVM starts from this class. */
+/** The contexts of a page, and the exports by which JavaScript controls them. TeaVM starts from this class
+ * for the module that visitors get. */
 public final class Contexts {
     private static final List<HostedContext> ALL = new ArrayList<>();
 
@@ -138,12 +139,7 @@ public final class Contexts {
     /** The names are argument 0, each with a space after it. */
     @Export(name = "setWithoutExtensions")
     static void setWithoutExtensions(int handle, int length) {
-        String text = Arguments.string(0, length);
-        List<String> names = new ArrayList<>();
-        for (int start = 0; start < length; start = text.indexOf(' ', start) + 1) {
-            names.add(text.substring(start, text.indexOf(' ', start)));
-        }
-        get(handle).context.setWithoutExtensions(names);
+        get(handle).context.setWithoutExtensions(Arguments.list(0, length, ' '));
     }
 
     @Export(name = "resize")

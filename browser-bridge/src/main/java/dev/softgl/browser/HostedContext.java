@@ -5,6 +5,7 @@ import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.OutOfMemoryException;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextHost;
+import dev.softgl.webgl.Monitor;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLExtension;
 import dev.softgl.webgl.api.WebGLObject;
@@ -22,6 +23,9 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     final List<WebGLExtension> extensions = new ArrayList<>();
 
     boolean mobilePrecision;
+    /** Null without checks. */
+    Monitor monitor;
+
     Context context;
     WebGLRenderingContext gl;
     /** Null in WebGL 1. */
@@ -116,6 +120,11 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     @Override
     public boolean hasMobilePrecision() {
         return mobilePrecision;
+    }
+
+    @Override
+    public Monitor monitor() {
+        return monitor;
     }
 
     @Override

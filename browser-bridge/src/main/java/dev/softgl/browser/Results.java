@@ -6,7 +6,9 @@ import dev.softgl.webgl.api.WebGLExtension;
 import dev.softgl.webgl.api.WebGLObject;
 import dev.softgl.webgl.api.WebGLShaderPrecisionFormat;
 import dev.softgl.webgl.api.WebGLUniformLocation;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.teavm.interop.Import;
 
 /** Builds JavaScript values on a stack that JavaScript keeps. Each method leaves one value there. */
@@ -19,6 +21,7 @@ final class Results {
     private static final int ACTIVE_INFO = 4;
     private static final int PRECISION_FORMAT = 5;
     private static final int CONTEXT_ATTRIBUTES = 6;
+    private static final int PLAIN_OBJECT = 7;
 
     private Results() {}
 
@@ -40,6 +43,8 @@ final class Results {
             extension(owner, extension);
         } else if (value instanceof List<?> list) {
             compose(ARRAY, owner, list.toArray());
+        } else if (value instanceof Map<?, ?> map) {
+            compose(PLAIN_OBJECT, owner, new ArrayList<>(map.keySet()), new ArrayList<>(map.values()));
         } else if (value instanceof WebGLActiveInfo info) {
             compose(ACTIVE_INFO, owner, info.size(), info.type(), info.name());
         } else if (value instanceof WebGLShaderPrecisionFormat format) {

@@ -50,6 +50,9 @@ final class DrawPlanner {
     private final int record;
 
     private int stale = EVERYTHING;
+    /** Null unless the context has checks. */
+    private Inspection.Inspector inspector;
+
     private ProgramInstance program;
     private Topology topology;
     private int indexBytes;
@@ -81,6 +84,11 @@ final class DrawPlanner {
 
     void invalidate(int parts) {
         stale |= parts;
+    }
+
+    void inspectWith(Inspection.Inspector next) {
+        inspector = next;
+        stale = EVERYTHING;
     }
 
     /** A surface has been made or deleted. */
@@ -147,9 +155,20 @@ final class DrawPlanner {
             return;
         }
         int instancesAtOnce = Math.max(1, batchPrimitives / primitives);
-        for (int instance = firstInstance; instance < instances; ) {
-            int copies = Math.min(instancesAtOnce, instances - instance);
-            for (int primitive = 0; primitive < primitives; ) {
+        int instance = firstInstance;
+        int endInstance = instances;
+        int firstPrimitive = 0;
+        Inspection.Part part = inspector == null ? null : inspector.part();
+        if (part != null) {
+            int start = indices == null ? first : first / indexBytes;
+            instance = Math.max(instance, part.firstInstance());
+            endInstance = Math.min(instances, part.endInstance());
+            firstPrimitive = (int) Math.max(0, part.firstPrimitive() - start);
+            primitives = (int) Math.min(primitives, part.endPrimitive() - start);
+        }
+        while (instance < endInstance) {
+            int copies = Math.min(instancesAtOnce, endInstance - instance);
+            for (int primitive = firstPrimitive; primitive < primitives; ) {
                 int length = Math.min(batchPrimitives, primitives - primitive);
                 Pass pass = enterPass();
                 int arenaBytes = length * copies * clipping.room() * Batch.worstBytes(vertexBytes)
@@ -246,6 +265,9 @@ final class DrawPlanner {
         memory.putInt(record + DrawState.POOLS, program.shared.pools(device.heap));
         memory.putInt(record + DrawState.VERTEX_BYTES, vertexBytes);
         memory.putInt(record + DrawState.FLAT_START, layout.flatStart());
+        if (inspector != null) {
+            inspector.vertexKernelsChosen(record, vertex);
+        }
     }
 
     private void choosePixelKernels(Program code) {
@@ -271,6 +293,9 @@ final class DrawPlanner {
                 route.heldTargets() == 0 ? 0 : device.kernels.slotOf(new ReleaseKernel()));
         painter = device.kernels.slotOf(
                 new RasterKernel(clipping.result(), samples, oddBounds, state.raster.offsetClamp() != 0));
+        if (inspector != null) {
+            inspector.pixelKernelsChosen(record, whole, route);
+        }
     }
 
     /** The slot of a kernel that is made of the program, or 0 for null. */

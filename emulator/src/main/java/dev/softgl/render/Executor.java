@@ -67,6 +67,10 @@ final class Executor implements CommandHandler {
         planner.forgetSurfaces();
     }
 
+    DrawPlanner planner() {
+        return planner;
+    }
+
     Snapshots snapshots() {
         return new Snapshots(device.heap.memory(), resources, state);
     }

@@ -54,6 +54,13 @@ public final class PipelineState {
 
     /** Gives another renderer the same state. */
     void replay(Commands out) {
+        replaySettings(out);
+        if (queryResult != 0) {
+            out.beginQuery(query);
+        }
+    }
+
+    void replaySettings(Commands out) {
         out.setProgram(program);
         out.setTargets(targets);
         out.setViewport(viewport);
@@ -85,9 +92,6 @@ public final class PipelineState {
             if (captures[i] != null) {
                 out.setCapture(i, captures[i].buffer, captures[i].offset);
             }
-        }
-        if (queryResult != 0) {
-            out.beginQuery(query);
         }
     }
 }

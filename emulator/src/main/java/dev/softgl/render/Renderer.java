@@ -99,6 +99,10 @@ public final class Renderer implements Channel {
         executor.snapshots().writeBytes(buffer, offset, length, out);
     }
 
+    public Inspection inspection() {
+        return new Inspection(device, timeline, executor);
+    }
+
     /** Frees all memory. Pending work is dropped, unless this is a fork. */
     public void dispose() {
         if (disposed) {

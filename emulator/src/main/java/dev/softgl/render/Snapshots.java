@@ -23,12 +23,8 @@ record Snapshots(Memory memory, Resources resources, PipelineState state) {
         for (int number = 1; number < resources.programs.size(); number++) {
             ProgramInstance program = resources.programs.get(number);
             if (program != null) {
-                int[] uniforms = new int[program.uniformBytes / 4];
-                for (int word = 0; word < uniforms.length; word++) {
-                    uniforms[word] = memory.getInt(program.uniforms + 4 * word);
-                }
                 out.createProgram(number, program.shared.code());
-                out.writeUniforms(number, uniforms, 0, uniforms.length);
+                writeUniforms(number, number, out);
             }
         }
         state.replay(out);
@@ -37,12 +33,25 @@ record Snapshots(Memory memory, Resources resources, PipelineState state) {
         }
     }
 
-    void writeTiles(Image image, TileSet tiles, CommandWriter out) {
-        Surface surface = resources.surface(image.surface());
-        for (Rect run : tiles.runs(surface.area())) {
-            int length = run.width() * run.height() * surface.layout.bytes() * surface.samples;
-            surface.transfer(memory, image.layer(), run, out.restore(image, run, length), false);
+    void writeUniforms(int from, int to, CommandWriter out) {
+        ProgramInstance program = resources.programs.get(from);
+        int[] uniforms = new int[program.uniformBytes / 4];
+        for (int word = 0; word < uniforms.length; word++) {
+            uniforms[word] = memory.getInt(program.uniforms + 4 * word);
         }
+        out.writeUniforms(to, uniforms, 0, uniforms.length);
+    }
+
+    void writeTiles(Image image, TileSet tiles, CommandWriter out) {
+        for (Rect run : tiles.runs(resources.surface(image.surface()).area())) {
+            writeArea(image, run, out);
+        }
+    }
+
+    void writeArea(Image image, Rect area, CommandWriter out) {
+        Surface surface = resources.surface(image.surface());
+        int length = area.width() * area.height() * surface.layout.bytes() * surface.samples;
+        surface.transfer(memory, image.layer(), area, out.restore(image, area, length), false);
     }
 
     void writeBytes(int buffer, int offset, int length, CommandWriter out) {

@@ -27,6 +27,14 @@ public enum Intrinsic {
     ARRAY_STORE,
     /** The operand is added to the index of a word of the routine's pool. */
     POOL_LOAD,
+    /** While checks are being made: its first operand, of which the site in the index has something to say. */
+    MARK,
+    /** Whether the texture in the slot is incomplete. */
+    INCOMPLETE,
+    /** The operand is a word of a {@link Report}. */
+    REPORT,
+    /** Logs the operand under the index, which is odd for what may be left out of a log that grows too long. */
+    TRACE,
     DISCARD,
     SET_POSITION,
     SET_POINT_SIZE,
@@ -48,7 +56,7 @@ public enum Intrinsic {
         return node.immediate() >>> 8;
     }
 
-    int immediate(int index) {
+    public int immediate(int index) {
         return ordinal() | index << 8;
     }
 }

@@ -30,6 +30,11 @@ public interface ContextHost {
         return false;
     }
 
+    /** Null unless the context has checks. Asked at the start of each life of the context. */
+    default Monitor monitor() {
+        return null;
+    }
+
     /** Shows a line on the console. */
     void warn(String message);
 

@@ -1,5 +1,9 @@
 package dev.softgl.jvm;
 
+import dev.softgl.debug.DebugOptions;
+import dev.softgl.debug.Debugger;
+import dev.softgl.debug.Finding;
+import dev.softgl.debug.PixelHistory;
 import dev.softgl.jvm.host.JvmContext;
 import dev.softgl.jvm.host.JvmMachine;
 import dev.softgl.webgl.api.ArrayBufferView.Kind;
@@ -63,7 +67,13 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
     }
 
     public static WebGLCanvas<WebGLRenderingContext> webgl1(int width, int height, ContextAttributes attributes) {
-        return new WebGLCanvas<>(new JvmMachine(), WebGLRenderingContext.class, width, height, attributes);
+        return webgl1(width, height, attributes, DebugOptions.NONE);
+    }
+
+    /** The options are added to those of the system properties {@code softgl.checks} and {@code softgl.precision}. */
+    public static WebGLCanvas<WebGLRenderingContext> webgl1(
+            int width, int height, ContextAttributes attributes, DebugOptions debugging) {
+        return new WebGLCanvas<>(machine(debugging), WebGLRenderingContext.class, width, height, attributes);
     }
 
     public static WebGLCanvas<WebGL2RenderingContext> webgl2(int width, int height) {
@@ -71,7 +81,18 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
     }
 
     public static WebGLCanvas<WebGL2RenderingContext> webgl2(int width, int height, ContextAttributes attributes) {
-        return new WebGLCanvas<>(new JvmMachine(), WebGL2RenderingContext.class, width, height, attributes);
+        return webgl2(width, height, attributes, DebugOptions.NONE);
+    }
+
+    public static WebGLCanvas<WebGL2RenderingContext> webgl2(
+            int width, int height, ContextAttributes attributes, DebugOptions debugging) {
+        return new WebGLCanvas<>(machine(debugging), WebGL2RenderingContext.class, width, height, attributes);
+    }
+
+    private static JvmMachine machine(DebugOptions debugging) {
+        JvmMachine machine = new JvmMachine();
+        machine.setDebugOptions(debugging);
+        return machine;
     }
 
     public G gl() {
@@ -165,13 +186,35 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
         return hosted.image();
     }
 
+    /** What the checks have found so far, each place once. Without checks there is nothing. */
+    public List<Finding> findings() {
+        return hosted.findings();
+    }
+
+    /**
+     * What made a pixel, counted from the bottom left, since the canvas was last cleared whole.
+     *
+     * @throws IllegalStateException if the canvas has no checks, or its context is lost
+     */
+    public PixelHistory explain(int x, int y) {
+        return hosted.explain(x, y, Debugger.NO_TRACE);
+    }
+
+    /** Also gives one event, by its index, the value assigned on each line of the fragment shader. */
+    public PixelHistory explain(int x, int y, int tracedEvent) {
+        if (tracedEvent < 0) {
+            throw new IllegalArgumentException("there is no event " + tracedEvent);
+        }
+        return hosted.explain(x, y, tracedEvent);
+    }
+
     public void savePng(Path file) throws IOException {
         Files.write(file, JvmContext.encode(toImage(), "png"));
     }
 
     @Override
     public void close() {
-        hosted.context().dispose();
+        hosted.dispose();
     }
 
     private static ByteBuffer allocate(int bytes) {

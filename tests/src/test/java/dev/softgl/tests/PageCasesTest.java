@@ -70,6 +70,11 @@ class PageCasesTest {
     }
 
     @TestFactory
+    Stream<DynamicNode> debugging() {
+        return cases("debugging.js", false);
+    }
+
+    @TestFactory
     Stream<DynamicNode> engines() {
         return cases("engines.js", false);
     }
@@ -101,7 +106,7 @@ class PageCasesTest {
 
     private static Stream<DynamicNode> cases(String file, boolean isolated) {
         Site site = Site.withBundle()
-                .file("/index.html", PAGE)
+                .file("/index.html", file.equals("debugging.js") ? PAGE.replace("softgl.js", "softgl-debug.js") : PAGE)
                 .folder("/reference/", Project.REFERENCE)
                 .folder("/workers/", Project.TESTS.resolve("src/test/js/workers"))
                 .module("/cases.js", Project.TESTS.resolve("src/test/js").resolve(file));

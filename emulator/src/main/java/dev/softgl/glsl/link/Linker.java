@@ -4,7 +4,9 @@ import dev.softgl.glsl.BaseType;
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.LinkOptions;
 import dev.softgl.glsl.Reflection;
+import dev.softgl.glsl.ShaderStage;
 import dev.softgl.glsl.lower.Lowering;
+import dev.softgl.glsl.lower.Probe;
 import dev.softgl.glsl.text.CompileError;
 import dev.softgl.glsl.tree.ShaderVariable;
 import dev.softgl.glsl.tree.Special;
@@ -30,8 +32,8 @@ public final class Linker {
     private final Outputs outputs;
     private final Reflection.Repeats repeats;
 
-    /** What the front may ask of a program, and the code for the renderer. */
-    public record Linked(Reflection reflection, int[] code) {}
+    /** What the front may ask of a program, the code for the renderer, and which component each varying slot has. */
+    public record Linked(Reflection reflection, int[] code, List<Integer> varyings) {}
 
     private Linker(TranslationUnit vertex, TranslationUnit fragment, LinkOptions options, boolean optimizing) {
         this.vertex = vertex;
@@ -47,17 +49,22 @@ public final class Linker {
         repeats = SpecialVariables.repeats(vertex, fragment, uniforms);
     }
 
+    /** There is a probe for each stage. */
     public static Linked link(
-            TranslationUnit vertex, TranslationUnit fragment, LinkOptions options, boolean optimizing) {
+            TranslationUnit vertex,
+            TranslationUnit fragment,
+            LinkOptions options,
+            boolean optimizing,
+            Probe... probes) {
         if (vertex.version != fragment.version) {
             throw new CompileError("the shaders are written in different versions of the language");
         }
-        return new Linker(vertex, fragment, options, optimizing).program();
+        return new Linker(vertex, fragment, options, optimizing).program(probes);
     }
 
-    private Linked program() {
-        Routine fragmentRoutine = lowerFragment();
-        Routine vertexRoutine = lowerVertex();
+    private Linked program(Probe[] probes) {
+        Routine fragmentRoutine = lowerFragment(probes[ShaderStage.FRAGMENT.ordinal()]);
+        Routine vertexRoutine = lowerVertex(probes[ShaderStage.VERTEX.ordinal()]);
         List<Sampler> samplers = new ArrayList<>();
         for (GlType type : uniforms.samplers) {
             samplers.add(new Sampler(shape(type), type.isShadow(), type.base() != BaseType.FLOAT));
@@ -76,12 +83,12 @@ public final class Linker {
                 captures.active,
                 drawId != null && drawId.active,
                 repeats);
-        return new Linked(reflection, code.toWords());
+        return new Linked(reflection, code.toWords(), varyings.kept);
     }
 
-    private Routine lowerFragment() {
+    private Routine lowerFragment(Probe probe) {
         ShaderBuilder builder = new ShaderBuilder(optimizing);
-        Lowering lowering = start(fragment, builder);
+        Lowering lowering = start(fragment, builder, probe);
         varyings.bindInputs(repeats, lowering, builder);
         lowering.run(fragment);
         outputs.emit(lowering, builder);
@@ -90,9 +97,9 @@ public final class Linker {
         return routine;
     }
 
-    private Routine lowerVertex() {
+    private Routine lowerVertex(Probe probe) {
         ShaderBuilder builder = new ShaderBuilder(optimizing);
-        Lowering lowering = start(vertex, builder);
+        Lowering lowering = start(vertex, builder, probe);
         attributes.bind(lowering, builder);
         lowering.run(vertex);
         SpecialVariables.emitVertexOutputs(vertex, lowering, builder);
@@ -101,8 +108,8 @@ public final class Linker {
         return lowering.finish();
     }
 
-    private Lowering start(TranslationUnit unit, ShaderBuilder builder) {
-        Lowering lowering = new Lowering(builder, uniforms.samplers, options.mobilePrecision());
+    private Lowering start(TranslationUnit unit, ShaderBuilder builder, Probe probe) {
+        Lowering lowering = new Lowering(builder, uniforms.samplers, options.mobilePrecision(), probe);
         SpecialVariables.bindInputs(unit, repeats, lowering, builder);
         uniforms.bind(unit, lowering, builder);
         blocks.bind(unit, lowering, builder);

@@ -43,6 +43,8 @@ final class VaryingSlots {
     private final List<Slot> distances = new ArrayList<>();
     private final ShaderVariable position;
     private List<Slot> slots = new ArrayList<>();
+    /** For each slot that is read, its place among the components of all active varyings. */
+    List<Integer> kept;
 
     VaryingSlots(TranslationUnit vertex, TranslationUnit fragment, List<ShaderVariable> captured) {
         outputs = Matching.byName(vertex.declared(Storage.OUTPUT));
@@ -159,7 +161,8 @@ final class VaryingSlots {
 
     void keepThoseRead(Routine fragment) {
         List<Slot> read = new ArrayList<>();
-        for (int slot : Varyings.compact(fragment)) {
+        kept = Varyings.compact(fragment);
+        for (int slot : kept) {
             read.add(slots.get(slot));
         }
         read.addAll(distances);

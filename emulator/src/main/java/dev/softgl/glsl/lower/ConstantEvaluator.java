@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Evaluates constant expressions by lowering them: the builder folds with the kernels' own arithmetic. */
 public final class ConstantEvaluator {
-    private final Lowering lowering = new Lowering(new ShaderBuilder(), List.of(), false);
+    private final Lowering lowering = new Lowering(new ShaderBuilder(), List.of(), false, Probe.NONE);
 
     /** The bits of each component; a bool is 0 or 1. */
     public int[] evaluate(Expression constant) {

@@ -36,7 +36,7 @@ final class Expressions {
 
     /** An operation's result, or what was read from a place, as the shader gets it. */
     private Node[] finish(Expression expression, Node[] value) {
-        return lowering.rounding.result(expression, value);
+        return lowering.probe.value(expression, lowering.rounding.result(expression, value));
     }
 
     Bools condition(Expression expression) {
@@ -59,7 +59,9 @@ final class Expressions {
             place = place.swizzled(swizzle.components(), expression.type());
         } else {
             Expression index = expression.operand(1);
-            place = place.element((Ints) value(index)[0], index.type().is(ShaderType.UINT));
+            place = place.element(
+                    lowering.probe.index(expression, (Ints) value(index)[0]),
+                    index.type().is(ShaderType.UINT));
         }
         lowering.spend(place.subscripts() == null ? 0 : place.cost());
         lowering.leave();
@@ -83,9 +85,7 @@ final class Expressions {
         } else if (form instanceof Form.BuiltinCall call && call.builtin().interpolates()) {
             return interpolate(call.builtin(), expression);
         } else if (form instanceof Form.BuiltinCall call) {
-            return call.builtin() == Builtin.MODF
-                    ? modf(expression)
-                    : Builtins.call(lowering, call.builtin(), expression, operands(expression));
+            return call.builtin() == Builtin.MODF ? modf(expression) : builtin(call.builtin(), expression);
         } else if (form instanceof Form.Call call) {
             return call(call.function().parameters, expression);
         } else if (form instanceof Form.Unary unary) {
@@ -99,6 +99,17 @@ final class Expressions {
         }
         value(expression.operand(0));
         return value(expression.operand(1));
+    }
+
+    private Node[] builtin(Builtin builtin, Expression call) {
+        Node[][] operands = operands(call);
+        return lowering.probe.operation(call, operands, Builtins.call(lowering, builtin, call, operands));
+    }
+
+    private Node[] arithmetic(Operator operator, Expression operation, Node[]... operands) {
+        Node[] result =
+                Operations.binary(operator, operation.operand(0), operands[0], operation.operand(1), operands[1]);
+        return lowering.probe.operation(operation, operands, result);
     }
 
     /** In the precision of the operation. */
@@ -122,8 +133,7 @@ final class Expressions {
         Expression left = expression.operand(0);
         Expression right = expression.operand(1);
         if (operator != Operator.AND && operator != Operator.OR) {
-            Node[][] operands = operands(expression);
-            return Operations.binary(operator, left, operands[0], right, operands[1]);
+            return arithmetic(operator, expression, operands(expression));
         }
         Node[] first = value(left);
         Bools decided = (Bools) first[0];
@@ -181,14 +191,14 @@ final class Expressions {
         Node[] value = value(source);
         if (operator != null) {
             value = lowering.rounding.operand(assignment, 1, value);
-            value = Operations.binary(operator, target, finish(target, place.read()), source, value);
+            value = arithmetic(operator, assignment, finish(target, place.read()), value);
         }
         return store(target, place, value);
     }
 
     /** Returns what the place holds afterwards. */
     private Node[] store(Expression target, Place place, Node[] value) {
-        Node[] stored = lowering.rounding.stored(target, value);
+        Node[] stored = lowering.probe.stored(target, lowering.rounding.stored(target, value));
         place.write(stored);
         return stored;
     }
@@ -284,8 +294,9 @@ final class Expressions {
 
     /** Whether a parameter needs no copy, because neither it nor its argument can change. */
     private boolean isShared(ShaderVariable parameter, Place argument) {
+        boolean passesThrough = !lowering.rounding.isEnabled() && lowering.probe == Probe.NONE;
         return parameter.writes == 0
-                && !lowering.rounding.affects(parameter)
+                && (passesThrough || !parameter.type.isPlain())
                 && !(argument.store() instanceof Store.Writable)
                 && (argument.subscripts() == null || !parameter.type.isPlain());
     }

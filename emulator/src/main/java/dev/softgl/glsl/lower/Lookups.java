@@ -105,6 +105,6 @@ final class Lookups {
             lowering.verbatim.addAll(Arrays.asList(channels));
         }
         System.arraycopy(channels, 0, result, 0, result.length);
-        return result;
+        return lowering.probe.sampled(call, slot, result);
     }
 }

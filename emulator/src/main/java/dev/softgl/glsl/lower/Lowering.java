@@ -40,6 +40,7 @@ public final class Lowering {
     final ShaderBuilder builder;
     final List<GlType> samplers;
     final Rounding rounding;
+    final Probe probe;
     final Expressions expressions = new Expressions(this);
     final Statements statements = new Statements(this);
 
@@ -56,9 +57,10 @@ public final class Lowering {
     private int line = 1;
 
     /** {@code samplers} has the type of each slot of the program. */
-    public Lowering(ShaderBuilder builder, List<GlType> samplers, boolean mobilePrecision) {
+    public Lowering(ShaderBuilder builder, List<GlType> samplers, boolean mobilePrecision, Probe probe) {
         this.builder = builder;
         this.samplers = samplers;
+        this.probe = probe;
         rounding = new Rounding(mobilePrecision);
     }
 
@@ -77,6 +79,7 @@ public final class Lowering {
 
     /** Emits the global initializers and {@code main}. */
     public void run(TranslationUnit unit) {
+        probe.begin(unit, this, builder);
         for (ShaderVariable variable : unit.globals) {
             if (variable.storage == Storage.OUTPUT && variable.active) {
                 declare(variable, null);
@@ -85,9 +88,14 @@ public final class Lowering {
         statements.run(unit);
     }
 
-    /** What a variable holds now. One that {@code main} never names holds zeros. */
+    /** What an input or a uniform that is bound holds. */
+    public Node[] input(ShaderVariable variable) {
+        return place(variable).read();
+    }
+
+    /** What an output holds now. One that {@code main} never names holds zeros. */
     public Node[] read(ShaderVariable variable) {
-        return variable.active ? place(variable).read() : Scalars.zeros(builder, variable.type);
+        return probe.output(variable, variable.active ? place(variable).read() : Scalars.zeros(builder, variable.type));
     }
 
     /** The bits that a shader or the application sees. Data packed in a NaN survives unless arithmetic touched it. */
@@ -95,7 +103,7 @@ public final class Lowering {
         Intrinsic source = value.op() == Op.PURE_INTRINSIC ? Intrinsic.of(value) : null;
         boolean loaded =
                 source == Intrinsic.ATTRIBUTE || source == Intrinsic.UNIFORM || source == Intrinsic.UNIFORM_BLOCK;
-        return loaded || verbatim.contains(value) ? value.bits() : value.canonicalBits();
+        return loaded || source == Intrinsic.MARK || verbatim.contains(value) ? value.bits() : value.canonicalBits();
     }
 
     public Routine finish() {
@@ -121,13 +129,15 @@ public final class Lowering {
         declare(variable, initial, variable.writes > 0);
     }
 
-    void declare(ShaderVariable variable, Node[] initial, boolean writable) {
+    void declare(ShaderVariable variable, Node[] given, boolean writable) {
+        Node[] initial = probe.declared(variable, given, line);
         spend(variable.type.components());
         if (livesInMemory(variable, writable)) {
             if (!writable && initial != null && areConstants(initial)) {
                 bind(variable, new Place(new Store.Pooled(builder, builder.pool(initial)), variable.type));
             } else {
-                declareInMemory(variable, initial);
+                declareInMemory(
+                        variable, given == null ? null : initial, given == null && initial != null ? initial[0] : null);
             }
             return;
         }
@@ -148,7 +158,8 @@ public final class Lowering {
         return constant;
     }
 
-    private void declareInMemory(ShaderVariable variable, Node[] initial) {
+    /** Without initial values, each word gets the filler, which is a zero that the probe has marked, or null. */
+    private void declareInMemory(ShaderVariable variable, Node[] initial, Node filler) {
         int words = variable.type.components();
         Store earlier = memories.get(variable);
         Store store = earlier != null ? earlier : new Store.Words(builder, builder.array(Type.INT, words));
@@ -157,11 +168,12 @@ public final class Lowering {
         Place place = new Place(store, variable.type);
         if (initial != null) {
             place.write(initial);
-        } else if (earlier != null) {
+        } else if (earlier != null || filler != null) {
             Variable<Ints> word = builder.variable(builder.of(0));
             builder.loop(loop -> {
                 loop.exitIf(word.get().atLeast(words));
-                ((Store.Words) store).array().set(word.get(), builder.of(0));
+                ((Store.Words) store)
+                        .write(0, new Subscript(word.get(), 1, words, null), filler != null ? filler : builder.of(0));
                 word.set(word.get().plus(1));
             });
         }

@@ -39,9 +39,8 @@ final class Rounding {
         this.enabled = enabled;
     }
 
-    /** Whether it may change what is passed to a parameter. */
-    boolean affects(ShaderVariable parameter) {
-        return enabled && parameter.type.isNumeric();
+    boolean isEnabled() {
+        return enabled;
     }
 
     /** What an operation yields, or what is read from a place. */

@@ -48,7 +48,7 @@ public final class Scalars {
         return leaf.base() == BaseType.BOOL ? builder.of(bits != 0) : builder.constant(kernelType(leaf), bits);
     }
 
-    static Node[] zeros(Builder builder, ShaderType type) {
+    public static Node[] zeros(Builder builder, ShaderType type) {
         GlType[] leaves = leaves(type);
         Node[] zeros = new Node[leaves.length];
         for (int i = 0; i < zeros.length; i++) {

@@ -51,11 +51,12 @@ final class Statements {
         List<Statement> body = function.body.statements();
         if (function.returns == 1 && body.get(body.size() - 1) instanceof Statement.Return last) {
             lower(new Statement.Block(body.subList(0, body.size() - 1)));
-            return last.value() == null ? new Node[0] : lowering.expressions.value(last.value());
+            return last.value() == null ? new Node[0] : returned(last.value());
         }
         Label outerTarget = returnTarget;
         Place outerResult = result;
-        result = lowering.expressions.temporary(function.returnType);
+        Node[] missing = lowering.probe.missingResult(function, Scalars.zeros(lowering.builder, function.returnType));
+        result = new Place(new Store.Registers(lowering.builder, missing), function.returnType);
         lowering.builder.block(end -> {
             returnTarget = end;
             lower(function.body);
@@ -64,6 +65,10 @@ final class Statements {
         returnTarget = outerTarget;
         result = outerResult;
         return value;
+    }
+
+    private Node[] returned(Expression value) {
+        return lowering.probe.returned(value, lowering.expressions.value(value));
     }
 
     /** Returns false if control is sure not to reach the next statement. */
@@ -87,7 +92,7 @@ final class Statements {
             select(selection);
         } else if (statement instanceof Statement.Return exit) {
             if (exit.value() != null) {
-                result.write(lowering.expressions.value(exit.value()));
+                result.write(returned(exit.value()));
             }
             returnTarget.exit();
             continues = false;
@@ -122,7 +127,7 @@ final class Statements {
         if (!hoisted.contains(variable)) {
             lowering.declare(variable, initial);
         } else if (initial != null) {
-            lowering.place(variable).write(initial);
+            lowering.place(variable).write(lowering.probe.declared(variable, initial, variable.line));
         }
     }
 

@@ -51,6 +51,10 @@ final class Lexer implements TokenSource {
         text[out + 1] = 0;
     }
 
+    int line() {
+        return line;
+    }
+
     void setLine(int next) {
         line = next;
     }

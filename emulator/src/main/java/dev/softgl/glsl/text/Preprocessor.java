@@ -5,6 +5,7 @@ import dev.softgl.glsl.Extension;
 import dev.softgl.glsl.ShaderStage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Carries out the directives (section 3.4) and expands macros. */
 public final class Preprocessor {
@@ -14,6 +15,9 @@ public final class Preprocessor {
     private final Log log;
     private final Macros macros = new Macros();
     private final Conditionals conditionals = new Conditionals();
+    /** Null unless {@code #line} is to be noted here instead of obeyed. */
+    private Map<Integer, Integer> renumbered;
+
     private int version = 100;
     private int extensions;
     private boolean invariantAll;
@@ -31,6 +35,14 @@ public final class Preprocessor {
 
     public static Preprocessed run(String source, ShaderStage stage, Environment environment, Log log) {
         return new Preprocessor(source, stage, environment, log).run();
+    }
+
+    /** Gives tokens the lines of the text. For the line after each {@code #line}, the map gets the number asked for. */
+    public static Preprocessed keepingLines(
+            String source, ShaderStage stage, Environment environment, Map<Integer, Integer> renumbered) {
+        Preprocessor preprocessor = new Preprocessor(source, stage, environment, new Log());
+        preprocessor.renumbered = renumbered;
+        return preprocessor.run();
     }
 
     private Preprocessed run() {
@@ -261,7 +273,11 @@ public final class Preprocessor {
             macros.predefine("__FILE__", expression.evaluate());
         }
         expectEnd(expression.following());
-        lexer.setLine(line);
+        if (renumbered == null) {
+            lexer.setLine(line);
+        } else {
+            renumbered.put(lexer.line(), line);
+        }
     }
 
     private String restOfLine(boolean keepSpaces) {

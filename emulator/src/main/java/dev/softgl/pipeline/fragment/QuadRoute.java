@@ -49,6 +49,11 @@ public final class QuadRoute {
                 && program.visibility().work() <= VISIBILITY_SHARE * work();
     }
 
+    /** Whether quads that leave the depth kernel may still fail the tests. */
+    boolean testsLate() {
+        return late;
+    }
+
     /** Null if there is none; likewise the next two. */
     public Generator depthKernel() {
         SampleTests tests = whole.lateTests();

@@ -41,6 +41,10 @@ public record SampleTests(
                     : new Stencil(face.test(), face.fail(), face.depthFail(), face.pass());
         }
 
+        Stencil withoutWrites() {
+            return new Stencil(test, Action.KEEP, Action.KEEP, Action.KEEP);
+        }
+
         boolean writes() {
             return fail != Action.KEEP || depthFail != Action.KEEP || pass != Action.KEEP;
         }
@@ -66,6 +70,10 @@ public record SampleTests(
         return writesStencil() || depthTest == Comparison.NOT_EQUAL
                 ? NONE
                 : new SampleTests(depthTest, false, clamp, front, back, twoSided);
+    }
+
+    SampleTests withoutWrites() {
+        return new SampleTests(depthTest, false, clamp, front.withoutWrites(), back.withoutWrites(), twoSided);
     }
 
     /** Returns the samples that pass. {@code shaderDepth} may be null. */

@@ -84,7 +84,7 @@ public record VertexKernel(
     }
 
     /** A group of four vertices. */
-    private static final class Invocation implements ShaderHost.StageIo {
+    static final class Invocation implements ShaderHost.StageIo {
         private final KernelBuilder kernel;
         private final VertexKernel key;
         private final VertexLanes lanes;

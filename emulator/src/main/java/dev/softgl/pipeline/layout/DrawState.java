@@ -63,8 +63,13 @@ public final class DrawState {
 
     public static final int RELEASE_KERNEL = REPLACES + 4;
     public static final int OFFSET_CLAMP = RELEASE_KERNEL + 4;
+    /** Where an inspector's kernels write, for each stage: a {@link Tally} or a {@link PixelLog}. */
+    public static final int VERTEX_NOTES = OFFSET_CLAMP + 4;
+
+    public static final int FRAGMENT_NOTES = VERTEX_NOTES + 4;
+
     /** Addresses, of the draw's first vertex. */
-    public static final int CAPTURES = OFFSET_CLAMP + 4;
+    public static final int CAPTURES = FRAGMENT_NOTES + 4;
     /** Addresses of {@link TextureRecord}s. */
     public static final int TEXTURES = CAPTURES + 4 * Limits.CAPTURE_BUFFERS;
 

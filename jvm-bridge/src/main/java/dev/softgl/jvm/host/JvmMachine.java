@@ -1,5 +1,6 @@
 package dev.softgl.jvm.host;
 
+import dev.softgl.debug.DebugOptions;
 import dev.softgl.jvm.engine.ThreadedEngine;
 import dev.softgl.jvm.engine.WordMemory;
 import dev.softgl.memory.Heap;
@@ -19,7 +20,11 @@ public final class JvmMachine {
     final ContextGroup contexts = new ContextGroup(heap);
     final Device device;
 
+    /** Null unless a test is to have the findings. */
+    CheckScope scope = CheckScope.current();
+
     private List<String> withoutExtensions = List.of();
+    private DebugOptions debugOptions = DebugOptions.NONE;
 
     public JvmMachine() {
         this((memory, heap) -> new Device(heap, new ThreadedEngine(memory)));
@@ -44,6 +49,29 @@ public final class JvmMachine {
             }
         }
         return names;
+    }
+
+    /** For later contexts, in addition to what the system properties ask for. */
+    public void setDebugOptions(DebugOptions options) {
+        debugOptions = options;
+    }
+
+    /** In place of that of the thread that made the machine; null for none. */
+    public void setScope(CheckScope checks) {
+        scope = checks;
+    }
+
+    DebugOptions debugOptions() {
+        boolean checks = isSet("softgl.checks", "false", "true") || scope != null;
+        return debugOptions.and(new DebugOptions(checks, isSet("softgl.precision", "full", "mobile")));
+    }
+
+    private static boolean isSet(String property, String off, String on) {
+        String value = System.getProperty(property, off);
+        if (!value.equals(off) && !value.equals(on)) {
+            throw new IllegalArgumentException(property + " must be " + off + " or " + on + ", not '" + value + "'");
+        }
+        return value.equals(on);
     }
 
     public void poll() {

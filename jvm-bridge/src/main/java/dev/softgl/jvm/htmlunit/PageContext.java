@@ -6,9 +6,12 @@ import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLExtension;
 import dev.softgl.webgl.api.WebGLRenderingContext;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import org.htmlunit.WebConsole;
+import org.htmlunit.corejs.javascript.EvaluatorException;
 import org.htmlunit.corejs.javascript.ScriptRuntime;
 import org.htmlunit.corejs.javascript.Scriptable;
 import org.htmlunit.html.HtmlAttributeChangeEvent;
@@ -63,7 +66,7 @@ final class PageContext extends JvmContext implements HtmlAttributeChangeListene
                 && !context().gl().isContextLost()
                 && !context().needsPresenting();
         return isCurrent
-                ? new BufferedImage(composited.getColorModel(), composited.copyData(null), false, null)
+                ? handOut(new BufferedImage(composited.getColorModel(), composited.copyData(null), false, null))
                 : image();
     }
 
@@ -76,6 +79,21 @@ final class PageContext extends JvmContext implements HtmlAttributeChangeListene
 
     Wrapper wrapper() {
         return wrapper;
+    }
+
+    /** Rhino's exceptions take the script's stack when they are made. */
+    @Override
+    protected Throwable captureStack() {
+        return new EvaluatorException("");
+    }
+
+    @Override
+    protected List<String> describeStack(Throwable stack) {
+        return Arrays.stream(((EvaluatorException) stack).getScriptStack())
+                .map(frame -> frame.functionName == null
+                        ? frame.fileName + ":" + frame.lineNumber
+                        : frame.functionName + " (" + frame.fileName + ":" + frame.lineNumber + ")")
+                .toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.softgl.jvm.htmlunit;
 
+import dev.softgl.jvm.host.CheckScope;
 import dev.softgl.jvm.host.JvmMachine;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLRenderingContext;
@@ -27,6 +28,9 @@ final class Realm {
     /** Taken before the page can replace it with a fake timer. */
     private final Function setTimeout;
 
+    /** Taken while the page loads: the machine may be made on the thread of its timers. */
+    private final CheckScope checks = CheckScope.current();
+
     private JvmMachine machine;
 
     Realm(Window window) {
@@ -46,6 +50,7 @@ final class Realm {
     JvmMachine machine() {
         if (machine == null) {
             machine = new JvmMachine();
+            machine.setScope(checks);
         }
         return machine;
     }

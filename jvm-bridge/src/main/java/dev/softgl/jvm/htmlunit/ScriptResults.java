@@ -6,6 +6,7 @@ import dev.softgl.webgl.api.Wrapped;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.htmlunit.corejs.javascript.Scriptable;
 
 /** The conversions from the types of {@code webgl.api} to JavaScript. */
@@ -28,6 +29,10 @@ final class ScriptResults {
                     extension, key -> realm.interfaces.wrap(describedInterface(extension), extension, owner));
         } else if (value instanceof ContextAttributes attributes) {
             return Dictionaries.write(realm, attributes);
+        } else if (value instanceof Map<?, ?> map) {
+            Scriptable object = realm.object();
+            map.forEach((name, member) -> object.put((String) name, object, convert(owner, member, unsigned)));
+            return object;
         } else if (value instanceof Record) {
             return realm.interfaces.wrap(value.getClass(), value, owner);
         }

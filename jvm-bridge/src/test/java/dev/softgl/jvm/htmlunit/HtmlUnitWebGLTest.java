@@ -67,6 +67,19 @@ class HtmlUnitWebGLTest {
         client.close();
     }
 
+    @Test
+    void aPageCanAskForChecksAndAPhonesPrecision() {
+        assertEquals("10,0,clear,255,51,0,255,true", run("""
+                SoftGL.install({ checks: true, precision: 'mobile' });
+                gl = document.createElement('canvas').getContext('webgl');
+                paint();
+                var history_ = SoftGL.explain(gl, 0, 0), cleared = history_.events[0];
+                [gl.getShaderPrecisionFormat(gl.FRAGMENT_SHADER, gl.MEDIUM_FLOAT).precision, SoftGL.findings(gl).length,
+                  cleared.type, history_.color, /^paint /.test(cleared.caller)].join()"""));
+        assertEquals("true", run("""
+                try { SoftGL.explain(canvas.getContext('webgl'), 0, 0); } catch (error) { /checks: true/.test(error.message); }"""));
+    }
+
     private String run(String script) {
         String guarded = "try { String(eval(" + '`' + script + '`' + ")) } catch (e) { e.name }";
         return page.executeJavaScript(guarded).getJavaScriptResult().toString();

@@ -4,6 +4,7 @@ import dev.softgl.command.CommandWriter;
 import dev.softgl.glsl.Environment;
 import dev.softgl.memory.Memory;
 import dev.softgl.webgl.ContextHost;
+import dev.softgl.webgl.Monitor;
 
 /** What every part of one life of a context shares. It owns the objects that are made in that life. */
 public final class Core {
@@ -24,6 +25,7 @@ public final class Core {
     final WrapperPins pins;
 
     private final boolean[] enabled = new boolean[Feature.values().length];
+    private final Monitor monitor;
     private Environment environment;
     private boolean ended;
 
@@ -33,6 +35,7 @@ public final class Core {
         environment = new Environment(version, 0);
         memory = budget.heap.memory();
         commands = new CommandWriter(budget.heap, host.openChannel());
+        monitor = host.monitor();
         pins = new WrapperPins(host);
         allocator = new Allocator(budget, tenant, commands, pins, changes);
     }
@@ -62,6 +65,23 @@ public final class Core {
     /** What shaders are compiled for now. */
     public Environment environment() {
         return environment;
+    }
+
+    public boolean hasChecks() {
+        return monitor != null;
+    }
+
+    /** For a context that has checks. Submits the commands so far, so that the monitor hears of things in their order. */
+    public Monitor monitor() {
+        commands.flush();
+        return monitor;
+    }
+
+    /** To be called just before the command of a draw, clear or blit of the page's. */
+    public void announceWrite() {
+        if (monitor != null) {
+            monitor().pageWrites();
+        }
     }
 
     public boolean hasEnded() {

@@ -203,6 +203,7 @@ public final class Draws {
                 capturing.capture((long) topology.primitives(count) * instances);
             }
             do {
+                core.announceWrite();
                 core.commands.drawArrays(topology, first, count, instances, drawId);
             } while (cache.repeats.next());
         }
@@ -214,6 +215,7 @@ public final class Draws {
         if (count >= topology.corners() && instances > 0) {
             cache.vertices.sendIndices(indices, bytes);
             do {
+                core.announceWrite();
                 core.commands.drawElements(topology, offset, count, instances, drawId);
             } while (cache.repeats.next());
         }

@@ -70,6 +70,14 @@ public final class ResourceFeed {
                     state = parameters.state();
                 }
             }
+            if (surfaces == GlTexture.INCOMPLETE && core.hasChecks()) {
+                GlSampler sampler = samplers.at(unit);
+                String reason = texture == null
+                        ? "no texture is bound to unit " + unit
+                        : texture.whyIncomplete(sampler == null ? texture.parameters : sampler.parameters);
+                int program = executable.number();
+                core.monitor().textureIsIncomplete(program, slot, reason);
+            }
             if (surfaces != sentSurfaces[slot] || state != sentStates[slot]) {
                 sentSurfaces[slot] = surfaces;
                 sentStates[slot] = state;

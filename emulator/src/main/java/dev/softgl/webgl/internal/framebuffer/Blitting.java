@@ -71,6 +71,7 @@ public final class Blitting {
         Rect clip = fixed.clip(draw.area());
         boolean empty = clip.isEmpty() || isEmpty(from) || isEmpty(to);
         for (int i = 0; i < pairs.size() && !empty; i += 2) {
+            core.announceWrite();
             core.commands.blit(new Blit(pairs.get(i), from, pairs.get(i + 1), to, clip, filter == LINEAR, false));
         }
         framebuffers.noteDrawn();

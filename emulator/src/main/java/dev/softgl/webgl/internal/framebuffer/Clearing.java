@@ -173,6 +173,7 @@ public final class Clearing {
         Rect area = fixed.clip(framebuffers.draw.area());
         if (writeMask != 0 && !area.isEmpty() && !fixed.rasterizerDiscard) {
             for (int view = 0; view < framebuffers.draw.views(); view++) {
+                core.announceWrite();
                 core.commands.clear(
                         new Image(image.surface(), image.layer() + view), area, red, green, blue, alpha, writeMask);
             }

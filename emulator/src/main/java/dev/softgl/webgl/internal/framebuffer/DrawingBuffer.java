@@ -5,6 +5,7 @@ import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.core.Rejection.checkValue;
 
+import dev.softgl.command.Image;
 import dev.softgl.command.Limits;
 import dev.softgl.command.PixelData;
 import dev.softgl.command.Rect;
@@ -151,6 +152,12 @@ public final class DrawingBuffer {
                     ? GlFramebuffer.DEPTH_SLOT
                     : extra.hasDepth() ? GlFramebuffer.DEPTH_STENCIL_SLOT : GlFramebuffer.STENCIL_SLOT;
             framebuffer.attachments[slot] = Attachment.of(depthStencil);
+        }
+        if (core.hasChecks()) {
+            Image depth = attributes().depth() ? framebuffer.depth().image() : Image.NONE;
+            Image stencil = attributes().stencil() ? framebuffer.stencil().stencilImage() : Image.NONE;
+            Image shown = framebuffer.attachments[0].image();
+            core.monitor().drawingBufferIs(shown, depth, stencil);
         }
     }
 

@@ -44,6 +44,8 @@ public final class Executable {
     private int[] code;
 
     private int number;
+    /** Tells the monitor of the program. Null in a context without checks. */
+    Runnable announcement;
     /** The changed words that the renderer has yet to get; none if the two are equal. */
     private int dirtyStart;
 
@@ -75,6 +77,9 @@ public final class Executable {
     public int number() {
         if (code != null) {
             number = core.allocator.programNumbers.take();
+            if (announcement != null) {
+                announcement.run();
+            }
             core.commands.createProgram(number, code);
             code = null;
         }

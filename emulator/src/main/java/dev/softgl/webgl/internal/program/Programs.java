@@ -19,6 +19,7 @@ import dev.softgl.webgl.internal.core.Lifetime;
 import dev.softgl.webgl.internal.core.ParameterValues;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 
 /** Builds, links and selects programs. */
@@ -124,14 +125,18 @@ public final class Programs {
     public void linkProgram(GlProgram program) {
         checkOperation(checked(program).capturing == 0, "transform feedback is capturing from the program");
         LinkOptions options = new LinkOptions(
-                program.attributeLocations,
+                new HashMap<>(program.attributeLocations),
                 program.captures,
                 program.captureMode == SEPARATE_ATTRIBS,
                 core.mobilePrecision);
-        LinkedProgram linked = LinkedProgram.link(
-                compiled(program, ShaderStage.VERTEX), compiled(program, ShaderStage.FRAGMENT), options);
+        CompiledShader vertex = compiled(program, ShaderStage.VERTEX);
+        CompiledShader fragment = compiled(program, ShaderStage.FRAGMENT);
+        LinkedProgram linked = LinkedProgram.link(vertex, fragment, options);
         program.dropExecutable();
         program.executable = linked.succeeded() ? new Executable(core, linked, program.captureMode) : null;
+        if (linked.succeeded() && core.hasChecks()) {
+            program.executable.announcement = () -> core.monitor().programComes(vertex, fragment, options, linked);
+        }
         program.log = linked.log();
         program.validated = false;
         if (program == current) {

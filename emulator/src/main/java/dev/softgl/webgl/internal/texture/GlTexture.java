@@ -156,6 +156,21 @@ public final class GlTexture extends WebGLTexture implements GlObject {
         return sampling.usesMipmaps() ? allSurfaces : baseSurfaces;
     }
 
+    /** Of a texture that has no {@link #surfaces} with these parameters. */
+    public String whyIncomplete(SamplerParameters sampling) {
+        ImageStorage base = baseImage();
+        if (!isBaseComplete()) {
+            return base == null || base.isEmpty() ? "it has no image" : "its faces are missing or differ";
+        } else if (!lifetime.owner.webgl2
+                && !isPowerOfTwo(base.width(), base.height())
+                && (sampling.usesMipmaps() || !sampling.clampsToEdge())) {
+            return "its size is no power of two, so WebGL 1 needs CLAMP_TO_EDGE and a filter without mipmaps";
+        }
+        return sampling.usesMipmaps() && !isMipmapComplete()
+                ? "its TEXTURE_MIN_FILTER needs mipmaps that it lacks"
+                : "its format cannot be filtered, so it needs NEAREST";
+    }
+
     private int[] collect(int lastLevel) {
         ImageStorage base = baseImage();
         if (base == null || base.isEmpty() || lastLevel < firstLevel()) {
