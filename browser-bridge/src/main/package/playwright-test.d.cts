@@ -12,6 +12,8 @@ export * from '@playwright/test';
 export interface SoftGLOptions {
   /** The options of `addSoftGL`. */
   softgl: Options;
+  /** Turns checks on, and fails a test whose pages have a finding, unless a pattern occurs in its message or line. */
+  failOnFindings: boolean | { except: RegExp | RegExp[] };
 }
 
 /** Playwright's `test`, with SoftGL in every page. */

@@ -50,6 +50,13 @@ async function add(target, settings) {
   await Promise.all(pages.map((/** @type {any} */ page) => evaluateInFrames(page, script)));
 }
 
+/**
+ * For the fixture: resolves when what a page has drawn is on its canvases.
+ *
+ * @param {any} page
+ */
+export const awaitFrames = (page) => evaluateInFrames(page, 'globalThis.SoftGL?.idle()');
+
 /** @type {(page: any, target: object) => void} */
 function watch(page, target) {
   if (watched.has(page)) return;
@@ -68,7 +75,7 @@ function watch(page, target) {
   });
   const screenshot = page.screenshot.bind(page);
   page.screenshot = async (/** @type {unknown[]} */ ...values) => {
-    await evaluateInFrames(page, 'globalThis.SoftGL?.idle()');
+    await awaitFrames(page);
     return screenshot(...values);
   };
 }

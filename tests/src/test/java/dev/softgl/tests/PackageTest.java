@@ -108,7 +108,7 @@ class PackageTest {
     void playwrightTestsNeedOneImport() {
         String report = runWithChromium(
                 home.resolve("playwright-test"), node, MODULES.resolve("@playwright/test/cli.js"), "test");
-        assertTrue(report.contains("3 passed"), report);
+        assertTrue(report.contains("6 passed"), report);
     }
 
     @Test
@@ -178,7 +178,7 @@ class PackageTest {
     void theManifestAndTheDeclarationsAreSound() {
         run(home, node, MODULES.resolve("publint/src/cli.js"), "--strict", archive);
         Path checker = MODULES.resolve("@arethetypeswrong/cli/dist/index.js");
-        // The two classic scripts are files to serve, not modules, and "auto" is for bundlers.
+        // The classic scripts are files to serve, not modules, and "auto" and "debug" are for bundlers.
         run(
                 home,
                 node,
@@ -187,9 +187,11 @@ class PackageTest {
                 "--profile=node16",
                 "--exclude-entrypoints",
                 "softgl.js",
+                "softgl-debug.js",
                 "softgl-loader.js",
-                "auto");
-        run(home, node, checker, archive, "--profile=esm-only", "--entrypoints", "auto");
+                "auto",
+                "debug");
+        run(home, node, checker, archive, "--profile=esm-only", "--entrypoints", "auto", "debug");
     }
 
     @Test

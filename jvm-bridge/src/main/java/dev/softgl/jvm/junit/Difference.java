@@ -1,5 +1,8 @@
 package dev.softgl.jvm.junit;
 
+import dev.softgl.debug.PixelHistory;
+import dev.softgl.jvm.host.JvmDebugger;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 
@@ -11,6 +14,7 @@ final class Difference {
     private final BufferedImage actual;
     private final BufferedImage image;
     private int count;
+    private Point first;
     private Rectangle bounds;
     private int largest;
 
@@ -38,6 +42,7 @@ final class Difference {
         }
         image.setRGB(x, y, MARK);
         count++;
+        first = first == null ? new Point(x, y) : first;
         Rectangle pixel = new Rectangle(x, y, 1, 1);
         bounds = bounds == null ? pixel : bounds.union(pixel);
         for (int shift = 0; shift < 32; shift += 8) {
@@ -65,6 +70,12 @@ final class Difference {
         return count + " of " + image.getWidth() * image.getHeight() + " pixels differ, by up to " + largest
                 + " of 255, from (" + bounds.x + ", " + bounds.y + ") to (" + (bounds.x + bounds.width - 1) + ", "
                 + (bounds.y + bounds.height - 1) + ") counted from the top left";
+    }
+
+    /** What made the first pixel that differs, on lines of its own, if the frame's context can still say. */
+    String explain() {
+        PixelHistory history = has(actual, first.x, first.y) ? JvmDebugger.explain(actual, first.x, first.y) : null;
+        return history == null ? "" : "\nThe first pixel that differs:\n" + history;
     }
 
     private static String size(BufferedImage image) {

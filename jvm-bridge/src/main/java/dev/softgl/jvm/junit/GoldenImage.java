@@ -61,7 +61,7 @@ public final class GoldenImage {
             }
             write(differenceFile, difference.image());
             throw new AssertionFailedError("The frame is not " + golden + ": " + difference.describe() + ". See "
-                    + actualFile + " and " + differenceFile + "." + HOW_TO_ACCEPT);
+                    + actualFile + " and " + differenceFile + "." + HOW_TO_ACCEPT + difference.explain());
         } catch (IOException e) {
             throw new UncheckedIOException("cannot compare with " + golden, e);
         }
