@@ -82,5 +82,6 @@ export function renderPage({ name, label, description }, { version, gzippedBytes
     (page) => `<a href="${page.name}.html"${page.name === name ? ' aria-current="page"' : ''}>${page.label}</a>`,
   );
   const title = label ? `${label} · SoftGL` : 'SoftGL: WebGL without a GPU';
-  return fill('layout', { name, title, description, navigation, content, version });
+  const bundle = name === 'gallery' || name === 'playground' ? 'softgl-debug.js' : 'softgl.js';
+  return fill('layout', { bundle, name, title, description, navigation, content, version });
 }

@@ -47,6 +47,7 @@ const { metafile } = await esbuild.build({
 
 for (const [from, to] of [
   [`${DIST}/softgl.js`, 'softgl.js'],
+  [`${DIST}/softgl-debug.js`, 'softgl-debug.js'],
   [`${DIST}/softgl-loader.js`, 'softgl-loader.js'],
   ['../reference/scenes.js', 'reference-scenes.js'],
   ['../LICENSE', 'LICENSE.txt'],

@@ -1,5 +1,11 @@
 declare const SoftGL: typeof import('../../../../browser-bridge/src/main/package/common.cjs');
 
+declare module 'softgl:types' {
+  export type Options = import('../../../../browser-bridge/src/main/package/common.cjs').Options;
+  export type PixelHistory = import('../../../../browser-bridge/src/main/package/common.cjs').PixelHistory;
+  export type ShaderValue = import('../../../../browser-bridge/src/main/package/common.cjs').ShaderValue;
+}
+
 declare const ReferenceScenes: {
   names: string[];
   size: number;

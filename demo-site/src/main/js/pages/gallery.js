@@ -1,8 +1,10 @@
+import { listEvents } from '../gallery/history.js';
 import { SCENES } from '../scenes/catalog.js';
 import { Clock } from '../shell/clock.js';
 import { startSoftGL } from '../shell/contexts.js';
 import { Meter } from '../shell/meter.js';
 import { find, showMessage } from '../shell/page.js';
+import { Picker, swatch } from '../shell/picking.js';
 import { createCanvas, endScene, oneAtATime, sceneInAddress } from '../shell/stage.js';
 
 /** Until a setting is chosen, a scene that stays this slow for some readings in a row gives up a size. */
@@ -19,6 +21,8 @@ let entry = SCENES[0];
 let isChosen = false;
 /** @type {import('../scenes/catalog.js').Scene | undefined} */
 let scene;
+/** Whether it has checks. Only a scene with a chosen pixel has, since they keep it on the page's thread. */
+let hasChecks = false;
 
 function describe() {
   document.title = `${entry.title} · Gallery · SoftGL`;
@@ -34,6 +38,13 @@ function describe() {
   }
 }
 
+/** @param {import('softgl:types').PixelHistory} history */
+function showHistory(history) {
+  find('h2', 'history-title').replaceChildren(`Pixel (${history.x}, ${history.y}) `, swatch(history.color));
+  find('ol', 'history-events').replaceChildren(...listEvents(history));
+  find('section', 'history').hidden = false;
+}
+
 function play() {
   let slowReadings = 0;
   const meter = new Meter((millis) => {
@@ -43,8 +54,16 @@ function play() {
     restart();
   });
   const clock = new Clock(screen, find('button', 'play'), (seconds, isContinuous) => {
+    if (isContinuous) picker.clear();
     if (scene) meter.measure(scene.gl, () => scene?.frame(seconds), isContinuous);
+    if (scene && hasChecks && picker.pixel) showHistory(SoftGL.explain(scene.gl, ...picker.pixel));
   });
+  const picker = new Picker(screen, () => {
+    if (picker.pixel) clock.pause();
+    else find('section', 'history').hidden = true;
+    if (hasChecks !== Boolean(picker.pixel)) restart();
+  });
+  find('button', 'history-close').addEventListener('click', () => picker.clear());
   const restart = oneAtATime(async () => {
     const { name, title, load } = entry;
     endScene(scene);
@@ -54,7 +73,12 @@ function play() {
     try {
       const { default: start } = await load();
       const canvas = createCanvas(title, Number(size.value));
-      SoftGL.install({ mode: 'always', workers: workers.value === 'auto' ? 'auto' : Number(workers.value) });
+      hasChecks = Boolean(picker.pixel);
+      SoftGL.install({
+        mode: 'always',
+        checks: hasChecks,
+        workers: workers.value === 'auto' ? 'auto' : Number(workers.value),
+      });
       scene = await start(canvas, { antialias: antialias.value === 'true' });
       canvas.dataset.scene = name;
       screen.replaceChildren(canvas);
@@ -64,14 +88,19 @@ function play() {
       throw error;
     }
   });
+  function startAfresh() {
+    picker.clear();
+    restart();
+  }
+
   for (const control of [size, antialias, workers]) {
     control.addEventListener('change', () => {
       isChosen = true;
-      restart();
+      startAfresh();
     });
   }
   restart();
-  return restart;
+  return startAfresh;
 }
 
 entry = sceneInAddress() ?? entry;

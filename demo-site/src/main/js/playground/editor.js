@@ -7,7 +7,10 @@ import { create } from '../shell/page.js';
 
 Prism.manual = true;
 
-/** @typedef {{ line: number, text: string }} Problem lines count from 1; 0 is none in particular */
+/** @typedef {{ line: number, text: string, compiles?: boolean }} Problem lines count from 1; 0 is none in particular */
+
+/** @param {Problem} problem */
+export const classOf = ({ compiles }) => (compiles ? 'is-suspect' : 'is-wrong');
 
 export class Editor {
   #input;
@@ -36,8 +39,17 @@ export class Editor {
   /** @param {Problem[]} problems */
   mark(problems) {
     [...this.#copy.children].forEach((row, index) => {
-      const isWrong = problems.some(({ line }) => line === index + 1);
-      row.classList.toggle('is-wrong', isWrong);
+      const problem = problems.find(({ line }) => line === index + 1);
+      row.className = problem ? classOf(problem) : '';
+    });
+  }
+
+  /** @param {Map<number, string>} notes what is shown beside each line */
+  annotate(notes) {
+    [...this.#copy.children].forEach((row, index) => {
+      const note = notes.get(index + 1);
+      if (note === undefined) row.removeAttribute('data-note');
+      else row.setAttribute('data-note', note);
     });
   }
 

@@ -7,6 +7,8 @@ export class Preview {
   /** @type {WebGLProgram | undefined} */
   #program;
   #pointer = [0.5, 0.5];
+  /** @type {[seconds: number, pointer: number[]]} what `draw` was last given */
+  lastFrame = [0, this.#pointer];
 
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
@@ -56,14 +58,15 @@ export class Preview {
   }
 
   /** @param {number} seconds */
-  draw(seconds) {
+  draw(seconds, pointer = this.#pointer) {
+    this.lastFrame = [seconds, pointer];
     const { gl } = this;
     const program = this.#program;
     if (!program) return;
     const { width, height } = gl.canvas;
     gl.uniform1f(gl.getUniformLocation(program, 'time'), seconds);
     gl.uniform2f(gl.getUniformLocation(program, 'resolution'), width, height);
-    gl.uniform2fv(gl.getUniformLocation(program, 'pointer'), this.#pointer);
+    gl.uniform2fv(gl.getUniformLocation(program, 'pointer'), pointer);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   }
 }

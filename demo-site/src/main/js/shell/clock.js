@@ -31,6 +31,10 @@ export class Clock {
     this.#play(!calm.matches);
   }
 
+  pause() {
+    this.#play(false);
+  }
+
   /** Draws a frame soon, even if paused or off screen. */
   redraw() {
     this.#previous = undefined;

@@ -88,6 +88,19 @@ class PagesTest {
     }
 
     @Test
+    void clickingAPixelOfTheGalleryShowsItsHistory() {
+        try (Visit visit = new Visit(Browser.CHROMIUM).go("gallery.html#cube")) {
+            visit.awaitMotion("canvas");
+            visit.tab.call("click", "canvas");
+            visit.awaitText("#history-events", "^Clear of color.*Draw 0, triangle \\d+passed.*out ");
+            visit.awaitText("#placement", "inline");
+            visit.tab.call("click", "#history-close");
+            visit.await("document.querySelector('#history').hidden");
+            visit.awaitText("#placement", "worker");
+        }
+    }
+
+    @Test
     void theGallerysControlsMakeANewContext() {
         try (Visit visit = new Visit(Browser.CHROMIUM).go("gallery.html#shoal")) {
             visit.awaitText("#placement", "worker");

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class PlaygroundTest {
     @Test
     void everyExampleAnimates() {
         visit.go("playground.html");
-        for (String example : List.of("silk", "julia", "rings", "dusk")) {
+        for (String example : List.of("silk", "julia", "rings", "clouds", "dusk")) {
             visit.tab.call("select", "#example", example);
             assertTrue(visit.read("#log", "textContent").startsWith("Compiled"), example);
             visit.awaitMotion("canvas");
@@ -74,6 +75,56 @@ class PlaygroundTest {
         visit.awaitText("#log", "^Line 3'nowhere'");
         assertEquals("  gl_FragColor = nowhere;", visit.read("#painted .is-wrong", "textContent"));
         awaitGreen();
+    }
+
+    @Test
+    void findingsAreMarkedAtTheirLinesUntilTheyAreMended() {
+        visit.go("playground.html");
+        visit.tab.call("select", "#example", "marble");
+        visit.awaitText("#log", "Line 16pow\\(\\) of a negative number");
+        visit.awaitText("#log", "Line 19'color' is read but was never set");
+        assertEquals("  float shine = pow(facing, 40.5);", visit.read("#painted .is-suspect", "textContent"));
+        replaceText(GREEN);
+        visit.awaitText("#log", "^Compiled");
+        assertEquals("0", visit.read("#painted", "querySelectorAll('.is-suspect').length"));
+    }
+
+    @Test
+    void theSwitchGivesAPhonesPrecision() throws IOException {
+        visit.go(link("""
+                precision mediump float;
+                uniform vec2 resolution;
+                void main() { gl_FragColor = vec4(4096.0 + resolution.x + 1.0 > 4736.0, 1, 0, 1); }"""));
+        visit.awaitPicture("canvas", pixels -> pixels[0] == 0xffffff00);
+        visit.tab.call("click", "#mobile");
+        awaitGreen();
+    }
+
+    @Test
+    void clickingAPixelShowsEachLinesValue() throws IOException {
+        visit.go(link("""
+                precision highp float;
+                void main() {
+                  float column = floor(gl_FragCoord.x);
+                  float sum = 0.0;
+                  for (int i = 0; i < 3; i++)
+                    sum += 0.25;
+                  gl_FragColor = vec4(0, column > 99.0, 0, 1);
+                }"""));
+        awaitGreen();
+        visit.tab.call("focus", "#screen");
+        visit.tab.call("keyboard.press", "ArrowRight");
+        visit.awaitText("#picked", "^Pixel \\(321, 180\\)0 255 0 255");
+        assertEquals(
+                "321|0|3 ×4|0.75 ×3|(0, 1, 0, 1)",
+                visit.tab
+                        .evaluate(
+                                "[...document.querySelectorAll('[data-note]')].map(row => row.dataset.note).join('|')")
+                        .getAsString());
+        visit.tab.call("click", "canvas", Map.of("offset", Map.of("x", 20, "y", 20)));
+        visit.awaitText("#picked", "^Pixel \\(\\d\\d, 3\\d\\d\\)0 0 0 255");
+        visit.tab.call("click", "#play");
+        visit.await("!document.querySelector('[data-note]')");
     }
 
     @Test
