@@ -15,7 +15,7 @@ public final class ResourceLimits {
     private ResourceLimits() {}
 
     public static void check(TranslationUnit unit) {
-        Packing packing = new Packing();
+        PackingGrid packing = new PackingGrid();
         ShaderVariable last = null;
         for (ShaderVariable uniform : unit.declared(Storage.UNIFORM)) {
             if (uniform.used) {

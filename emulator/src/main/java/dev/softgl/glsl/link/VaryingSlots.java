@@ -4,7 +4,7 @@ import dev.softgl.command.Limits;
 import dev.softgl.glsl.GlType;
 import dev.softgl.glsl.Reflection;
 import dev.softgl.glsl.ShaderLimits;
-import dev.softgl.glsl.check.Packing;
+import dev.softgl.glsl.check.PackingGrid;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.lower.Scalars;
 import dev.softgl.glsl.text.CompileError;
@@ -62,7 +62,7 @@ final class VaryingSlots {
             }
         }
         position = vertex.special(Special.POSITION);
-        Packing packing = new Packing();
+        PackingGrid packing = new PackingGrid();
         addDistances(vertex, fragment, Special.CLIP_DISTANCE, packing);
         addDistances(vertex, fragment, Special.CULL_DISTANCE, packing);
         if (distances.size() > Limits.DISTANCES) {
@@ -80,7 +80,7 @@ final class VaryingSlots {
         matchInvariance(vertex.special(Special.POINT_SIZE), fragment.special(Special.POINT_COORD), vertex.invariantAll);
     }
 
-    private void addDistances(TranslationUnit vertex, TranslationUnit fragment, Special kind, Packing packing) {
+    private void addDistances(TranslationUnit vertex, TranslationUnit fragment, Special kind, PackingGrid packing) {
         ShaderVariable output = vertex.special(kind);
         ShaderVariable input = fragment.special(kind);
         Interpolation use = kind == Special.CLIP_DISTANCE ? Interpolation.CLIP_DISTANCE : Interpolation.CULL_DISTANCE;

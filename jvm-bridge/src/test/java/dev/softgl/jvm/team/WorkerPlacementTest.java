@@ -2,18 +2,13 @@ package dev.softgl.jvm.team;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.jvm.Programs;
-import dev.softgl.kernel.KernelFault;
-import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLExtension.ClipControl;
 import dev.softgl.webgl.api.WebGLExtension.ClipCullDistance;
 import dev.softgl.webgl.api.WebGLExtension.PolygonMode;
 import dev.softgl.webgl.api.WebGLExtension.TimerQuery2;
-import dev.softgl.webgl.api.WebGLFramebuffer;
 import dev.softgl.webgl.api.WebGLProgram;
 import dev.softgl.webgl.api.WebGLQuery;
 import dev.softgl.webgl.api.WebGLSync;
@@ -25,113 +20,11 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** What is rendered where, and what travels. */
-class WorkerPlacementTest {
-    private static final int WIDTH = 512;
-    private static final int HEIGHT = 256;
-    private static final int FRAME_BYTES = 4 * WIDTH * HEIGHT;
-    private static final int TILE_BYTES = 4 * 128 * 64;
-
-    private static final PageThread PAGE = new PageThread();
-    private static final List<Network.Worker> WORKERS =
-            Stream.generate(Network.Worker::create).limit(4).toList();
-
-    private final Network network = new Network(PAGE.memory, PAGE.heap, WORKERS);
-    private final List<SimulatedPage> tabs = new ArrayList<>();
-    private SimulatedPage tab;
-    private WebGL2RenderingContext gl;
-    private WebGLProgram program;
-
-    private record Target(WebGLTexture texture, WebGLFramebuffer framebuffer) {}
-
-    @AfterEach
-    void close() {
-        for (SimulatedPage open : tabs) {
-            open.context.dispose();
-            open.settle(network);
-        }
-        setWatchdog(10_000);
-    }
-
-    private void open(TeamSize size, int width, int height) {
-        tab = SimulatedPage.onWorkers(PAGE, network, size, width, height, 0);
-        tabs.add(tab);
-        gl = tab.gl;
-        gl.bindBuffer(ARRAY_BUFFER, gl.createBuffer());
-        gl.bufferData(ARRAY_BUFFER, tab.floats(Programs.QUAD), STATIC_DRAW);
-        gl.enableVertexAttribArray(0);
-        gl.vertexAttribPointer(0, 2, FLOAT, false, 0, 0);
-        shade("gl_FragColor = vec4(red / 255., 0, 0, 1);");
-    }
-
-    private void open(int workers) {
-        open(TeamSize.exactly(workers), WIDTH, HEIGHT);
-    }
-
-    private void shade(String body) {
-        program = Programs.use(
-                gl,
-                "#version 300 es\nin vec2 p; out vec2 uv; void main() { uv = p * .5 + .5; gl_Position = vec4(p, 0, 1); }",
-                "#version 300 es\nprecision highp float; uniform float red; uniform sampler2D image; in vec2 uv;"
-                        + " out vec4 color; void main() { " + body.replace("gl_FragColor", "color") + " }");
-    }
-
-    /** Never ends, but in the first tile when {@code red} is 7. */
-    private void shadeRunaway() {
-        setWatchdog(100);
-        shade("float x = uv.x; while (x < 2. && (red != 7. || max(gl_FragCoord.x, 2. * gl_FragCoord.y) > 128.))"
-                + " x = fract(x * 3.); gl_FragColor = vec4(red / 255., x, 0, 1);");
-    }
-
-    private static void setWatchdog(int millis) {
-        PAGE.device.setWatchdogMillis(millis);
-        WORKERS.forEach(worker -> worker.device().setWatchdogMillis(millis));
-    }
-
-    private void draw(int red) {
-        gl.uniform1f(gl.getUniformLocation(program, "red"), red);
-        gl.drawArrays(TRIANGLE_STRIP, 0, 4);
-    }
-
-    private void frame(int red) {
-        draw(red);
-        tab.present();
-    }
-
-    private Target target(int width, int height) {
-        Target target = new Target(gl.createTexture(), gl.createFramebuffer());
-        gl.bindTexture(TEXTURE_2D, target.texture);
-        gl.texStorage2D(TEXTURE_2D, 1, RGBA8, width, height);
-        gl.bindFramebuffer(FRAMEBUFFER, target.framebuffer);
-        gl.framebufferTexture2D(FRAMEBUFFER, COLOR_ATTACHMENT0, TEXTURE_2D, target.texture, 0);
-        gl.bindTexture(TEXTURE_2D, null);
-        return target;
-    }
-
-    private void drawInto(Target target, Target source, int red) {
-        gl.bindFramebuffer(FRAMEBUFFER, target == null ? null : target.framebuffer);
-        gl.bindTexture(TEXTURE_2D, source == null ? null : source.texture);
-        draw(red);
-    }
-
-    private void addUp() {
-        gl.enable(BLEND);
-        gl.blendFunc(ONE, ONE);
-    }
-
-    private int red() {
-        return tab.readPixels(0, 0, 1, 1).get(0) & 0xff;
-    }
-
-    private List<Integer> shown() {
-        return tab.frames.stream().map(frame -> frame.get(0) & 0xff).toList();
-    }
-
+class WorkerPlacementTest extends WorkerRig {
     @Test
     void framesFinishFencesQueriesAndPixelBuffersRenderNothingOnThePage() {
         open(2);
@@ -355,8 +248,8 @@ class WorkerPlacementTest {
         for (int turn = 0; turn < 200; turn++) {
             Target next = target(8, 8);
             drawInto(next, last, 1);
-            gl.deleteFramebuffer(last.framebuffer);
-            gl.deleteTexture(last.texture);
+            gl.deleteFramebuffer(last.framebuffer());
+            gl.deleteTexture(last.texture());
             last = next;
             gl.flush();
             tab.settle(network);
@@ -402,7 +295,7 @@ class WorkerPlacementTest {
     void zerosForANewTextureTakeNoMemoryAndDoNotTravel() {
         open(2);
         shade("gl_FragColor = texture(image, uv) + red / 255.;");
-        WebGLTexture texture = target(1024, 1024).texture;
+        WebGLTexture texture = target(1024, 1024).texture();
         gl.bindFramebuffer(FRAMEBUFFER, null);
         gl.bindTexture(TEXTURE_2D, texture);
         ByteBuffer texels = ByteBuffer.allocate(4 << 20);
@@ -419,125 +312,5 @@ class WorkerPlacementTest {
             upload.run();
         }
         assertEquals(List.of(1, 8, 1), shown());
-    }
-
-    @Test
-    void framesThatBuildOnEachOtherCannotQueueWithoutBound() {
-        open(1);
-        Target sum = target(WIDTH, HEIGHT);
-        addUp();
-        network.millisOfTurn = 1000;
-        int frames = 0;
-        for (; tab.placement.kind() == Kind.WORKER; frames++) {
-            assertTrue(frames < 200);
-            for (int i = 0; i < 3; i++) {
-                drawInto(sum, null, i / 2);
-            }
-            drawInto(null, null, frames);
-            tab.present();
-            if (frames < 12) {
-                tab.settle(network);
-            }
-        }
-        assertEquals(0, tab.placement.framesInFlight());
-        gl.bindFramebuffer(FRAMEBUFFER, sum.framebuffer);
-        assertEquals(frames, red());
-    }
-
-    @Test
-    void aDeadWorkersFrameComesFromItsSuccessorOrFromThePage() {
-        open(3);
-        int calls = PAGE.kernelCalls;
-        frame(1);
-        network.kill(1, true);
-        tab.settle(network);
-        assertEquals(List.of(List.of(1), calls), List.of(shown(), PAGE.kernelCalls));
-        frame(2);
-        network.kill(2, false);
-        tab.settle(network);
-        assertEquals(List.of(List.of(1, 2), Kind.INLINE), List.of(shown(), tab.placement.kind()));
-    }
-
-    @Test
-    void aRunawayOnOneWorkerOfSeveralIsAFault() {
-        open(4);
-        shadeRunaway();
-        gl.viewport(128, 0, 128, 64);
-        frame(1);
-        assertThrows(KernelFault.class, () -> tab.settle(network));
-    }
-
-    @Test
-    void aWorkerWithoutMemoryHandsTheContextBack() {
-        Network starved = new Network(PAGE.memory, PAGE.heap, List.of(WORKERS.get(0), Network.Worker.starved()));
-        SimulatedPage other = SimulatedPage.onWorkers(PAGE, starved, TeamSize.exactly(2), WIDTH, HEIGHT, 0);
-        other.gl.clearColor(1, 0, 0, 1);
-        other.gl.clear(COLOR_BUFFER_BIT);
-        other.present();
-        other.settle(starved);
-        assertEquals(
-                List.of(Kind.INLINE, (byte) 255),
-                List.of(other.placement.kind(), other.frames.get(0).get(0)));
-        assertFalse(other.gl.isContextLost());
-        other.context.dispose();
-    }
-
-    @Test
-    void smallCanvasesGetAWorkerEachAndLargeOnesAll() {
-        for (int i = 0; i < 4; i++) {
-            open(TeamSize.upTo(4), 300, 150);
-            frame(i);
-            assertEquals(1, tab.placement.threads());
-        }
-        assertEquals(Set.of(0, 1, 2, 3), network.workersUsed());
-        open(TeamSize.upTo(4), 1280, 720);
-        frame(1);
-        assertEquals(4, tab.placement.threads());
-    }
-
-    @Test
-    void aSlowSmallCanvasGetsMoreWorkers() {
-        open(TeamSize.upTo(4), 300, 150);
-        network.millisOfTurn = 40;
-        for (int frame = 0; frame < 20; frame++) {
-            frame(frame);
-            tab.settle(network);
-        }
-        assertEquals(List.of(4, 20), List.of(tab.placement.threads(), tab.frames.size()));
-    }
-
-    @Test
-    void theMemoryInUseBoundsTheWorkers() {
-        network.client.setBudget(256 << 20);
-        open(TeamSize.upTo(4), 1280, 720);
-        frame(1);
-        tab.settle(network);
-        assertEquals(4, tab.placement.threads());
-        target(4096, 4096);
-        drawInto(null, null, 2);
-        tab.present();
-        tab.settle(network);
-        assertEquals(List.of(2, List.of(1, 2)), List.of(tab.placement.threads(), shown()));
-    }
-
-    @Test
-    void disposingFreesEverythingOnEveryThread() {
-        long[] before = new long[3];
-        for (int round = 0; round < 2; round++) {
-            before = new long[] {PAGE.heap.bytesInUse(), heapOf(0), heapOf(1)};
-            open(2);
-            draw(1);
-            red();
-            tab.present();
-            tab.settle(network);
-            frame(2);
-            tab.context.dispose();
-            tab.settle(network);
-        }
-        assertEquals(List.of(before[0], before[1], before[2]), List.of(PAGE.heap.bytesInUse(), heapOf(0), heapOf(1)));
-    }
-
-    private static long heapOf(int worker) {
-        return WORKERS.get(worker).heap().bytesInUse();
     }
 }

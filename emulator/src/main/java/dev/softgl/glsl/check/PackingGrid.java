@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Counts uniforms or varyings into a grid of four columns, by section 7 of Appendix A of GLSL ES 1.00. */
-public final class Packing {
+public final class PackingGrid {
     /** No grid is this large, so counting may stop here. */
     private static final int HOPELESS = 1 << 16;
 
