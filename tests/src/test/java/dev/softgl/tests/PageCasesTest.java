@@ -24,8 +24,10 @@ class PageCasesTest {
             <script>
               const before = { getContext: HTMLCanvasElement.prototype.getContext, requestAnimationFrame };
               before.drawImage = OffscreenCanvasRenderingContext2D.prototype.drawImage;
-              const contextMembers = () => { const keys = []; for (const key in WebGLRenderingContext.prototype) keys.push(key); return keys; };
+              const contextMembers = () => { const keys = []; for (const key in window.WebGLRenderingContext?.prototype) keys.push(key); return keys; };
               window.before = { ...before, contextMembers, members: contextMembers() };
+              // The switch that gives WebKitGTK shared memory gives it to every page.
+              if (!crossOriginIsolated) delete window.SharedArrayBuffer;
               if (location.search.includes('hidden')) requestAnimationFrame = ResizeObserver.prototype.observe = () => 0;
             </script>
             <script src=softgl.js></script><script src=reference/scenes.js></script><script src=cases.js></script>
@@ -104,7 +106,26 @@ class PageCasesTest {
         return cases("extensions.js", true);
     }
 
+    @TestFactory
+    Stream<DynamicNode> webKitInlineAndInWorkers() {
+        return cases("placements.js", false, List.of(Browser.WEBKIT), "the reference scenes");
+    }
+
+    @TestFactory
+    Stream<DynamicNode> webKitInSharedMemory() {
+        return cases("placements.js", true, List.of(Browser.WEBKIT), "the reference scenes");
+    }
+
+    @TestFactory
+    Stream<DynamicNode> webKitImages() {
+        return cases("images.js", false, List.of(Browser.WEBKIT), "");
+    }
+
     private static Stream<DynamicNode> cases(String file, boolean isolated) {
+        return cases(file, isolated, Browser.withoutWebGl(), "");
+    }
+
+    private static Stream<DynamicNode> cases(String file, boolean isolated, List<Browser> browsers, String start) {
         Site site = Site.withBundle()
                 .file("/index.html", file.equals("debugging.js") ? PAGE.replace("softgl.js", "softgl-debug.js") : PAGE)
                 .folder("/reference/", Project.REFERENCE)
@@ -113,12 +134,10 @@ class PageCasesTest {
         if (isolated) {
             site.isolated();
         }
-        return Browser.withoutWebGl().stream()
-                .map(browser -> cases(browser, site))
-                .onClose(site::close);
+        return browsers.stream().map(browser -> cases(browser, site, start)).onClose(site::close);
     }
 
-    private static DynamicNode cases(Browser browser, Site site) {
+    private static DynamicNode cases(Browser browser, Site site, String start) {
         Tab tab;
         try {
             tab = browser.open(site.url("/"));
@@ -129,6 +148,7 @@ class PageCasesTest {
         }
         Stream<DynamicNode> tests = tab.evaluate("Object.keys(Scene.default)").getAsJsonArray().asList().stream()
                 .map(name -> name.getAsString())
+                .filter(name -> name.startsWith(start))
                 .filter(name -> (browser + " " + name).contains(System.getProperty("cases", "")))
                 .map(name -> dynamicTest(name, () -> run(tab, site, browser, name)));
         return dynamicContainer(browser.name(), tests.onClose(tab::close));
