@@ -1,5 +1,18 @@
 // These run twice, as those of placements.js do.
-import { check, context, drawQuad, equal, nextFrame, read, sha256, shown, until, useShader } from './kit.js';
+import {
+  check,
+  context,
+  drawQuad,
+  equal,
+  nextFrame,
+  pixel,
+  read,
+  sha256,
+  shown,
+  spy,
+  until,
+  useShader,
+} from './kit.js';
 
 const PLACEMENT = crossOriginIsolated ? 'shared' : 'worker';
 const SIZE = 256;
@@ -18,11 +31,21 @@ function link(gl, ...bodies) {
     const shader = gl.createShader(stage ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER);
     gl.shaderSource(shader, `#version 300 es\n#extension all : warn\nprecision highp float;${body}`);
     gl.compileShader(shader);
-    check(gl.getShaderParameter(shader, gl.COMPILE_STATUS), gl.getShaderInfoLog(shader));
     gl.attachShader(program, shader);
   });
   gl.linkProgram(program);
-  gl.useProgram(program);
+  return program;
+}
+
+/** A long program that draws a point of that red, and a way to poll for it. */
+function startLinking(gl, red) {
+  const { COMPLETION_STATUS_KHR } = gl.getExtension('KHR_parallel_shader_compile');
+  const program = link(
+    gl,
+    `void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = ${SIZE}.; }`.padEnd(2 ** 18),
+    `out vec4 color; void main() { color = vec4(${red}, 0, 0, 1); }`,
+  );
+  return { program, isComplete: () => gl.getProgramParameter(program, COMPLETION_STATUS_KHR) };
 }
 
 /** Several batches of triangles that cross every plane, under each combination of some modes. */
@@ -32,7 +55,7 @@ function drawWithEverything(gl) {
     const extension = gl.getExtension(name);
     for (const key in extension) ext[key] = extension[key].bind?.(extension) ?? extension[key];
   }
-  link(
+  const program = link(
     gl,
     `out float gl_ClipDistance[7]; out float gl_CullDistance[1];
     noperspective sample out vec3 tint; flat out float shade;
@@ -53,6 +76,7 @@ function drawWithEverything(gl) {
       gl_SampleMask[0] = int(gl_FragCoord.x) | 5;
     }`,
   );
+  gl.useProgram(program);
   for (let i = 0; i < 7; i++) gl.enable(ext.CLIP_DISTANCE0_WEBGL + i);
   for (const name of [gl.BLEND, gl.DEPTH_TEST, gl.POLYGON_OFFSET_FILL, ext.POLYGON_OFFSET_LINE_WEBGL]) gl.enable(name);
   gl.blendFunc(ext.SRC1_COLOR_WEBGL, ext.ONE_MINUS_SRC1_COLOR_WEBGL);
@@ -109,6 +133,27 @@ export default {
       // Browsers make their clocks coarse.
       check(said > 1 && said < took + 2, `${said} ms of ${took}`);
       equal(SoftGL.info(gl).placement, workers ? PLACEMENT : 'inline');
+    }
+  },
+
+  async 'a long program that is polled for is built by a worker, or by the page if that dies'() {
+    const started = spy(window, 'Worker');
+    const gl = await open(1, {});
+    for (const dies of [false, true]) {
+      const { program, isComplete } = startLinking(gl, dies ? 0.2 : 1);
+      equal(isComplete(), false);
+      if (dies) started.at(-1).dispatchEvent(new ErrorEvent('error'));
+      await until(isComplete);
+      gl.useProgram(program);
+      gl.drawArrays(gl.POINTS, 0, 1);
+      equal(pixel(gl), [dies ? 51 : 255, 0, 0, 255]);
+    }
+  },
+
+  'a program is complete at once in always mode, and without workers'() {
+    for (const options of [{ mode: 'always' }, { workers: 0 }]) {
+      SoftGL.install(options);
+      equal(startLinking(context({}, 1, 'webgl2'), 1).isComplete(), true);
     }
   },
 

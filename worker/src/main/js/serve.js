@@ -1,4 +1,5 @@
-// What a worker does. Its first message makes it one that renders, or a helper thread of a shared memory.
+// What a worker does. Its first message makes it one that renders, one that compiles, or a helper thread of a shared memory.
+import { giveMessage, takeMessage } from './builds.js';
 import { Kernels, onProgress } from './kernels.js';
 import { startMachine } from './machine.js';
 import { PAGE, accept, portImports } from './port.js';
@@ -8,6 +9,8 @@ import { now } from './timers.js';
 
 /**
  * @typedef {{ type: 'render', index: number, module: WebAssembly.Module, importNames: ImportNames }
+ *   | { type: 'compile', isShared: boolean, module: WebAssembly.Module, importNames: ImportNames }
+ *   | { type: 'build', message: Uint8Array }
  *   | { type: 'peer', index: number, port: MessagePort }
  *   | import('./port.js').Message
  *   | { type: 'help', memory: WebAssembly.Memory }
@@ -17,7 +20,12 @@ import { now } from './timers.js';
  *   | { type: 'ping' }} Request
  */
 
-/** @typedef {{ type: 'ready' | 'alive' } | { type: 'woken', pollDue: boolean } | import('./port.js').Parts} Reply */
+/**
+ * @typedef {{ type: 'ready' | 'alive' }
+ *   | { type: 'woken', pollDue: boolean }
+ *   | { type: 'built', message: Uint8Array }
+ *   | import('./port.js').Parts} Reply
+ */
 
 /** While kernels run, the page hears of it this often. */
 const HEARTBEAT_MILLIS = 500;
@@ -57,6 +65,16 @@ export function serve() {
         java = startMachine(data.module, { ...pageImports(data.importNames), port: portImports(lines) });
         java.startServing(data.index);
         return post({ type: 'ready' });
+      case 'compile': {
+        // The page's module may ask for a shared memory, though no other thread gets this one.
+        const helpers = data.isShared ? { setKernel() {}, wake() {} } : undefined;
+        java = startMachine(data.module, { ...pageImports(data.importNames), port: portImports(lines) }, helpers);
+        return post({ type: 'ready' });
+      }
+      case 'build': {
+        const message = takeMessage(java, java.answerBuild(giveMessage(java, data.message)));
+        return post({ type: 'built', message }, [message.buffer]);
+      }
       case 'peer':
         peers[data.index]?.close();
         peers[data.index] = Object.assign(data.port, {

@@ -53,7 +53,11 @@ function open(canvas, version, attributes, nativeGetContext) {
   const context = new Context(canvas, version, interfaces);
   const display = (context.display = new CanvasDisplay(context, attributes));
   if (!context.open(attributes, requestWorkers())) return 'SoftGL could not make this context.';
-  if (options.mode === 'fallback') context.call('offerTimers');
+  // What depends on time would make a test draw differently in each run.
+  if (options.mode === 'fallback') {
+    context.call('offerTimers');
+    if (options.workers !== 0) context.call('compileInBackground');
+  }
   // The 2D context comes last, so that after a failure the canvas is still free for another kind.
   let surface;
   try {

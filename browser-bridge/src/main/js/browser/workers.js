@@ -1,5 +1,6 @@
 // Connects the page's contexts to its pool of workers.
 import { importNames, workerScript } from 'softgl:embedded';
+import { compileWorker } from '#worker/compile-worker.js';
 import { HelperThreads } from '#worker/helper-threads.js';
 import { renderWorkers } from '#worker/render-workers.js';
 import { fail } from '../core/context.js';
@@ -32,16 +33,25 @@ const helpers = canShareMemory()
     })
   : undefined;
 
+const code = () => ({ module: javaModule, importNames });
+
+const compiler = compileWorker({ scripts, code, java: () => wasm, guarded });
+
 const renderers = renderWorkers({
   scripts,
-  code: () => ({ module: javaModule, importNames }),
+  code,
   receive: (session, worker) => guarded(() => wasm.receive(session, worker)),
   isWaiting: () => wasm.isWaiting() !== 0,
   lost: (worker, othersMayStart) => guarded(() => wasm.loseWorker(worker, Number(othersMayStart))),
 });
 
 /** @type {import('../core/engine.js').Workers} */
-export const workers = { helpers, lines: renderers, started: (module) => (javaModule = module) };
+export const workers = {
+  helpers,
+  lines: renderers,
+  sendBuild: compiler.send,
+  started: (module) => (javaModule = module),
+};
 
 /** From now on, this thread renders. */
 export const endWorkers = () => (helpers ?? renderers).pool.close();
@@ -78,7 +88,7 @@ export function requestWorkers() {
   const cores = Math.min(Math.max(helpers ? 2 : 1, navigator.hardwareConcurrency ?? 2), MAX_WORKERS);
   const count = options.workers === 'auto' ? cores : Math.min(options.workers, MAX_WORKERS);
   const threads = helpers ?? renderers;
-  threads.pool.setWatchdog(options.watchdogMillis);
+  for (const { pool } of [threads, compiler]) pool.setWatchdog(options.watchdogMillis);
   // A worker starts only once the page yields. Those with memories of their own cost more, so two do until more are needed.
   threads.open(Array.from({ length: helpers || !isAuto ? count : Math.min(count, 2) }, (_, index) => index));
   return { workers: count, cores: isAuto ? cores : MAX_WORKERS + 1 };

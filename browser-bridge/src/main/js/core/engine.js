@@ -17,6 +17,7 @@ const SHARED_FLAG = 2;
  * @typedef {object} Workers How a host starts threads.
  * @property {import('#worker/machine.js').Helpers} [helpers] present if the memory is to be shared
  * @property {import('#worker/port.js').Lines} [lines] to workers that have memories of their own
+ * @property {(message: number) => void} [sendBuild] to the worker that compiles
  * @property {(module: WebAssembly.Module) => void} started
  */
 
@@ -41,6 +42,7 @@ export function startEngine(workers) {
       pictures: pictureImports,
       page: pageImports,
       debugging: callerImports,
+      builds: { send: workers?.sendBuild ?? (() => {}) },
       port: portImports(workers?.lines ?? { post() {} }),
     };
     const exports = startMachine(module, imports, workers?.helpers);

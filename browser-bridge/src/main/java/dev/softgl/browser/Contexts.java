@@ -33,6 +33,7 @@ public final class Contexts {
     @Export(name = "startContexts")
     static int start(boolean memoryIsShared) {
         Calls.link();
+        Builds.link();
         Frames.link();
         Pictures.link();
         shared = memoryIsShared;
@@ -123,6 +124,11 @@ public final class Contexts {
             ((Context) collected.wrapper).collected(collected);
         }
         Handles.release(handle);
+    }
+
+    @Export(name = "compileInBackground")
+    static void compileInBackground(int handle) {
+        get(handle).compiler = Builds::start;
     }
 
     @Export(name = "offerTimers")

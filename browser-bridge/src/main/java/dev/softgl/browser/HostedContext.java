@@ -3,6 +3,7 @@ package dev.softgl.browser;
 import dev.softgl.command.Channel;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.OutOfMemoryException;
+import dev.softgl.webgl.BackgroundCompiler;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextHost;
 import dev.softgl.webgl.Monitor;
@@ -32,6 +33,8 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     WebGL2RenderingContext gl2;
     /** Null while the context is lost. */
     Placement placement;
+    /** Null unless a worker may compile. */
+    BackgroundCompiler compiler;
 
     private final Function<HostedContext, Placement> placements;
     private final List<Runnable> tasks = new ArrayList<>();
@@ -125,6 +128,11 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     @Override
     public Monitor monitor() {
         return monitor;
+    }
+
+    @Override
+    public BackgroundCompiler backgroundCompiler() {
+        return compiler;
     }
 
     @Override

@@ -48,11 +48,6 @@ public final class CompiledShader {
         return new CompiledShader(stage, log.text(), null, source, environment);
     }
 
-    /** The text that the parser reads of a source which compiles. */
-    public static String preprocessed(String source, ShaderStage stage, Environment environment) {
-        return Preprocessor.run(source, stage, environment, new Log()).toSource();
-    }
-
     public ShaderStage stage() {
         return stage;
     }

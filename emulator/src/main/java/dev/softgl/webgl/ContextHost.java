@@ -35,6 +35,11 @@ public interface ContextHost {
         return null;
     }
 
+    /** Null if every program is to be ready at once. With one, a page that polls does not draw the same in each run. */
+    default BackgroundCompiler backgroundCompiler() {
+        return null;
+    }
+
     /** Shows a line on the console. */
     void warn(String message);
 

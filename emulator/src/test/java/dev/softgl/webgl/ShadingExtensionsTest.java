@@ -105,7 +105,8 @@ class ShadingExtensionsTest {
         open(4, "OES_sample_variables", "OES_shader_multisample_interpolation");
         sketch.use(SAMPLES + " " + INTERPOLATION, "sample " + PLACE, """
             sample in vec2 place; |
-            bool there = distance(place, floor(gl_FragCoord.xy) + gl_SamplePosition) < .01 && gl_SamplePosition.x != .5;
+            bool there = distance(place, gl_FragCoord.xy) < .01 && fract(gl_FragCoord.xy) == gl_SamplePosition;
+                there = there && gl_SamplePosition.x != .5;
             color = vec4(there && gl_SampleMaskIn[0] == 1 << gl_SampleID && gl_SampleID + gl_NumSamples < int(place.x) + 4);""");
         sketch.draw(TRIANGLES, Sketch.COVER);
         assertEquals(".1234444", sketch.row(3));

@@ -43,6 +43,7 @@ final class TestCanvas implements ContextHost, Output {
     /** The names of the commands that were submitted. */
     final List<String> commands = new ArrayList<>();
 
+    BackgroundCompiler compiler;
     StreamChecker checker;
     boolean preventsDefault = true;
     /** Thrown by the next submission. */
@@ -229,6 +230,11 @@ final class TestCanvas implements ContextHost, Output {
     @Override
     public void queryResult(int query, int result) {
         context.queryResult(query, result);
+    }
+
+    @Override
+    public BackgroundCompiler backgroundCompiler() {
+        return compiler;
     }
 
     @Override

@@ -60,19 +60,26 @@ final class SpecialVariables {
             case SAMPLE_MASK_IN -> values(builder, SystemValue.COVERAGE);
             case FRONT_FACING -> values(builder, SystemValue.FRONT_FACING);
             case POINT_COORD -> values(builder, SystemValue.POINT_S, SystemValue.POINT_T);
-            case FRAG_COORD ->
-                values(
-                        builder,
-                        SystemValue.FRAGMENT_X,
-                        SystemValue.FRAGMENT_Y,
-                        SystemValue.FRAGMENT_Z,
-                        SystemValue.FRAGMENT_W);
+            case FRAG_COORD -> fragCoord(repeats, builder);
             default -> {
                 Floats near = (Floats) builder.system(SystemValue.DEPTH_NEAR);
                 Floats far = (Floats) builder.system(SystemValue.DEPTH_FAR);
                 yield new Node[] {near, far, far.minus(near)};
             }
         };
+    }
+
+    private static Node[] fragCoord(Reflection.Repeats repeats, ShaderBuilder builder) {
+        Node[] place = values(
+                builder,
+                SystemValue.FRAGMENT_X,
+                SystemValue.FRAGMENT_Y,
+                SystemValue.FRAGMENT_Z,
+                SystemValue.FRAGMENT_W);
+        for (int axis = 0; axis < 2 && repeats.sampleWord() >= 0; axis++) {
+            place[axis] = ((Floats) place[axis]).plus(sampleOffset(axis, repeats, builder));
+        }
+        return place;
     }
 
     private static Node word(ShaderBuilder builder, int word) {

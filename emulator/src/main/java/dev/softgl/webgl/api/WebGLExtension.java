@@ -163,6 +163,11 @@ public interface WebGLExtension {
         int RGBA16_SNORM_EXT = 0x8F9B;
     }
 
+    @IdlName("KHR_parallel_shader_compile")
+    interface ParallelShaderCompile extends WebGLExtension {
+        int COMPLETION_STATUS_KHR = 0x91B1;
+    }
+
     @IdlName("NV_shader_noperspective_interpolation")
     interface NoPerspective extends WebGLExtension {}
 

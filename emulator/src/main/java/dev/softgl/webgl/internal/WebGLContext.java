@@ -1,6 +1,7 @@
 package dev.softgl.webgl.internal;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.ParallelShaderCompile.COMPLETION_STATUS_KHR;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 
 import dev.softgl.kernel.KernelFault;
@@ -9,6 +10,7 @@ import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextHost;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGLObject;
+import dev.softgl.webgl.api.WebGLProgram;
 import dev.softgl.webgl.api.WebGLRenderingContext;
 import dev.softgl.webgl.api.WebGLShader;
 import dev.softgl.webgl.api.WebGLSync;
@@ -255,6 +257,17 @@ public final class WebGLContext extends EntryPoints implements Context, Budget.T
     @Override
     public WebGLShader createShader(int type) {
         return gl == null ? new GlShader(null, type) : super.createShader(type);
+    }
+
+    /** So that a page does not poll for ever. */
+    @Override
+    public Object getShaderParameter(WebGLShader shader, int name) {
+        return gl == null && name == COMPLETION_STATUS_KHR ? Boolean.TRUE : super.getShaderParameter(shader, name);
+    }
+
+    @Override
+    public Object getProgramParameter(WebGLProgram program, int name) {
+        return gl == null && name == COMPLETION_STATUS_KHR ? Boolean.TRUE : super.getProgramParameter(program, name);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.softgl.webgl.internal.core;
 import dev.softgl.command.CommandWriter;
 import dev.softgl.glsl.Environment;
 import dev.softgl.memory.Memory;
+import dev.softgl.webgl.BackgroundCompiler;
 import dev.softgl.webgl.ContextHost;
 import dev.softgl.webgl.Monitor;
 
@@ -26,10 +27,12 @@ public final class Core {
 
     private final boolean[] enabled = new boolean[Feature.values().length];
     private final Monitor monitor;
+    private final ContextHost host;
     private Environment environment;
     private boolean ended;
 
     public Core(int version, Budget budget, Budget.Tenant tenant, ContextHost host) {
+        this.host = host;
         webgl2 = version == 2;
         mobilePrecision = host.hasMobilePrecision();
         environment = new Environment(version, 0);
@@ -42,6 +45,11 @@ public final class Core {
 
     public boolean has(Feature feature) {
         return enabled[feature.ordinal()];
+    }
+
+    /** Null unless compiling and linking may be put off. */
+    public BackgroundCompiler backgroundCompiler() {
+        return has(Feature.PARALLEL_COMPILE) && !hasChecks() ? host.backgroundCompiler() : null;
     }
 
     public boolean hasTimers() {

@@ -24,6 +24,7 @@ public enum Feature {
     ANISOTROPIC("EXT_texture_filter_anisotropic", 3),
     MIRROR_CLAMP("EXT_texture_mirror_clamp_to_edge", 3),
     NORM16("EXT_texture_norm16", 2),
+    PARALLEL_COMPILE("KHR_parallel_shader_compile", 3),
     NOPERSPECTIVE("NV_shader_noperspective_interpolation", 2, Extension.NOPERSPECTIVE),
     DRAW_BUFFERS_INDEXED("OES_draw_buffers_indexed", 2),
     ELEMENT_INDEX_UINT("OES_element_index_uint", 1),

@@ -23,6 +23,9 @@ public final class GlProgram extends WebGLProgram implements GlObject, GlTransfo
     /** Null unless the last link succeeded. */
     Executable executable;
 
+    /** Null unless the last link has yet to be looked at. */
+    PendingLink pending;
+
     String log = "";
     boolean validated;
     /** How many active transform feedback objects capture from it. */
@@ -44,6 +47,7 @@ public final class GlProgram extends WebGLProgram implements GlObject, GlTransfo
         for (int i = 0; i < shaders.length; i++) {
             shaders[i] = Lifetime.swap(shaders[i], null);
         }
+        pending = null;
         dropExecutable();
     }
 

@@ -2,8 +2,7 @@ package dev.softgl.webgl.internal.program;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 
-import dev.softgl.glsl.CompiledShader;
-import dev.softgl.glsl.Environment;
+import dev.softgl.glsl.Compilation;
 import dev.softgl.glsl.ShaderStage;
 import dev.softgl.webgl.api.WebGLShader;
 import dev.softgl.webgl.internal.core.Core;
@@ -15,11 +14,7 @@ public final class GlShader extends WebGLShader implements GlObject {
     final ShaderStage stage;
     String source = "";
     /** Null until it is compiled. */
-    CompiledShader compiled;
-    /** What was compiled last, and what for. */
-    String compiledSource;
-
-    Environment environment;
+    Compilation compilation;
 
     private final Lifetime lifetime;
 
@@ -36,7 +31,6 @@ public final class GlShader extends WebGLShader implements GlObject {
     @Override
     public void destroy() {
         source = "";
-        compiled = null;
-        compiledSource = null;
+        compilation = null;
     }
 }

@@ -1,12 +1,14 @@
 package dev.softgl.webgl.internal.program;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.ParallelShaderCompile.COMPLETION_STATUS_KHR;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 import static dev.softgl.webgl.internal.core.Rejection.checkValue;
 
 import dev.softgl.command.Limits;
-import dev.softgl.glsl.CompiledShader;
+import dev.softgl.glsl.Build;
+import dev.softgl.glsl.Compilation;
 import dev.softgl.glsl.LinkOptions;
 import dev.softgl.glsl.LinkedProgram;
 import dev.softgl.glsl.ShaderLimits;
@@ -15,6 +17,7 @@ import dev.softgl.webgl.api.WebGLShader;
 import dev.softgl.webgl.internal.buffer.TransformFeedbacks;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Entry;
+import dev.softgl.webgl.internal.core.Feature;
 import dev.softgl.webgl.internal.core.Lifetime;
 import dev.softgl.webgl.internal.core.ParameterValues;
 import java.util.ArrayList;
@@ -40,7 +43,13 @@ public final class Programs {
         return name.startsWith("webgl_") || name.startsWith("_webgl_");
     }
 
+    /** For a call that needs the result of the last link. */
     GlProgram checked(GlProgram program) {
+        finishLink(existing(program));
+        return program;
+    }
+
+    private GlProgram existing(GlProgram program) {
         program.lifetime().checkNotDestroyed(core);
         return program;
     }
@@ -76,7 +85,7 @@ public final class Programs {
 
     @Entry
     public void attachShader(GlProgram program, GlShader shader) {
-        GlShader[] shaders = checked(program).shaders;
+        GlShader[] shaders = existing(program).shaders;
         shader.lifetime().checkNotDestroyed(core);
         checkOperation(shaders[shader.stage.ordinal()] == null, "a shader of that type is already attached");
         shaders[shader.stage.ordinal()] = Lifetime.swap(null, shader);
@@ -84,7 +93,7 @@ public final class Programs {
 
     @Entry
     public void detachShader(GlProgram program, GlShader shader) {
-        GlShader[] shaders = checked(program).shaders;
+        GlShader[] shaders = existing(program).shaders;
         shader.lifetime().checkNotDestroyed(core);
         checkOperation(shaders[shader.stage.ordinal()] == shader, "the shader is not attached");
         shaders[shader.stage.ordinal()] = Lifetime.swap(shader, null);
@@ -93,7 +102,7 @@ public final class Programs {
     @Entry
     public List<WebGLShader> getAttachedShaders(GlProgram program) {
         List<WebGLShader> attached = new ArrayList<>();
-        for (GlShader shader : checked(program).shaders) {
+        for (GlShader shader : existing(program).shaders) {
             if (shader != null) {
                 attached.add(shader);
             }
@@ -103,7 +112,7 @@ public final class Programs {
 
     @Entry
     public void bindAttribLocation(GlProgram program, int index, String name) {
-        checked(program);
+        existing(program);
         checkName(name);
         checkValue(index >= 0 && index < Limits.ATTRIBUTES, "no such attribute");
         checkOperation(!isReserved(name) && !name.startsWith("gl_"), "the name has a reserved prefix");
@@ -112,7 +121,7 @@ public final class Programs {
 
     @Entry
     public void transformFeedbackVaryings(GlProgram program, String[] varyings, int mode) {
-        checked(program);
+        existing(program);
         checkEnum(mode == INTERLEAVED_ATTRIBS || mode == SEPARATE_ATTRIBS, "invalid buffer mode");
         checkValue(
                 mode == INTERLEAVED_ATTRIBS || varyings.length <= ShaderLimits.SEPARATE_CAPTURES,
@@ -123,31 +132,45 @@ public final class Programs {
 
     @Entry
     public void linkProgram(GlProgram program) {
-        checkOperation(checked(program).capturing == 0, "transform feedback is capturing from the program");
+        checkOperation(existing(program).capturing == 0, "transform feedback is capturing from the program");
         LinkOptions options = new LinkOptions(
                 new HashMap<>(program.attributeLocations),
                 program.captures,
                 program.captureMode == SEPARATE_ATTRIBS,
                 core.mobilePrecision);
-        CompiledShader vertex = compiled(program, ShaderStage.VERTEX);
-        CompiledShader fragment = compiled(program, ShaderStage.FRAGMENT);
-        LinkedProgram linked = LinkedProgram.link(vertex, fragment, options);
+        Build build = new Build(
+                compilation(program, ShaderStage.VERTEX), compilation(program, ShaderStage.FRAGMENT), options);
         program.dropExecutable();
-        program.executable = linked.succeeded() ? new Executable(core, linked, program.captureMode) : null;
-        if (linked.succeeded() && core.hasChecks()) {
-            program.executable.announcement = () -> core.monitor().programComes(vertex, fragment, options, linked);
-        }
-        program.log = linked.log();
         program.validated = false;
+        program.pending = new PendingLink(build, program.captureMode);
+        if (core.backgroundCompiler() == null || program == current || !build.isLong()) {
+            finishLink(program);
+        }
         if (program == current) {
             install();
+        }
+    }
+
+    private void finishLink(GlProgram program) {
+        PendingLink pending = program.pending;
+        if (pending != null) {
+            program.pending = null;
+            LinkedProgram linked = pending.result();
+            program.executable = linked.succeeded() ? new Executable(core, linked, pending.captureMode) : null;
+            if (linked.succeeded() && core.hasChecks()) {
+                Build build = pending.build;
+                program.executable.announcement = () -> core.monitor()
+                        .programComes(
+                                build.vertex().compiled(), build.fragment().compiled(), build.options(), linked);
+            }
+            program.log = linked.log();
         }
     }
 
     @Entry
     public void useProgram(GlProgram program) {
         Lifetime.checkUsable(core, program);
-        checkOperation(program == null || program.executable != null, "the program is not linked");
+        checkOperation(program == null || checked(program).executable != null, "the program is not linked");
         checkOperation(!transformFeedbacks.current.isCapturing(), "transform feedback is active and not paused");
         if (program != current) {
             current = Lifetime.swap(current, program);
@@ -171,6 +194,10 @@ public final class Programs {
 
     @Entry
     public Object getProgramParameter(GlProgram program, int name) {
+        if (name == COMPLETION_STATUS_KHR && core.has(Feature.PARALLEL_COMPILE)) {
+
+            return existing(program).pending == null || program.pending.poll(core.backgroundCompiler());
+        }
         Executable linked = checked(program).executable;
         boolean none = linked == null;
         return switch (name) {
@@ -204,8 +231,8 @@ public final class Programs {
         core.changes.programChanged();
     }
 
-    private static CompiledShader compiled(GlProgram program, ShaderStage stage) {
+    private static Compilation compilation(GlProgram program, ShaderStage stage) {
         GlShader shader = program.shaders[stage.ordinal()];
-        return shader == null ? null : shader.compiled;
+        return shader == null ? null : shader.compilation;
     }
 }

@@ -1,14 +1,16 @@
 package dev.softgl.webgl.internal.program;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static dev.softgl.webgl.api.WebGLExtension.ParallelShaderCompile.COMPLETION_STATUS_KHR;
 import static dev.softgl.webgl.internal.core.Rejection.checkEnum;
 import static dev.softgl.webgl.internal.core.Rejection.invalidEnum;
 
-import dev.softgl.glsl.CompiledShader;
+import dev.softgl.glsl.Compilation;
 import dev.softgl.glsl.ShaderStage;
 import dev.softgl.webgl.api.WebGLShaderPrecisionFormat;
 import dev.softgl.webgl.internal.core.Core;
 import dev.softgl.webgl.internal.core.Entry;
+import dev.softgl.webgl.internal.core.Feature;
 import dev.softgl.webgl.internal.core.Lifetime;
 import dev.softgl.webgl.internal.core.ParameterValues;
 
@@ -47,16 +49,16 @@ public final class Shaders {
 
     @Entry
     public void compileShader(GlShader shader) {
-        checked(shader).compiledSource = shader.source;
-        shader.environment = core.environment();
-        shader.compiled = CompiledShader.compile(shader.source, shader.stage, shader.environment);
+        checked(shader).compilation = new Compilation(shader.source, shader.stage, core.environment());
+        if (core.backgroundCompiler() == null || !shader.compilation.isLong()) {
+            shader.compilation.compiled();
+        }
     }
 
     /** A shader is translated only with its program and a draw's state, so this gives its text after preprocessing. */
     @Entry
     public String getTranslatedShaderSource(GlShader shader) {
-        boolean succeeded = checked(shader).compiled != null && shader.compiled.succeeded();
-        return succeeded ? CompiledShader.preprocessed(shader.compiledSource, shader.stage, shader.environment) : "";
+        return checked(shader).compilation == null ? "" : shader.compilation.preprocessed();
     }
 
     @Entry
@@ -66,7 +68,7 @@ public final class Shaders {
 
     @Entry
     public String getShaderInfoLog(GlShader shader) {
-        return checked(shader).compiled == null ? "" : shader.compiled.log();
+        return checked(shader).compilation == null ? "" : shader.compilation.log();
     }
 
     @Entry
@@ -75,7 +77,9 @@ public final class Shaders {
         return switch (name) {
             case SHADER_TYPE -> shader.stage == ShaderStage.VERTEX ? VERTEX_SHADER : FRAGMENT_SHADER;
             case DELETE_STATUS -> shader.lifetime().deleted;
-            case COMPILE_STATUS -> shader.compiled != null && shader.compiled.succeeded();
+            case COMPILE_STATUS -> shader.compilation != null && shader.compilation.succeeded();
+            // Only whole programs are compiled in the background, so there is nothing to wait for.
+            case COMPLETION_STATUS_KHR -> ParameterValues.when(core.has(Feature.PARALLEL_COMPILE), true);
             default -> throw ParameterValues.unknownName();
         };
     }
