@@ -17,7 +17,7 @@ public final class Slice {
     private final boolean[] live;
 
     private int size;
-    private double work;
+    private final double work;
 
     /** The whole routine. */
     public Slice(Outline outline) {
@@ -32,7 +32,7 @@ public final class Slice {
     private Slice(Outline outline, boolean[] live) {
         this.outline = outline;
         this.live = live;
-        measure(0, outline.routine().size(), 1);
+        work = measure(0, outline.routine().size());
     }
 
     /** Roughly, its instructions. */
@@ -40,7 +40,7 @@ public final class Slice {
         return size;
     }
 
-    /** Roughly, the instructions that an invocation runs if it takes every branch. */
+    /** Roughly, the instructions that an invocation runs if it always takes the costlier arm. */
     public double work() {
         return work;
     }
@@ -49,7 +49,9 @@ public final class Slice {
         return live == null || live[node.id];
     }
 
-    private void measure(int from, int to, double repeats) {
+    /** Adds to the size, and returns the work. */
+    private double measure(int from, int to) {
+        double sum = 0;
         for (int id = from; id < to; id++) {
             Node node = outline.routine().node(id);
             int cost = has(node) ? outline.cost(id, id + 1) : 0;
@@ -57,11 +59,15 @@ public final class Slice {
             if (node.op == Op.LOOP) {
                 int iterations = node.operands[0].immediate;
                 int counted = iterations < 0 ? USUAL_ITERATIONS : Math.min(iterations, MOST_ITERATIONS);
-                measure(id + 1, outline.end(id), repeats * counted);
+                sum += counted * measure(id + 1, outline.end(id));
+                id = outline.end(id);
+            } else if (node.op == Op.IF) {
+                sum += Math.max(measure(id + 1, outline.closer(id)), measure(outline.closer(id), outline.end(id)));
                 id = outline.end(id);
             } else {
-                work += cost * repeats;
+                sum += cost;
             }
         }
+        return sum;
     }
 }

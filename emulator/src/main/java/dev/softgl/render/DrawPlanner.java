@@ -60,6 +60,7 @@ final class DrawPlanner {
     private boolean oddBounds;
     private boolean smallPrimitives;
     private boolean manyInstances;
+    private boolean hides;
     /** The program as the kernels see it. */
     private Program variant;
 
@@ -174,6 +175,9 @@ final class DrawPlanner {
                 int arenaBytes = length * copies * clipping.room() * Batch.worstBytes(vertexBytes)
                         + Batch.slackBytes(vertexBytes);
                 int batch = pass.addBatch(assembler, painter, recordCopy, Tiles.EMPTY_BOX, length * copies, arenaBytes);
+                if (hides) {
+                    pass.noteHider(batch);
+                }
                 if (indices != null) {
                     timeline.use(pass.work, indices, false);
                 }
@@ -286,6 +290,7 @@ final class DrawPlanner {
         memory.putInt(record + DrawState.VISIBILITY_KERNEL, programKernel(route.visibilityKernel()));
         memory.putInt(record + DrawState.FRAGMENT_KERNEL, programKernel(route.fragmentKernel(smallPrimitives)));
         memory.putInt(record + DrawState.HELD_TARGETS, route.heldTargets());
+        hides = route.replaces() && route.heldTargets() != 0;
         memory.putInt(record + DrawState.REPLACES, route.replaces() ? -1 : 0);
         memory.putInt(record + DrawState.COSTLY, route.isCostly() ? 1 : 0);
         memory.putInt(

@@ -51,6 +51,7 @@ final class Pass {
         this.work = work;
         this.window = window;
         memory.putInt(work.address + Stage.ASSEMBLY_KERNEL, assemblyKernel);
+        memory.putInt(work.address + Stage.LAST_HIDER, 0);
         firstBatch = work.address + Stage.PASS_BYTES;
         boxes = firstBatch + (MAX_BATCHES + 16) * Batch.BYTES;
         jobStarts = boxes + (MAX_BATCHES + 16) * 4;
@@ -107,6 +108,11 @@ final class Pass {
         memory.putInt(batch + Batch.PAINTER, painter);
         memory.putInt(batch + Batch.STATE, state);
         return batch;
+    }
+
+    /** Notes that the newest batch replaces the colours that it draws over. */
+    void noteHider(int batch) {
+        memory.putInt(work.address + Stage.LAST_HIDER, batch);
     }
 
     /** Keeps tiles from visiting a batch that has no assembler. */

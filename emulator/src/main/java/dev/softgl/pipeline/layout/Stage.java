@@ -44,6 +44,9 @@ public final class Stage {
     /** For each job, 16 bits: its tile's column, and above that its row. */
     public static final int TILES = ARGUMENTS + 12;
 
+    /** The address of the last batch that can hide what is held, or 0. */
+    public static final int LAST_HIDER = ARGUMENTS + 16;
+
     public static final int PASS_BYTES = 2 * ARGUMENTS;
 
     // The values of a fault word.

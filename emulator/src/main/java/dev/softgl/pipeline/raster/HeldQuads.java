@@ -9,6 +9,7 @@ import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.HeldRun;
 import dev.softgl.pipeline.layout.Quad;
 import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.layout.Stage;
 
 /**
  * The quads of the current tile whose depth and stencil are settled, but whose colour is put off. They stay in the queue
@@ -27,11 +28,13 @@ public record HeldQuads(KernelBuilder kernel, Ints scratch) {
         kernel.when(any(), this::callRelease);
     }
 
-    /** Releases them unless the quads of a draw can join them, and returns whether those are to be held. */
-    Bools admit(Ints state) {
+    /** Releases them unless the quads of a batch can join them, and returns whether those are to be held. */
+    Bools admit(Ints batch) {
+        Ints state = batch.fixed(Batch.STATE);
         Bools mayWait = state.fixed(DrawState.HELD_TARGETS)
                 .notEqualTo(0)
-                .and(state.fixed(DrawState.QUERY).equalTo(0));
+                .and(state.fixed(DrawState.QUERY).equalTo(0))
+                .and(batch.atMost(scratch.load(Scratch.STAGE).load(Stage.LAST_HIDER)));
         kernel.when(any(), () -> kernel.when(mayWait.and(sameTargets(state)).not(), this::callRelease));
         return mayWait.and(any().or(state.fixed(DrawState.COSTLY).notEqualTo(0)));
     }

@@ -36,7 +36,7 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
         Ints scratch = kernel.argument(1);
         Ints state = batch.fixed(Batch.STATE);
         HeldQuads held = new HeldQuads(kernel, scratch);
-        Bools holds = held.admit(state);
+        Bools holds = held.admit(batch);
         Ints firstHit = scratch.plus(Scratch.HITS);
         Ints endOfHits = findHits(kernel, firstHit);
 
