@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PackageTest {
     private static final Path MODULES = Outside.MODULES;
     private static final String LINKED = """
-            @napi-rs @playwright @vitest happy-dom jest-environment-jsdom jsdom playwright-core pngjs puppeteer-core
+            @babylonjs @napi-rs @playwright @vitest happy-dom jest-environment-jsdom jsdom playwright-core pngjs puppeteer-core
             regl three twgl.js vitest""";
     private static final int ORANGE = 0xffff3300;
 
@@ -137,6 +137,15 @@ class PackageTest {
         int pip = die.getRGB(110, 122);
         assertTrue((face >> 16 & 0xff) > 120 && (face & 0xff) < 40, Integer.toHexString(face));
         assertTrue((pip & 0xff) > 160, Integer.toHexString(pip));
+    }
+
+    @Test
+    void babylonDrawsInNode() throws IOException {
+        BufferedImage texel = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+        texel.setRGB(0, 0, ORANGE);
+        ImageIO.write(texel, "png", home.resolve("texel.png").toFile());
+        run(home, node, "node/babylon.mjs", "texel.png", "box.png");
+        assertEquals(ORANGE, picture("box.png").getRGB(128, 128));
     }
 
     /** Both libraries are as published. Only {@code canvas}, which would need a compiler, is a stand-in. */
