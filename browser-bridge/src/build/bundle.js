@@ -55,13 +55,16 @@ const WITH_MODULE = {
   banner: { js: `/*! SoftGL ${manifest.version} | Apache-2.0 */` },
 };
 
+/** A classic script's own `const URL = …` hides the global from every other script. */
+const UNSHADOWED = Object.fromEntries(['URL', 'Blob', 'Worker', 'Request'].map((name) => [name, `globalThis.${name}`]));
+
 /**
  * An entry as a function expression, whose source can be called again in a worker of the page's.
  *
  * @type {(entry: string, name: string) => Promise<string>}
  */
 async function buildFunction(entry, name) {
-  const options = { ...WITH_MODULE, banner: {}, entryPoints: [path.join(ENTRIES, entry)] };
+  const options = { ...WITH_MODULE, banner: {}, define: UNSHADOWED, entryPoints: [path.join(ENTRIES, entry)] };
   const { outputFiles } = await esbuild.build({ ...options, write: false });
   return `(function ${name}(softglArgument){${outputFiles[0].text}})`;
 }

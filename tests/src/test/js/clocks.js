@@ -1,5 +1,18 @@
 // What a page or a test does to the clock and to the browser's functions, before or after SoftGL is loaded.
-import { check, clear, compile, context, drawn, equal, event, frameWith, nextFrame, shown, sleep } from './kit.js';
+import {
+  check,
+  clear,
+  compile,
+  context,
+  drawn,
+  equal,
+  event,
+  frameWith,
+  nextFrame,
+  pixel,
+  shown,
+  sleep,
+} from './kit.js';
 
 const SOFTGL = '<script src=softgl.js></script>';
 
@@ -12,6 +25,7 @@ function pauseClock() {
   for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval', 'queueMicrotask']) {
     window[name] = (callback) => window.queued.push(callback);
   }
+  window.scheduler = { postTask: (callback) => window.queued.push(callback) };
   window.performance = { now: () => 0 };
 }
 
@@ -84,13 +98,35 @@ export default {
     }
   },
 
+  async 'a page that mocks its observers still starts each animation frame cleared'() {
+    const mock = () => {
+      window.ResizeObserver.prototype.observe = () => {};
+      window.ResizeObserver = window.IntersectionObserver = undefined;
+      const request = window.requestAnimationFrame;
+      window.requestAnimationFrame = (callback) => request(callback);
+    };
+    for (const view of await inBothOrders(mock)) {
+      const gl = context({}, 4, 'webgl', view);
+      for (let frame = 0; frame < 3; frame++) {
+        await new Promise((resolve) => view.requestAnimationFrame(resolve));
+        equal(pixel(gl), [0, 0, 0, 0]);
+        clear(gl, 0, 1, 0, 1);
+      }
+      gl.canvas.hidden = true;
+      await view.SoftGL.idle();
+    }
+  },
+
   async 'functions that were kept before the first context work after it'() {
     const { requestAnimationFrame: request, cancelAnimationFrame: cancel, createImageBitmap: makeBitmap } = window;
     const { drawImage, createPattern } = OffscreenCanvasRenderingContext2D.prototype;
     const { toDataURL } = HTMLCanvasElement.prototype;
+    const { set: setWidth } = Object.getOwnPropertyDescriptor(HTMLCanvasElement.prototype, 'width');
     let calls = 0;
     const early = request(() => calls++);
     const gl = context();
+    setWidth.call(gl.canvas, 5);
+    equal(gl.drawingBufferWidth, 5);
     for (const id of [early, request(() => calls++), requestAnimationFrame(() => calls++)]) cancel(id);
     clear(gl, 0, 1, 0, 1);
     const surface = new OffscreenCanvas(2, 1).getContext('2d');

@@ -1,5 +1,18 @@
 // When a frame reaches its canvas, and when the drawing buffer is cleared. The expected values are Chromium's own.
-import { check, clear, context, drawn, equal, nextFrame, painted, pixel, shown, sleep, until } from './kit.js';
+import {
+  check,
+  clear,
+  context,
+  drawn,
+  equal,
+  frameWith,
+  nextFrame,
+  painted,
+  pixel,
+  shown,
+  sleep,
+  until,
+} from './kit.js';
 
 const GREEN = [0, 255, 0, 255];
 const first = (pixels) => pixels.subarray(0, 4);
@@ -35,6 +48,47 @@ export default {
     }
     await until(() => contexts.every((gl) => pixel(gl)[3] === 0));
     for (const gl of contexts) equal(first(shown(gl)), GREEN);
+  },
+
+  async 'a canvas that is clipped away or in a hidden frame keeps its drawing buffer, and no other does'() {
+    const keeps = [
+      '<div style="overflow: hidden; height: 0"><canvas></canvas></div>',
+      '<div style="overflow: clip; position: relative; height: 9px"><canvas style="position: absolute; top: 50px">',
+      '<canvas style="position: absolute; left: -1000px"></canvas>',
+      '<canvas style="position: fixed; top: 2000px"></canvas>',
+    ];
+    const clears = [
+      '<div style="overflow: hidden; height: 0"><canvas style="position: absolute"></canvas></div>',
+      '<div style="overflow: hidden; height: 0"><p style="position: fixed; top: 0"><canvas></canvas></div>',
+      '<div style="overflow: auto; height: 50px"><canvas style="margin-top: 1000px"></canvas></div>',
+      '<span style="overflow: hidden"><canvas style="position: relative; top: 200px"></canvas></span>',
+      '<canvas style="margin-top: 2000px"></canvas>',
+    ];
+    const view = await frameWith();
+    view.frameElement.style.visibility = 'hidden';
+    const contexts = [...keeps, ...clears].map((innerHTML) => {
+      const box = document.body.appendChild(Object.assign(document.createElement('div'), { innerHTML }));
+      return box.querySelector('canvas').getContext('webgl');
+    });
+    contexts.unshift(context({}, 4, 'webgl', view));
+    for (const gl of contexts) clear(gl, 0, 1, 0, 1);
+    await painted();
+    await view.SoftGL.idle();
+    equal(
+      contexts.map((gl) => pixel(gl)[1]),
+      [255, ...keeps.map(() => 255), ...clears.map(() => 0)],
+    );
+  },
+
+  async 'a stream without a rate has each frame on the canvas before the next is drawn'() {
+    const [, gl] = await inEachPlacement();
+    const stream = gl.canvas.captureStream();
+    for (let frame = 0; frame < 8; frame++) {
+      await nextFrame();
+      equal(shown(gl)[1], frame);
+      clear(gl, 0, (frame + 1) / 255, 0, 1);
+    }
+    stream.getTracks()[0].stop();
   },
 
   async 'a transferred canvas is composited even if its element is in no document'() {

@@ -185,6 +185,28 @@ export default {
     equal(await ask(new Worker(blobUrl(source)), canvas, [canvas]), GREEN);
   },
 
+  async 'idle() waits for what a worker draws on an element, but not for ever'() {
+    SoftGL.install({ watchdogMillis: 20_000 });
+    const source = `const URL = 'hides the global';
+      onmessage = ({ data }) => {
+        if (!data) return close();
+        const gl = data.getContext('webgl');
+        requestAnimationFrame(() => (gl.clearColor(0, 1, 0, 1), gl.clear(gl.COLOR_BUFFER_BIT)));
+      };`;
+    const warnings = spy(console, 'warn');
+    const element = document.body.appendChild(document.createElement('canvas'));
+    const [worker, canvas] = [new Worker(blobUrl(source)), element.transferControlToOffscreen()];
+    let messages = 0;
+    worker.onmessage = () => messages++;
+    worker.postMessage(canvas, [canvas]);
+    await SoftGL.idle();
+    await painted();
+    equal([...drawn(element, 1, 1), messages, warnings.length], [...GREEN, 0, 0]);
+    SoftGL.install({ watchdogMillis: 50 });
+    worker.postMessage(null);
+    await SoftGL.idle();
+  },
+
   async 'a module worker may await its first message'() {
     const source = 'postMessage(await new Promise((resolve) => (self.onmessage = ({ data }) => resolve(data))))';
     for (const url of [blobUrl(source), `data:text/javascript,${source}`])
@@ -213,6 +235,9 @@ export default {
     worker.onerror = (error) => error.preventDefault();
     const { filename, lineno, message } = await event(worker, 'error');
     equal([filename, lineno, message.includes('undeclared')], [url, 2, true]);
+    const talker = new Worker(blobUrl(`postMessage(0); importScripts('blob:${origin}/none')`));
+    talker.onerror = worker.onerror;
+    check((await event(talker, 'error')).message.includes('importScripts'), 'the error after a message');
     const gone = blobUrl('');
     URL.revokeObjectURL(gone);
     equal([(await event(new Worker(gone), 'error')).message, warnings.length], [undefined, 0]);

@@ -20,6 +20,8 @@ function setUp() {
     presented: [],
     inFlight: 0,
     framesShown: 0,
+    streamed: false,
+    isStreamed: () => display.streamed,
     framesInFlight: () => display.inFlight,
     present: (isPainting) => (display.presented.push(isPainting), display.inFlight++),
   };
@@ -49,6 +51,15 @@ function frameSource() {
     },
   };
 }
+
+test('a display that is streamed holds animation frames until its one frame is shown', () => {
+  const { host, display, frame, show } = setUp();
+  display.streamed = true;
+  frame();
+  assert.equal(host.isHeld, true);
+  show();
+  assert.equal(host.isHeld, false);
+});
 
 test('each paint presents what has changed, once, however far behind the renderer is', () => {
   const { presenter, display, frame } = setUp();

@@ -18,7 +18,8 @@ const inBrowser = isNative(MessageChannel, 'MessageChannel') && !('unref' in Mes
 /** @returns {(callback: () => void, millis: number) => void} */
 function findTimer() {
   if (inBrowser && !isNative(setTimeout, 'setTimeout')) {
-    if (scheduler?.postTask) return (callback, delay) => void scheduler.postTask(callback, { delay });
+    const postTask = scheduler?.postTask;
+    if (isNative(postTask, 'postTask')) return (callback, delay) => void postTask.call(scheduler, callback, { delay });
     const { timeout } = AbortSignal;
     if (isNative(timeout, 'timeout')) {
       return (callback, millis) => timeout.call(AbortSignal, millis).addEventListener('abort', callback);

@@ -5,9 +5,10 @@ import { encodeDrawingBuffer, readDrawingBuffer } from '../images/pictures.js';
 import { scratch } from '../images/scratch.js';
 import { presentersOf } from './frames.js';
 import { hasPlaceholder } from './offscreen.js';
+import { isPainted } from './painted.js';
 import { putFrame, withBlock } from './pixels.js';
 import { isPrinting } from './print.js';
-import { awaitPainting, isPainted, stopAwaitingPainting } from './visibility.js';
+import { awaitPainting, stopAwaitingPainting } from './visibility.js';
 
 /** As they were before SoftGL made them read the drawing buffer. */
 const createPattern = {
@@ -35,6 +36,8 @@ export class CanvasDisplay {
   #isAhead = false;
   /** @type {{ pattern: CanvasPattern, width: number, height: number } | undefined} stands in after a resize */
   #kept;
+  /** @type {MediaStreamTrack[]} those that take every frame */
+  #tracks = [];
 
   /**
    * @param {import('../core/context.js').Context} context
@@ -83,6 +86,16 @@ export class CanvasDisplay {
   }
 
   #wasPainted = () => this.#state === 'presented' && this.present(true);
+
+  /** @param {MediaStream} stream */
+  streamTo(stream) {
+    this.#tracks.push(...stream.getTracks());
+  }
+
+  isStreamed() {
+    this.#tracks = this.#tracks.filter((track) => track.readyState === 'live');
+    return this.#tracks.length > 0;
+  }
 
   framesInFlight() {
     return this.#context.call('framesInFlight');

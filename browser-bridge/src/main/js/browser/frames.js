@@ -4,15 +4,15 @@ import { share, sharedBy } from '../canvas/realms.js';
 import { inWorker } from '../canvas/scope.js';
 import { wrapMethod } from '../canvas/wrap.js';
 import { FrameGate } from './frame-gate.js';
-import { afterAnimationFrames, afterResizeObservers } from './paint.js';
+import { afterAnimationFrames, afterResizeObservers, beforeAnimationFrames, keepObserver } from './paint.js';
 import { Presenter } from './presenter.js';
 import { listenForPrinting } from './print.js';
 
 /** Where nothing tells of painting, a timer stands in at about this period. */
 const FRAME_MILLIS = 16;
 
-const { requestAnimationFrame, cancelAnimationFrame, ResizeObserver } = globalThis;
-const canObserve = !inWorker && isNative(ResizeObserver, 'ResizeObserver');
+const { requestAnimationFrame, cancelAnimationFrame } = globalThis;
+const observer = isNative(globalThis.ResizeObserver, 'ResizeObserver') ? keepObserver(globalThis) : undefined;
 
 /** @type {import('./frame-gate.js').FrameSource | undefined} */
 let source;
@@ -57,10 +57,11 @@ export function retirePresenter() {
  *
  * @param {Window & typeof globalThis} view
  */
-function guestIn({ document, ResizeObserver }) {
+function guestIn(view) {
+  const { document } = view;
   const known = guests.get(document);
   if (known) return known;
-  const requestPaint = afterResizeObservers(document, ResizeObserver, () => guest.paint());
+  const requestPaint = afterResizeObservers(document, keepObserver(view), () => guest.paint());
   /** @type {typeof presenter} */
   const guest = new Presenter({ requestPaint, holdAnimationFrames() {}, setTimer, queueTask });
   guests.set(document, guest);
@@ -74,8 +75,9 @@ function paint() {
 
 function requestPaint() {
   startFrames();
-  if (canObserve) (observePaint ??= afterResizeObservers(document, ResizeObserver, paint))();
+  if (observer) (observePaint ??= afterResizeObservers(document, observer, paint))();
   else if (source) source.request(() => {});
+  else if (!inWorker && globalThis.KeyframeEffect) beforeAnimationFrames(paint);
   else setTimer(paint, FRAME_MILLIS);
 }
 
@@ -88,7 +90,7 @@ export function wrapAnimationFrames() {
   if (globalThis.requestAnimationFrame !== requestAnimationFrame) return;
   if (!isNative(requestAnimationFrame, 'requestAnimationFrame') || !hasFrames()) return;
   source = { request: requestAnimationFrame.bind(globalThis), cancel: cancelAnimationFrame.bind(globalThis) };
-  if (!canObserve) source = afterAnimationFrames(source, paint);
+  if (!observer) source = afterAnimationFrames(source, paint);
   wrapMethod(globalThis, 'requestAnimationFrame', (native, receiver, values) =>
     gate && (receiver ?? globalThis) === globalThis && typeof values[0] === 'function'
       ? gate.request(values[0])

@@ -6,16 +6,26 @@
 const DEPTH = 512;
 
 /**
+ * Keeps a window's ResizeObserver as it is now, whatever a test mocks later.
+ *
+ * @param {{ ResizeObserver: typeof ResizeObserver }} view
+ */
+export function keepObserver({ ResizeObserver: Observer }) {
+  const { observe, disconnect } = Observer.prototype;
+  return { Observer, observe, disconnect };
+}
+
+/**
  * In a document. Resize observers run after animation frame callbacks, and no fake clock touches them. They run in
  * rounds, each for elements deeper than the last, and a new observation always reports. So observing a very deep
  * element gets a call in the next round, and observing its child then gets one after the page's observers of that round.
  *
  * @param {Document} document
- * @param {typeof ResizeObserver} Observer
+ * @param {ReturnType<typeof keepObserver>} kept
  * @param {() => void} paint
  * @returns {() => void} asks for one call
  */
-export function afterResizeObservers(document, Observer, paint) {
+export function afterResizeObservers(document, { Observer, observe, disconnect }, paint) {
   const create = () => document.createElementNS('http://www.w3.org/1999/xhtml', 'div');
   const root = create();
   let deep = root;
@@ -23,15 +33,25 @@ export function afterResizeObservers(document, Observer, paint) {
   const deeper = deep.appendChild(create());
   let isRequested = false;
   const observer = new Observer(([{ target }]) => {
-    observer.disconnect();
-    if (target === deep) return observer.observe(deeper);
+    disconnect.call(observer);
+    if (target === deep) return observe.call(observer, deeper);
     isRequested = false;
     paint();
   });
   return () => {
-    if (!isRequested) observer.observe(deep);
+    if (!isRequested) observe.call(observer, deep);
     isRequested = true;
   };
+}
+
+/**
+ * In a document whose page has replaced both of the other ways. An animation ends just before the callbacks of the next
+ * animation frame, which is a frame late, but in time for the clear.
+ *
+ * @param {() => void} paint
+ */
+export function beforeAnimationFrames(paint) {
+  Object.assign(new Animation(new KeyframeEffect(null, null, 0)), { onfinish: paint }).play();
 }
 
 /**

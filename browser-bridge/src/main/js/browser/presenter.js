@@ -9,6 +9,7 @@ export const UNPAINTED_MILLIS = 250;
  * @typedef {object} Display
  * @property {(isPainting: boolean) => void} present hands the drawing buffer to the renderer
  * @property {() => number} framesInFlight those presented, and neither shown nor skipped
+ * @property {() => boolean} isStreamed whether a stream wants every frame, which it takes only at a paint
  * @property {number} framesShown
  */
 
@@ -79,7 +80,7 @@ export class Presenter {
       const frames = display.framesInFlight();
       if (frames === 0) this.#busy.delete(display);
       const hasLetOneOut = display.framesShown > (this.#outrunning.get(display) ?? Infinity);
-      this.#isHeld ||= frames >= MAX_FRAMES_IN_FLIGHT && !hasLetOneOut;
+      this.#isHeld ||= frames >= (display.isStreamed() ? 1 : MAX_FRAMES_IN_FLIGHT) && !hasLetOneOut;
     }
     this.#host.holdAnimationFrames(this.#isHeld);
 

@@ -66,6 +66,11 @@ function wrapExports() {
 
 /** A stream takes a requested frame when the canvas next changes, which must be by the picture of this moment. */
 function wrapFrameRequests() {
+  wrapExport(element, 'captureStream', (context, native, values) => {
+    const stream = Reflect.apply(native, context.canvas, values);
+    if (values[0] === undefined) context.display.streamTo(stream);
+    return stream;
+  });
   // Firefox has the method on the stream.
   for (const owner of ['CanvasCaptureMediaStreamTrack', 'CanvasCaptureMediaStream']) {
     wrapMethod(Reflect.get(globalThis, owner)?.prototype, 'requestFrame', (native, stream, values) => {

@@ -2,7 +2,7 @@
 import { prelude } from 'softgl:embedded';
 import { wrapGetContext } from '../canvas/get-context.js';
 import { share } from '../canvas/realms.js';
-import { observeResizing, wrapResizing } from '../canvas/resize.js';
+import { observeResizing, wrapAttributes, wrapSizes } from '../canvas/resize.js';
 import { elementPrototype as element, isOffscreen } from '../canvas/scope.js';
 import { Context } from '../core/context.js';
 import { startEngine } from '../core/engine.js';
@@ -31,6 +31,7 @@ export function installShim() {
   // A library may keep any of these before there is a context.
   wrapAnimationFrames();
   wrapReaders(interfaces);
+  for (const prototype of [element, offscreen]) if (prototype) wrapSizes(prototype);
   // In a worker of the page's, the prelude has seen to these.
   if (prelude) return;
   trackOffscreenCanvases();
@@ -43,7 +44,7 @@ function completeShim() {
   isInUse = true;
   startFrames();
   outliveDocument();
-  for (const prototype of [element, offscreen]) if (prototype) wrapResizing(prototype);
+  if (element) wrapAttributes(element);
 }
 
 /** @type {import('../canvas/get-context.js').Host['open']} */

@@ -1,22 +1,11 @@
-// Whether the browser composites a canvas element, which is when it clears the drawing buffer.
+// Waits for the browser to paint a canvas element that it does not paint now.
 import { setTimer } from '#worker/timers.js';
+import { MARGIN, isPainted } from './painted.js';
 
-/** Chromium paints what lies this near the viewport, ready for scrolling. */
-const MARGIN = 4000;
 /** No event tells of a change to `visibility` or `opacity`. */
 const POLL_MILLIS = 100;
 
 const { IntersectionObserver } = globalThis;
-
-/** @param {Element} canvas */
-export function isPainted(canvas) {
-  const view = canvas.ownerDocument.defaultView;
-  if (!view || !canvas.isConnected || canvas.ownerDocument.hidden) return false;
-  if (canvas.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) === false) return false;
-  const { left, top, right, bottom } = canvas.getBoundingClientRect();
-  if (left === right || top === bottom) return false;
-  return Math.min(right, bottom, view.innerWidth - left, view.innerHeight - top) > -MARGIN;
-}
 
 /** @type {WeakMap<Element, () => void>} */
 const callbacks = new WeakMap();
@@ -32,6 +21,7 @@ let isPolling = false;
  * @type {(canvas: Element, callback: () => void) => void}
  */
 export function awaitPainting(canvas, callback) {
+  if (!IntersectionObserver) return;
   observer ??= new IntersectionObserver(onIntersection, { rootMargin: `${MARGIN}px` });
   callbacks.set(canvas, callback);
   observer.observe(canvas);

@@ -22,6 +22,12 @@ const isWritten = (canvas, name) => !canvas.getAttribute || canvas.getAttribute(
  * @param {object} prototype
  */
 export function wrapResizing(prototype) {
+  wrapSizes(prototype);
+  wrapAttributes(prototype);
+}
+
+/** @param {object} prototype */
+export function wrapSizes(prototype) {
   for (const name of SIZES) {
     wrapSetter(prototype, name, (native, canvas, values) => {
       const context = findContext(canvas);
@@ -34,6 +40,10 @@ export function wrapResizing(prototype) {
       if (context) reset(context);
     });
   }
+}
+
+/** @param {object} prototype gets members of its own, which hide whatever is later done to Element's */
+export function wrapAttributes(prototype) {
   for (const name of ['setAttribute', 'setAttributeNS', 'removeAttribute', 'removeAttributeNS']) {
     wrapMethod(prototype, name, (native, canvas, values) => {
       const context = findContext(canvas);

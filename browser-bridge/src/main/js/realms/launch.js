@@ -3,7 +3,7 @@
 import { setTimer } from '#worker/timers.js';
 import { hasPlaceholder } from '../browser/offscreen.js';
 import { isOffscreen } from '../canvas/scope.js';
-import { BUNDLE_REFUSED, SCRIPT_REFUSED, STARTED, UNSHOWN } from './signals.js';
+import { BUNDLE_REFUSED, IDLE, SCRIPT_REFUSED, STARTED, UNSHOWN } from './signals.js';
 import { trustedUrl } from './trusted-urls.js';
 
 /** A worker that has not failed by then, without SoftGL, had nothing wrong with its script. */
@@ -14,6 +14,15 @@ const { postMessage, terminate, addEventListener, dispatchEvent } = globalThis.W
 /** @type {Map<string, boolean>} by kind of way. Finding out again would cost time, or another violation report. */
 const works = new Map();
 let hasWarned = false;
+/** @type {Set<Launch>} those that were given the canvas of an element */
+const drawing = new Set();
+
+/**
+ * Resolves when each worker that has an element's canvas has shown what it drew for the messages so far.
+ *
+ * @param {number} patienceMillis a worker may be blocked, or have closed itself
+ */
+export const workersIdle = (patienceMillis) => Promise.all([...drawing].map((launch) => launch.idle(patienceMillis)));
 
 /** @typedef {{ data: unknown, transfer: Transferable[], unshown: object[] }} Message */
 
@@ -37,6 +46,8 @@ export class Launch {
   #waiting = [];
   /** Whether the page has yet to be told that this worker lacks SoftGL. */
   #owesWarning = false;
+  /** @type {(() => void)[]} one for each question that the worker has yet to answer */
+  #idlers = [];
 
   /** @param {Order} order */
   constructor(order) {
@@ -48,21 +59,39 @@ export class Launch {
   /** @type {(data: unknown, options?: any) => void} */
   post(data, options) {
     const transfer = [...((options?.[Symbol.iterator] ? options : options?.transfer) ?? [])];
-    const unshown = transfer.filter((item) => isOffscreen(item) && !hasPlaceholder(item));
+    const canvases = transfer.filter(isOffscreen);
+    const unshown = canvases.filter((canvas) => !hasPlaceholder(canvas));
     const message = { data, transfer, unshown };
     if (this.#waiting) this.#waiting.push(structuredClone(message, { transfer }));
     else this.#send(message);
+    if (this.#way && canvases.length > unshown.length) drawing.add(this);
+  }
+
+  /** @type {(patienceMillis: number) => Promise<void>} */
+  idle(patienceMillis) {
+    return new Promise((resolve) => {
+      this.#idlers.push(resolve);
+      this.post(IDLE);
+      setTimer(() => this.#idlers.includes(resolve) && this.#stopAsking(), patienceMillis);
+    });
+  }
+
+  #stopAsking() {
+    drawing.delete(this);
+    for (const resolve of this.#idlers.splice(0)) resolve();
   }
 
   terminate() {
     terminate.call(this.#running);
     this.#waiting &&= [];
     this.#owesWarning = false;
+    this.#stopAsking();
     this.#settle();
   }
 
   /** @param {Message} message */
   #send({ data, transfer, unshown }) {
+    if (data === IDLE && !this.#way) return;
     const sent = this.#way && unshown.length > 0 ? { [UNSHOWN]: unshown, data } : data;
     postMessage.call(this.#running, sent, { transfer });
   }
@@ -91,6 +120,7 @@ export class Launch {
     const listener = (/** @type {Event} */ event) => event.isTrusted && this.#hear(source, event);
     for (const type of ['message', 'messageerror', 'error']) addEventListener.call(source, type, listener, true);
     if (this.#way) return;
+    this.#stopAsking();
     this.#settle();
     this.#owesWarning = true;
     setTimer(() => this.#warn(), FAILURE_MILLIS);
@@ -101,11 +131,12 @@ export class Launch {
     const signal = event.type === 'message' && event.data;
     // Only an error that a script threw has a message.
     const didNotLoad = event.type === 'error' && !event.message;
-    const isOurs = [STARTED, BUNDLE_REFUSED, SCRIPT_REFUSED].includes(signal) || (didNotLoad && this.#waiting);
+    const isOurs = [STARTED, BUNDLE_REFUSED, SCRIPT_REFUSED, IDLE].includes(signal) || (didNotLoad && this.#waiting);
     if (isOurs || source !== this.#running) {
       event.stopImmediatePropagation();
       event.preventDefault();
-      if (source === this.#running && this.#waiting) this.#conclude(signal);
+      if (signal === IDLE) this.#idlers.shift()?.();
+      else if (source === this.#running && this.#waiting) this.#conclude(signal);
       return;
     }
     this.#settle();

@@ -1,10 +1,12 @@
 // Prepares a worker of the page's, and runs the page's script there. The bundle waits until that asks for WebGL.
 import { preludeSource } from 'softgl:embedded';
+import { queueTask, setTimer } from '#worker/timers.js';
 import { knownCanvases, trackOffscreenCanvases } from '../browser/offscreen.js';
 import { ScriptUrls } from './blob-urls.js';
 import { deferUntilAsked } from './deferral.js';
+import { workersIdle } from './launch.js';
 import { wrapWorkers } from './page-workers.js';
-import { BUNDLE_REFUSED, DEFINITION, SCRIPT_REFUSED, STARTED, UNSHOWN } from './signals.js';
+import { BUNDLE_REFUSED, DEFINITION, IDLE, SCRIPT_REFUSED, STARTED, UNSHOWN } from './signals.js';
 import { HANDED_OVER } from './trusted-types.js';
 import { trustedUrl } from './trusted-urls.js';
 import { restoreLocation } from './worker-location.js';
@@ -29,8 +31,12 @@ import { imports } from './worker-scripts.js';
  * @property {(api: Api) => void} receive
  */
 
+/** In a hidden tab no animation frame comes. */
+const UNPAINTED_MILLIS = 250;
+const REPLACEMENT_MILLIS = 250;
+
 // The page's script may replace any of these.
-const { importScripts, XMLHttpRequest, eval: evaluate } = /** @type {any} */ (globalThis);
+const { importScripts, requestAnimationFrame, XMLHttpRequest, eval: evaluate } = /** @type {any} */ (globalThis);
 const post = postMessage.bind(globalThis);
 
 /** @param {Start} start */
@@ -42,20 +48,26 @@ export function prepareWorker(start) {
   let definition = takeDefinition();
   const define = () => (definition ??= (run(`${bundleUrl}`), takeDefinition()));
 
+  /** @type {Api['idle'] | undefined} */
+  let ownIdle;
+  const idle = async () => void (await Promise.all([ownIdle?.(), workersIdle(start.options.watchdogMillis)]));
+
   /** @param {Api} api */
   function receive(api) {
+    ownIdle = api.idle;
     // The script may load SoftGL too, and then leaves the page's options as they are unless it names others.
     const install = (/** @type {any} */ own = {}) => {
       const merged = own && typeof own === 'object' ? { ...start.options, ...own } : own;
       api.install(merged);
       options = merged;
     };
-    Object.assign(globalThis, { SoftGL: Object.freeze({ ...api, install }) });
+    Object.assign(globalThis, { SoftGL: Object.freeze({ ...api, install, idle }) });
     install();
   }
 
   trackOffscreenCanvases();
   addEventListener('message', openEnvelope, true);
+  addEventListener('message', (event) => event.data === IDLE && answerWhenIdle(event, idle), true);
   wrapWorkers({ options: () => options, bundle: () => `(${define()})`, bundleUrl, preludeSource });
   restoreLocation(location);
   deferUntilAsked(() => {
@@ -135,10 +147,27 @@ function signalFailure(signalFor, run, url) {
     if (signal === STARTED) return;
     event.preventDefault();
     event.stopImmediatePropagation();
+    // The page keeps a worker that it has already heard from. A message and an error may overtake each other.
+    setTimer(() => reportError(new Error(event.message)), REPLACEMENT_MILLIS);
   };
   addEventListener('error', listener, { capture: true, once: true });
   run(url);
   removeEventListener('error', listener, true);
+}
+
+/** @type {(event: Event, idle: () => Promise<void>) => Promise<void>} */
+async function answerWhenIdle(event, idle) {
+  event.stopImmediatePropagation();
+  const nextFrame = () =>
+    new Promise((resolve) => {
+      setTimer(() => resolve(0), UNPAINTED_MILLIS);
+      requestAnimationFrame(resolve);
+    }).catch(() => {});
+  // The first lets a loop that has only just begun draw. The browser hands a picture to its element after the second.
+  await nextFrame();
+  await idle();
+  await nextFrame();
+  queueTask(() => post(IDLE));
 }
 
 /** @param {MessageEvent} event */

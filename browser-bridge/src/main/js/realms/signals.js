@@ -8,5 +8,7 @@ export const BUNDLE_REFUSED = 'SoftGL: the bundle was refused';
 export const SCRIPT_REFUSED = 'SoftGL: the script was refused';
 /** The key of the OffscreenCanvases that stand for no element, in an envelope around a message's `data`. */
 export const UNSHOWN = 'SoftGL: canvases that are not shown';
+/** Asks a worker for its `SoftGL.idle()`, and is its answer. */
+export const IDLE = 'SoftGL: every frame is shown';
 /** The name of the symbol under which a script leaves the bundle's function on the global object. */
 export const DEFINITION = 'SoftGL bundle';
