@@ -78,7 +78,7 @@ function upload(gl, format) {
   const half = data.length / 2;
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
-  if (/ETC1|A_S3TC_DXT1/.test(name)) return gl.compressedTexImage2D(gl.TEXTURE_2D, 0, constant, width, height, 0, data);
+  if (name.includes('ETC1')) return gl.compressedTexImage2D(gl.TEXTURE_2D, 0, constant, width, height, 0, data);
   const y = (BLOCKS / 2) * up;
   gl.texStorage2D(gl.TEXTURE_2D, 1, constant, width, height);
   gl.compressedTexSubImage2D(

@@ -16,6 +16,7 @@ import java.util.HexFormat;
 import java.util.Set;
 import org.htmlunit.WebClient;
 import org.htmlunit.html.HtmlPage;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -58,14 +59,22 @@ class ReferenceScenesTest {
             """;
 
     private static JsonObject hashes() throws IOException {
+        return hashes(PixelVersion.CURRENT);
+    }
+
+    private static JsonObject hashes(int pixelVersion) throws IOException {
         return new Gson()
-                .fromJson(
-                        Files.readString(REFERENCE.resolve("pixels-" + PixelVersion.CURRENT + ".json")),
-                        JsonObject.class);
+                .fromJson(Files.readString(REFERENCE.resolve("pixels-" + pixelVersion + ".json")), JsonObject.class);
     }
 
     static Set<String> scenes() throws IOException {
         return hashes().keySet();
+    }
+
+    @Test
+    void theScenesOfPixelVersion1KeepTheirBytes() throws IOException {
+        JsonObject current = hashes();
+        hashes(1).asMap().forEach((scene, hash) -> assertEquals(hash, current.get(scene), scene));
     }
 
     @ParameterizedTest

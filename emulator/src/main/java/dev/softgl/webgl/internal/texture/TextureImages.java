@@ -191,8 +191,7 @@ public final class TextureImages {
         texture.destroy();
         defineLevels(texture, 0, levels - 1, 0, format, declared, size);
         texture.immutableLevels = levels;
-        // Zeros serve S3TC but for DXT1's alpha, which should be 1. Correcting that takes a new pixel version.
-        if (format.isCompressed() && format.blocks.compression() != Compression.S3TC) {
+        if (format.isCompressed()) {
             for (int level = 0; level < levels; level++) {
                 for (int face = 0; face < texture.faces(); face++) {
                     decodeZeros(texture.image(face, level));
