@@ -50,7 +50,7 @@ export interface Finding {
 
 /** A scalar, or the components of anything larger. */
 export type ShaderValue = number | boolean | (number | boolean)[];
-/** The bytes that readPixels gives. */
+/** What readPixels gives: bytes, or floats from a float image. */
 export type PixelColor = [red: number, green: number, blue: number, alpha: number];
 
 export interface PixelEventBase {
@@ -58,8 +58,11 @@ export interface PixelEventBase {
   caller: string | null;
   stack: string[];
   outcome: 'passed' | 'culled' | 'failed-scissor' | 'discarded' | 'failed-stencil' | 'failed-depth';
-  before: PixelColor;
-  after: PixelColor;
+  /** Null for the canvas. */
+  target: { id: number; width: number; height: number; format: string } | null;
+  /** These two are null for a target of integers, depth or stencil. */
+  before: PixelColor | null;
+  after: PixelColor | null;
 }
 
 export interface FillEvent extends PixelEventBase {
@@ -101,13 +104,14 @@ export function findings(gl: WebGLRenderingContext | WebGL2RenderingContext): Fi
 
 /**
  * What made a pixel of the last frame, counted from the bottom left. Needs `checks: true`. With `trace`, one draw also
- * has the value assigned on each line: the event of that index, or for true the last that passed.
+ * has the value assigned on each line: the event of that index, or for true the last that passed. With `offscreen`,
+ * the list also has what was drawn at the same place in framebuffers.
  */
 export function explain(
   gl: WebGLRenderingContext | WebGL2RenderingContext,
   x: number,
   y: number,
-  options?: { trace?: boolean | number },
+  options?: { trace?: boolean | number; offscreen?: boolean },
 ): PixelHistory;
 
 export const version: string;

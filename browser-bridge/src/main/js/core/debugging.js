@@ -2,6 +2,8 @@
 import { contextOf } from '../idl/objects.js';
 import { takeResult } from '../idl/results.js';
 
+/** @typedef {{ trace?: boolean | number, offscreen?: boolean }} Wishes */
+
 // As in Debugger.java.
 const [NO_TRACE, LAST_DRAW] = [-1, -2];
 
@@ -20,7 +22,7 @@ export function findings(gl) {
   return takeResult() ?? [];
 }
 
-/** @type {(gl: unknown, x: number, y: number, options?: { trace?: boolean | number }) => unknown} */
+/** @type {(gl: unknown, x: number, y: number, options?: Wishes) => unknown} */
 export function explain(gl, x, y, options = {}) {
   const context = contextFor('explain', gl);
   if (!context.hasChecks) {
@@ -28,7 +30,7 @@ export function explain(gl, x, y, options = {}) {
   }
   if (!Number.isFinite(x) || !Number.isFinite(y)) throw new TypeError(`SoftGL: explain takes a pixel, not ${x}, ${y}`);
   const [column, row] = [x, y].map((value) => Math.max(-1, Math.min(Math.floor(value), 2 ** 30)));
-  context.call('explain', column, row, traceOf(options));
+  context.call('explain', column, row, ...numbersOf(options));
   const history = takeResult();
   if (!history) throw new Error('SoftGL: a pixel cannot be explained while the context is lost');
   if (Array.isArray(history)) {
@@ -37,14 +39,20 @@ export function explain(gl, x, y, options = {}) {
   return history;
 }
 
-/** @param {{ trace?: boolean | number }} options */
-function traceOf(options) {
+/** @param {Wishes} options */
+function numbersOf(options) {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('SoftGL: the options of explain must be an object');
   }
-  const { trace = false, ...others } = options;
+  const { trace = false, offscreen = false, ...others } = options;
   const [unknown] = Object.keys(others);
-  if (unknown) throw new TypeError(`SoftGL: unknown option '${unknown}'; explain has only trace`);
+  if (unknown) throw new TypeError(`SoftGL: unknown option '${unknown}'; explain has trace and offscreen`);
+  if (typeof offscreen !== 'boolean') throw new TypeError("SoftGL: the option 'offscreen' must be true or false");
+  return [eventOf(trace), Number(offscreen)];
+}
+
+/** @param {boolean | number} trace */
+function eventOf(trace) {
   if (typeof trace === 'boolean') return trace ? LAST_DRAW : NO_TRACE;
   if (Number.isInteger(trace) && trace >= 0) return Math.min(trace, 2 ** 30);
   throw new TypeError(`SoftGL: the option 'trace' must be true, false or the index of an event, not ${trace}`);

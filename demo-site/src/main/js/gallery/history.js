@@ -19,8 +19,9 @@ export function listEvents({ events, complete }) {
       'summary',
       {},
       create('b', {}, nameOf(event)),
+      event.target ? `into image ${event.target.id}, ${event.target.format}` : '',
       create('span', { className: isPassed ? 'is-right' : '' }, OUTCOMES[event.outcome]),
-      isPassed ? swatch(event.after) : '',
+      isPassed ? colorOf(event, event.after) : '',
     );
     const facts = factsOf(event).flatMap(([name, value]) => [create('dt', {}, name), create('dd', {}, value)]);
     return create('li', {}, create('details', {}, summary, create('dl', {}, ...facts)));
@@ -30,6 +31,12 @@ export function listEvents({ events, complete }) {
   if (events.length === 0) items.push(create('li', { className: 'fine' }, 'Nothing was drawn here.'));
   if (!complete) items.push(create('li', { className: 'fine' }, 'There was more than could be kept.'));
   return items;
+}
+
+/** @type {(event: import('softgl:types').PixelHistory['events'][0], color: number[] | null) => string | Node} */
+function colorOf({ target }, color) {
+  if (!color) return '';
+  return target?.format.endsWith('F') ? create('span', { className: 'swatch' }, showValue(color)) : swatch(color);
 }
 
 /** @param {import('softgl:types').PixelHistory['events'][0]} event */
@@ -46,7 +53,7 @@ function nameOf(event) {
 function factsOf(event) {
   /** @type {[string, string | Node][]} */
   const common = [
-    ['before', swatch(event.before)],
+    ['before', colorOf(event, event.before)],
     ['called from', event.caller?.replace(/\w+:\/\/[^)]*\//, '') ?? 'unknown'],
   ];
   if (event.type !== 'draw') return common;

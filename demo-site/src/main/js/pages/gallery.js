@@ -38,10 +38,12 @@ function describe() {
   }
 }
 
-/** @param {import('softgl:types').PixelHistory} history */
-function showHistory(history) {
+/** @type {(history: import('softgl:types').PixelHistory, gl: { drawingBufferWidth: number }) => void} */
+function showHistory(history, gl) {
+  // In a shadow map or a smaller blur, the pixel at the same place shows something else.
+  const events = history.events.filter(({ target }) => !target || target.width === gl.drawingBufferWidth);
   find('h2', 'history-title').replaceChildren(`Pixel (${history.x}, ${history.y}) `, swatch(history.color));
-  find('ol', 'history-events').replaceChildren(...listEvents(history));
+  find('ol', 'history-events').replaceChildren(...listEvents({ ...history, events }));
   find('section', 'history').hidden = false;
 }
 
@@ -56,7 +58,8 @@ function play() {
   const clock = new Clock(screen, find('button', 'play'), (seconds, isContinuous) => {
     if (isContinuous) picker.clear();
     if (scene) meter.measure(scene.gl, () => scene?.frame(seconds), isContinuous);
-    if (scene && hasChecks && picker.pixel) showHistory(SoftGL.explain(scene.gl, ...picker.pixel));
+    if (scene && hasChecks && picker.pixel)
+      showHistory(SoftGL.explain(scene.gl, ...picker.pixel, { offscreen: true }), scene.gl);
   });
   const picker = new Picker(screen, () => {
     if (picker.pixel) clock.pause();

@@ -1,5 +1,5 @@
 #version 300 es
-// This has two bugs. On many GPUs they make black holes.
+// It looks right here, but two lines are undefined in GLSL.
 // Click a pixel to see what each line made of it.
 precision highp float;
 uniform float time;

@@ -41,7 +41,7 @@ public final class Debugging implements Debugger.Host {
 
     /** Leaves the history as a result; the size of the drawing buffer if the pixel is outside it; null if it is lost. */
     @Export(name = "explain")
-    static void explain(int handle, int x, int y, int trace) {
+    static void explain(int handle, int x, int y, int trace, boolean offscreen) {
         HostedContext hosted = Contexts.get(handle);
         hosted.context.flush();
         Object[] result = {null};
@@ -49,7 +49,8 @@ public final class Debugging implements Debugger.Host {
             int width = hosted.gl.drawingBufferWidth();
             int height = hosted.gl.drawingBufferHeight();
             boolean inside = x >= 0 && y >= 0 && x < width && y < height;
-            result[0] = inside ? PlainData.of(debuggerOf(hosted).explain(x, y, trace)) : List.of(width, height);
+            result[0] =
+                    inside ? PlainData.of(debuggerOf(hosted).explain(x, y, trace, offscreen)) : List.of(width, height);
         });
         Results.any(hosted, result[0]);
     }

@@ -90,11 +90,12 @@ public final class Debugger implements Monitor, Channel {
      * Draws the last frame again, apart from the context, and watches a pixel of the drawing buffer.
      *
      * @param trace the index of the event whose assignments are wanted, or one of the constants
+     * @param offscreen whether the pixel at the same place in each framebuffer is watched too
      */
-    public PixelHistory explain(int x, int y, int trace) {
-        PixelHistory history = new Explainer(heap, host, recorder, x, y, trace).explain(renderer);
+    public PixelHistory explain(int x, int y, int trace, boolean offscreen) {
+        PixelHistory history = new Explainer(heap, host, recorder, x, y, trace, offscreen).explain(renderer);
         int last = trace == LAST_DRAW ? history.lastDraw() : -1;
-        return last < 0 ? history : explain(x, y, last);
+        return last < 0 ? history : explain(x, y, last, offscreen);
     }
 
     @Override

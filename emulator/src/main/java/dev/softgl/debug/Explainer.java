@@ -8,6 +8,7 @@ import dev.softgl.command.Rect;
 import dev.softgl.command.Viewport;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.glsl.probe.TracedCode;
+import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.Heap;
 import dev.softgl.render.Inspection;
 import dev.softgl.render.PipelineState;
@@ -16,28 +17,33 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes one {@link PixelHistory}, while the recording is replayed. Before each draw on the canvas it finds the primitives
+ * Makes one {@link PixelHistory}, while the recording is replayed. Before each draw it finds the primitives
  * at the pixel by halving the draw, and puts them through one by one with a scissor box of that pixel.
  */
 final class Explainer {
     private static final int MOST_EVENTS = 1000;
-    private static final PixelData BYTES = new PixelData(PixelFormat.RGBA8, 4, 0, false, PixelData.Alpha.KEEP);
 
     private final Heap heap;
     private final Debugger.Host host;
     private final Recorder recorder;
     private final Rect pixel;
     private final int traced;
+    private final boolean offscreen;
     private final List<PixelHistory.Event> events = new ArrayList<>();
     private PixelProbe probe;
     private int scratch;
     private Renderer fork;
-    private List<Integer> color;
+    /** What the call in hand writes to. */
+    private Image image;
+
+    private PixelHistory.Target target;
+    private List<Number> color;
     private boolean complete;
     private int draws;
     private int lastFill;
 
-    Explainer(Heap heap, Debugger.Host host, Recorder recorder, int x, int y, int traced) {
+    Explainer(Heap heap, Debugger.Host host, Recorder recorder, int x, int y, int traced, boolean offscreen) {
+        this.offscreen = offscreen;
         this.heap = heap;
         this.host = host;
         this.recorder = recorder;
@@ -49,7 +55,8 @@ final class Explainer {
     PixelHistory explain(Renderer renderer) {
         probe = new PixelProbe(heap, pixel.x(), pixel.y());
         try {
-            scratch = heap.allocate(4);
+            scratch = heap.allocate(16);
+            image = recorder.canvas.colors().get(0);
             color = read(renderer);
             recorder.recording.replay(this::play);
         } finally {
@@ -61,38 +68,67 @@ final class Explainer {
 
     private void play(Renderer renderer, Step step) {
         fork = renderer;
-        if (!step.call().isOnCanvas()) {
+        Step.Call call = step.call();
+        image = call.isOnCanvas() ? recorder.canvas.colors().get(0) : offscreen ? firstImageOf(call) : null;
+        Inspection.Shape shape = image == null ? null : fork.inspection().surface(image.surface());
+        if (shape == null || pixel.x() >= shape.width() || pixel.y() >= shape.height()) {
             step.run(fork);
-            return;
+        } else {
+            target = call.isOnCanvas()
+                    ? null
+                    : new PixelHistory.Target(
+                            image.surface(),
+                            shape.width(),
+                            shape.height(),
+                            shape.format().name());
+            watch(step);
         }
-        List<Integer> before = read(fork);
+        draws += call instanceof Step.Draw ? 1 : 0;
+    }
+
+    /** Null if there is none. */
+    private Image firstImageOf(Step.Call call) {
+        if (call instanceof Step.Fill fill) {
+            return fill.image();
+        }
+        List<Image> images = Recorder.imagesOf(fork.inspection().state().targets);
+        return images.isEmpty() ? null : images.get(0);
+    }
+
+    private void watch(Step step) {
+        List<Number> before = read(fork);
         if (step.call() instanceof Step.Draw draw) {
             examine(step, draw);
-            draws++;
         }
         step.run(fork);
-        color = read(fork);
+        List<Number> after = read(fork);
+        color = target == null ? after : color;
         if (step.call() instanceof Step.Fill fill
                 && !fill.area().intersect(pixel).isEmpty()
                 && hasRoom()) {
-            add(fill, before);
+            add(fill, before, after);
         }
     }
 
     /** One call's clears of several buffers are one event. */
-    private void add(Step.Fill fill, List<Integer> before) {
+    private void add(Step.Fill fill, List<Number> before, List<Number> after) {
+        PixelFormat format = fork.inspection().surface(fill.image().surface()).format();
+        String buffer = format.isDepth() ? "depth" : format == PixelFormat.STENCIL8 ? "stencil" : "color";
         List<String> stack = host.stackOf(fill.caller());
         PixelHistory.Event last = events.isEmpty() ? null : events.get(events.size() - 1);
         boolean joins = last != null
                 && lastFill == fill.caller() - 1
                 && last.type().equals(fill.type())
                 && last.stack().equals(stack)
-                && !last.buffers().contains(fill.buffer());
-        List<String> buffers =
-                new ArrayList<>(joins ? events.remove(events.size() - 1).buffers() : List.of());
-        buffers.add(fill.buffer());
-        events.add(new PixelHistory.Event(
-                fill.type(), stack, buffers, "passed", null, null, joins ? last.before() : before, color));
+                && (last.target() == null) == (target == null)
+                && !buffer.equals("color")
+                && !last.buffers().contains(buffer);
+        if (joins) {
+            last.buffers().add(buffer);
+        } else {
+            events.add(new PixelHistory.Event(
+                    fill.type(), target, stack, new ArrayList<>(List.of(buffer)), "passed", null, null, before, after));
+        }
         lastFill = fill.caller();
     }
 
@@ -105,16 +141,14 @@ final class Explainer {
         List<Inspection.Part> hits = new ArrayList<>();
         confine(viewport, pixel);
         find(step, new Inspection.Part(0, draw.instances(), draw.first(), (long) draw.first() + draw.count()), hits);
-        TracedCode code = hits.isEmpty() ? null : draw.program().traced(false);
-        complete &= hits.isEmpty() || code != null;
-        if (code != null) {
+        if (!hits.isEmpty()) {
             Segment saved = new Segment(heap, 0);
             try {
                 for (Image image : Recorder.imagesOf(state.targets)) {
                     saved.addUndo(out -> inspection.writeArea(image, pixel, out));
                 }
                 for (Inspection.Part hit : hits) {
-                    events.add(follow(step, draw, hit, viewport));
+                    follow(step, draw, hit, viewport);
                 }
                 saved.undo.forEach(undo -> undo.run(fork));
             } finally {
@@ -150,35 +184,53 @@ final class Explainer {
         }
     }
 
-    private PixelHistory.Event follow(Step step, Step.Draw draw, Inspection.Part hit, Viewport viewport) {
-        Inspection inspection = fork.inspection();
+    /** Logs one primitive with a variant of its program, and then draws it. */
+    private void follow(Step step, Step.Draw draw, Inspection.Part hit, Viewport viewport) {
         boolean everyLine = events.size() == traced;
         TracedCode code = draw.program().traced(everyLine);
+        confine(viewport, pixel);
+        LogReader log = code == null ? null : log(step, hit, code);
+        complete &= log != null && !log.overflowed();
+        LogReader.Verdict verdict = log == null ? null : log.read(code, everyLine);
+        List<PixelHistory.Vertex> vertices = log == null ? null : log.vertices();
+
+        List<Number> before = read(fork);
+        confine(viewport, pixel.intersect(viewport.scissor()));
+        probe.run(fork, step, hit, PixelProbe.Mode.DRAW);
+        if (verdict != null) {
+            int index = (int) (hit.firstPrimitive() - draw.first());
+            PixelHistory.Primitive primitive = new PixelHistory.Primitive(
+                    draws, draw.topology().name(), index, hit.firstInstance(), verdict.frontFacing(), vertices);
+            String outcome = outcome(draw, verdict, viewport);
+            events.add(new PixelHistory.Event(
+                    "draw",
+                    target,
+                    host.stackOf(draw.caller()),
+                    null,
+                    outcome,
+                    primitive,
+                    verdict.fragment(),
+                    before,
+                    read(fork)));
+        }
+    }
+
+    /** Null if the host cannot compile so large a kernel. Any other fault is thrown again by the next command. */
+    private LogReader log(Step step, Inspection.Part hit, TracedCode code) {
+        Inspection inspection = fork.inspection();
         int original = inspection.state().program;
         int variant = inspection.spareProgramNumber();
         inspection.commands().createProgram(variant, code.words());
         Channel.record(heap, fork::submit, out -> inspection.writeUniforms(original, variant, out));
         inspection.commands().setProgram(variant);
-        confine(viewport, pixel);
-        LogReader log = probe.run(fork, step, hit, PixelProbe.Mode.LOG);
-        LogReader.Verdict verdict = log.read(code, everyLine);
-        complete &= !log.overflowed();
-        PixelHistory.Primitive primitive = new PixelHistory.Primitive(
-                draws,
-                draw.topology().name(),
-                (int) (hit.firstPrimitive() - draw.first()),
-                hit.firstInstance(),
-                verdict.frontFacing(),
-                log.vertices());
-        inspection.commands().deleteProgram(variant);
-        inspection.commands().setProgram(original);
-
-        List<Integer> before = read(fork);
-        confine(viewport, pixel.intersect(viewport.scissor()));
-        probe.run(fork, step, hit, PixelProbe.Mode.DRAW);
-        String outcome = outcome(draw, verdict, viewport);
-        return new PixelHistory.Event(
-                "draw", host.stackOf(draw.caller()), null, outcome, primitive, verdict.fragment(), before, read(fork));
+        try {
+            return probe.run(fork, step, hit, PixelProbe.Mode.LOG);
+        } catch (KernelFault tooLarge) {
+            return null;
+        } finally {
+            inspection.commands().deleteProgram(variant);
+            inspection.commands().setProgram(original);
+        }
     }
 
     /** In the order of the pipeline. */
@@ -205,10 +257,24 @@ final class Explainer {
                 .setViewport(new Viewport(viewport.area(), viewport.near(), viewport.far(), scissor));
     }
 
-    private List<Integer> read(Renderer renderer) {
-        renderer.inspection().commands().readPixels(recorder.canvas.colors().get(0), pixel, BYTES, scratch);
+    private List<Number> read(Renderer renderer) {
+        PixelFormat format = renderer.inspection().surface(image.surface()).format();
+        if (format.isDepth() || format.stored().encoding().isInteger()) {
+            return null;
+        }
+        boolean bytes = format.stored().encoding().isNormalized();
+        PixelData data =
+                new PixelData(bytes ? PixelFormat.RGBA8 : PixelFormat.RGBA32F, 16, 0, false, PixelData.Alpha.KEEP);
+        renderer.inspection().commands().readPixels(image, pixel, data, scratch);
         renderer.finish();
-        int word = heap.memory().getInt(scratch);
-        return List.of(word & 0xff, word >> 8 & 0xff, word >> 16 & 0xff, word >>> 24);
+        List<Number> channels = new ArrayList<>();
+        for (int channel = 0; channel < 4; channel++) {
+            if (bytes) {
+                channels.add(heap.memory().getInt(scratch) >> 8 * channel & 0xff);
+            } else {
+                channels.add(Float.intBitsToFloat(heap.memory().getInt(scratch + 4 * channel)));
+            }
+        }
+        return channels;
     }
 }

@@ -16,7 +16,9 @@ final class Findings {
     }
 
     void add(Finding found) {
-        String place = found.stage() + found.line() + found.message() + found.source();
+        // One line may overflow at one step for some pixels, and at the next for others.
+        String what = found.kind().equals("not-finite") ? "" : found.message();
+        String place = found.stage() + found.line() + what + found.source();
         Finding first = byPlace.putIfAbsent(place, found);
         if (first == null) {
             console.accept("SoftGL finding (" + found.kind() + "): " + found);

@@ -4,17 +4,19 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What made a pixel of the last frame. A colour is the four bytes that {@code readPixels} gives. A shader's value is a
+ * What made a pixel of the last frame. A colour is what {@code readPixels} gives: four bytes, or floats from a
+ * float image. It is null for an image of integers, depth or stencil. A shader's value is a
  * {@code Float}, {@code Integer}, {@code Long} (if unsigned) or {@code Boolean}, or a list of them.
  *
  * @param x with {@code y}, from the bottom left
  * @param complete false if the frame was too large to keep, or had too many events here, so that some are missing
  */
-public record PixelHistory(int x, int y, List<Integer> color, boolean complete, List<Event> events) {
+public record PixelHistory(int x, int y, List<Number> color, boolean complete, List<Event> events) {
     /**
      * A clear, a blit, or one primitive of a draw.
      *
      * @param type {@code clear}, {@code blit} or {@code draw}
+     * @param target null for the canvas
      * @param stack the callers, innermost first
      * @param buffers of {@code color}, {@code depth} and {@code stencil}, those that are filled; null for a draw
      * @param outcome {@code passed}, {@code culled}, {@code failed-scissor}, {@code discarded}, {@code failed-stencil} or
@@ -23,16 +25,20 @@ public record PixelHistory(int x, int y, List<Integer> color, boolean complete, 
      */
     public record Event(
             String type,
+            Target target,
             List<String> stack,
             List<String> buffers,
             String outcome,
             Primitive primitive,
             Fragment fragment,
-            List<Integer> before,
-            List<Integer> after) {}
+            List<Number> before,
+            List<Number> after) {}
+
+    /** An image of a framebuffer. {@code id} tells it from others, and {@code format} is the renderer's name. */
+    public record Target(int id, int width, int height, String format) {}
 
     /**
-     * @param draw counts the frame's draws on the canvas, from 0
+     * @param draw counts the frame's draws, from 0
      * @param mode such as {@code TRIANGLES}
      * @param vertices in the order in which they were first needed
      */
@@ -87,7 +93,8 @@ public record PixelHistory(int x, int y, List<Integer> color, boolean complete, 
                     ? event.type + " of " + String.join(", ", event.buffers)
                     : "draw " + primitive.draw + ", primitive " + primitive.index + " of " + primitive.mode
                             + ", instance " + primitive.instance;
-            text.append("\n  " + what + ": " + event.outcome + ", " + event.before + " -> " + event.after);
+            text.append("\n  " + what + (event.target == null ? "" : ", into " + event.target) + ": " + event.outcome
+                    + ", " + event.before + " -> " + event.after);
             if (!event.stack.isEmpty()) {
                 text.append("\n      at " + event.stack.get(0));
             }

@@ -71,6 +71,11 @@ final class PixelProbe implements Inspection.Inspector {
     }
 
     @Override
+    public boolean letsShade() {
+        return mode == Mode.DRAW;
+    }
+
+    @Override
     public void vertexKernelsChosen(int record, VertexKernel kernel) {
         if (mode == Mode.LOG) {
             int original = memory.getInt(record + DrawState.VERTEX_KERNEL);

@@ -37,6 +37,17 @@ public final class PlainData {
                     event.outcome(),
                     event.before(),
                     event.after());
+            PixelHistory.Target target = event.target();
+            plain.put(
+                    "target",
+                    target == null
+                            ? null
+                            : map(
+                                    "id width height format",
+                                    target.id(),
+                                    target.width(),
+                                    target.height(),
+                                    target.format()));
             if (event.primitive() == null) {
                 plain.put("buffers", event.buffers());
             } else {

@@ -142,8 +142,9 @@ final class ProgramChecks implements Inspection.Inspector {
             int entry = tally + Tally.ENTRIES + Tally.ENTRY_BYTES * i;
             if (memory.getInt(entry) != 0) {
                 String kind = ofEntries.get(i).kind();
-                shown |= kind == null;
-                if (kind != null && (varyingsCount || i >= code.firstFinal(stage) || !kind.equals("not-finite"))) {
+                shown |= kind.equals(Site.VARYING);
+                boolean silent = kind.equals(Site.VARYING) || kind.equals(Site.DELIBERATE);
+                if (!silent && (varyingsCount || i >= code.firstFinal(stage) || !kind.equals("not-finite"))) {
                     out.accept(finding(stage, ofEntries.get(i), entry));
                 }
                 memory.putInt(entry, 0);

@@ -6,6 +6,7 @@ import dev.softgl.command.Image;
 import dev.softgl.command.PixelData;
 import dev.softgl.command.Rect;
 import dev.softgl.command.SamplerState;
+import dev.softgl.command.Table;
 import dev.softgl.command.Targets;
 import dev.softgl.command.Topology;
 import dev.softgl.format.PixelFormat;
@@ -14,7 +15,6 @@ import dev.softgl.memory.Memory;
 import dev.softgl.render.Inspection;
 import dev.softgl.render.PipelineState;
 import dev.softgl.render.Renderer;
-import dev.softgl.render.Table;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,6 +45,7 @@ final class Recorder extends CommandWatcher {
     private boolean called;
     private boolean frameEnded;
     private boolean canvasHasDraws;
+    private boolean canvasWasRead;
     /** What the last draw wrote to, and whether it may have read other textures than the next will. */
     private Targets written;
 
@@ -108,7 +109,8 @@ final class Recorder extends CommandWatcher {
 
     /** Work off the canvas, such as picking, does not end the last frame's history: that takes a write to the canvas. */
     private int beginCall(boolean onCanvas) {
-        if (frameEnded) {
+        // Where nothing is presented, the passes that follow a read of the canvas belong to the next frame.
+        if (frameEnded || canvasWasRead && !onCanvas && !host.presents()) {
             frameEnded = false;
             canvasHasDraws = false;
             beginSegment();
@@ -119,17 +121,17 @@ final class Recorder extends CommandWatcher {
         }
         recording.current().drawsOnCanvas |= onCanvas;
         called = false;
+        canvasWasRead = false;
         return caller++;
     }
 
-    /** Null for an image that is not the canvas's. */
-    private String bufferOf(Image image) {
-        if (image.equals(Image.NONE)) {
-            return null;
-        }
-        return image.equals(canvas.colors().get(0))
-                ? "color"
-                : image.equals(canvas.depth()) ? "depth" : image.equals(canvas.stencil()) ? "stencil" : null;
+    private boolean isOfCanvas(Image image) {
+        return !image.equals(Image.NONE)
+                && (isShown(image) || image.equals(canvas.depth()) || image.equals(canvas.stencil()));
+    }
+
+    private boolean isShown(Image image) {
+        return image.equals(canvas.colors().get(0));
     }
 
     @Override
@@ -137,12 +139,11 @@ final class Recorder extends CommandWatcher {
         Rect all = recording.areaOf(image.surface());
         int allBits = live.surface(image.surface()).format() == PixelFormat.STENCIL8 ? 0xff : 15;
         boolean whole = (writeMask & allBits) == allBits && area.intersect(all).equals(all);
-        String buffer = bufferOf(image);
         if (called) {
-            frameEnded |= whole && canvasHasDraws && "color".equals(buffer) && !host.presents();
-            fill("clear", buffer, area);
+            frameEnded |= whole && canvasHasDraws && isShown(image) && !host.presents();
+            fill("clear", image, area);
         } else {
-            frameEnded |= buffer != null;
+            frameEnded |= isOfCanvas(image);
         }
         if (whole) {
             recording.clearWhole(image, new int[] {red, green, blue, alpha, writeMask});
@@ -156,16 +157,15 @@ final class Recorder extends CommandWatcher {
     public void blit(Blit blit) {
         Rect area = blit.to().area().intersect(blit.clip());
         if (called) {
-            fill("blit", bufferOf(blit.destination()), area);
-            canvasHasDraws |= call != null;
+            fill("blit", blit.destination(), area);
+            canvasHasDraws |= call.isOnCanvas();
         }
         recording.read(blit.source().surface());
         recording.write(blit.destination(), blit.clip());
     }
 
-    private void fill(String type, String buffer, Rect area) {
-        int number = beginCall(buffer != null);
-        call = buffer == null ? null : new Step.Fill(number, type, buffer, area);
+    private void fill(String type, Image image, Rect area) {
+        call = new Step.Fill(beginCall(isOfCanvas(image)), isOfCanvas(image), type, image, area);
     }
 
     @Override
@@ -174,9 +174,7 @@ final class Recorder extends CommandWatcher {
         Targets targets = state.targets;
         Image color = targets.colors().isEmpty() ? Image.NONE : targets.colors().get(0);
         boolean onCanvas = !state.raster.discard()
-                && (bufferOf(color) != null
-                        || bufferOf(targets.depth()) != null
-                        || bufferOf(targets.stencil()) != null);
+                && (isOfCanvas(color) || isOfCanvas(targets.depth()) || isOfCanvas(targets.stencil()));
         WatchedProgram program = programs.get(state.program);
         call = new Step.Draw(beginCall(onCanvas), onCanvas, program, topology, first, count, instances);
         canvasHasDraws |= onCanvas;
@@ -319,6 +317,7 @@ final class Recorder extends CommandWatcher {
 
     @Override
     public void readPixels(Image image, Rect area, PixelData data, int address) {
+        canvasWasRead |= isShown(image);
         replayed = false;
     }
 

@@ -1,5 +1,6 @@
 package dev.softgl.debug;
 
+import dev.softgl.command.Image;
 import dev.softgl.command.Rect;
 import dev.softgl.command.Topology;
 import dev.softgl.render.Renderer;
@@ -28,13 +29,8 @@ record Step(int address, int length, Call call) {
             int instances)
             implements Call {}
 
-    /** A clear or a blit of one of the canvas's buffers. */
-    record Fill(int caller, String type, String buffer, Rect area) implements Call {
-        @Override
-        public boolean isOnCanvas() {
-            return true;
-        }
-    }
+    /** A clear or a blit. */
+    record Fill(int caller, boolean isOnCanvas, String type, Image image, Rect area) implements Call {}
 
     /** Null unless it is a draw. */
     WatchedProgram program() {

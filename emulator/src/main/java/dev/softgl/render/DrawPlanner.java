@@ -286,9 +286,12 @@ final class DrawPlanner {
                 samples > 1 && state.raster.alphaToCoverage());
         QuadRoute route = new QuadRoute(whole, device.kernels.isOptimizing());
         Generator depth = route.depthKernel();
+        boolean shades = inspector == null || inspector.letsShade();
         memory.putInt(record + DrawState.DEPTH_KERNEL, depth == null ? 0 : device.kernels.slotOf(depth));
-        memory.putInt(record + DrawState.VISIBILITY_KERNEL, programKernel(route.visibilityKernel()));
-        memory.putInt(record + DrawState.FRAGMENT_KERNEL, programKernel(route.fragmentKernel(smallPrimitives)));
+        memory.putInt(record + DrawState.VISIBILITY_KERNEL, programKernel(shades ? route.visibilityKernel() : null));
+        memory.putInt(
+                record + DrawState.FRAGMENT_KERNEL,
+                programKernel(shades ? route.fragmentKernel(smallPrimitives) : null));
         memory.putInt(record + DrawState.HELD_TARGETS, route.heldTargets());
         hides = route.replaces() && route.heldTargets() != 0;
         memory.putInt(record + DrawState.REPLACES, route.replaces() ? -1 : 0);

@@ -25,6 +25,11 @@ public final class Inspection {
 
         void pixelKernelsChosen(int record, FragmentKernel whole, QuadRoute route);
 
+        /** If not, the kernels that would shade are not made, and it puts its own in their place. */
+        default boolean letsShade() {
+            return true;
+        }
+
         /** What is drawn of each draw; null for all. */
         default Part part() {
             return null;

@@ -1,5 +1,7 @@
 package dev.softgl.render;
 
+import dev.softgl.command.Table;
+
 /** A renderer's objects. Those of a fork begin as its parent's, whose buffers and surfaces it shares but never frees. */
 final class Resources {
     final Table<Buffer> buffers = new Table<>();

@@ -197,15 +197,15 @@ public final class WebGLCanvas<G extends WebGLRenderingContext> implements AutoC
      * @throws IllegalStateException if the canvas has no checks, or its context is lost
      */
     public PixelHistory explain(int x, int y) {
-        return hosted.explain(x, y, Debugger.NO_TRACE);
+        return explain(x, y, Debugger.NO_TRACE, false);
     }
 
-    /** Also gives one event, by its index, the value assigned on each line of the fragment shader. */
-    public PixelHistory explain(int x, int y, int tracedEvent) {
-        if (tracedEvent < 0) {
-            throw new IllegalArgumentException("there is no event " + tracedEvent);
-        }
-        return hosted.explain(x, y, tracedEvent);
+    /**
+     * @param tracedEvent the index of the event that also gets the value assigned on each line; negative for none
+     * @param offscreen whether to list what was drawn at the same place in framebuffers too
+     */
+    public PixelHistory explain(int x, int y, int tracedEvent, boolean offscreen) {
+        return hosted.explain(x, y, Math.max(tracedEvent, Debugger.NO_TRACE), offscreen);
     }
 
     public void savePng(Path file) throws IOException {

@@ -4,6 +4,7 @@ import static dev.softgl.glsl.RandomPicture.SIZE;
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import dev.softgl.debug.DebugOptions;
 import dev.softgl.glsl.RandomPicture;
 import dev.softgl.jvm.engine.BytecodeEngine;
 import dev.softgl.jvm.host.JvmMachine;
@@ -16,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Draws random shaders, whose lanes diverge, and compares each pixel with the shader run alone for that pixel. */
 class RandomShadersTest {
@@ -40,6 +42,15 @@ class RandomShadersTest {
                         source,
                         new JvmMachine((memory, heap) -> new Device(heap, new BytecodeEngine(memory), !optimizing))),
                 source);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {3, 4, 5})
+    void soItDoesWithAPhonesPrecision(long seed) {
+        RandomPicture picture = new RandomPicture(seed, true);
+        JvmMachine machine = new JvmMachine();
+        machine.setDebugOptions(DebugOptions.MOBILE);
+        assertArrayEquals(picture.expectedBits(), draw(picture.fragmentShader(), machine));
     }
 
     private static int[] draw(String source, JvmMachine machine) {

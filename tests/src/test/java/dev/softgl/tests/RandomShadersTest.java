@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomShadersTest {
     private static final String PAGE = """
             <!doctype html><script src="softgl.js"></script><script>
+            SoftGL.install({ precision: location.search.slice(1) || 'full' });
             const gl = document.createElement('canvas').getContext('webgl2');
             function draw(vertex, fragment, size) {
               const program = gl.createProgram();
@@ -40,11 +41,21 @@ class RandomShadersTest {
     @ParameterizedTest
     @MethodSource("dev.softgl.tests.harness.Browser#withoutWebGl")
     void webAssemblyGivesTheBitsOfOneInvocation(Browser browser) {
+        compare(browser, false, Long.getLong("softgl.randomShaders", 60));
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.softgl.tests.harness.Browser#withoutWebGl")
+    void soItDoesWithAPhonesPrecision(Browser browser) {
+        compare(browser, true, 6);
+    }
+
+    private static void compare(Browser browser, boolean mobile, long seeds) {
         Gson json = new Gson();
         try (Site site = Site.withBundle().file("/index.html", PAGE);
-                Tab tab = browser.open(site.url("/index.html"))) {
-            for (long seed = 0; seed < Long.getLong("softgl.randomShaders", 60); seed++) {
-                RandomPicture picture = new RandomPicture(seed);
+                Tab tab = browser.open(site.url(mobile ? "/index.html?mobile" : "/index.html"))) {
+            for (long seed = 0; seed < seeds; seed++) {
+                RandomPicture picture = new RandomPicture(seed, mobile);
                 Object[] arguments = {RandomPicture.VERTEX_SHADER, picture.fragmentShader(), RandomPicture.SIZE};
                 int[] drawn = json.fromJson(tab.evaluate("draw(..." + json.toJson(arguments) + ")"), int[].class);
                 assertArrayEquals(picture.expectedBits(), drawn, "seed " + seed);

@@ -5,6 +5,7 @@ import dev.softgl.glsl.ShaderStage;
 import dev.softgl.glsl.lower.Lowering;
 import dev.softgl.glsl.lower.Probe;
 import dev.softgl.glsl.lower.Scalars;
+import dev.softgl.glsl.tree.Builtin;
 import dev.softgl.glsl.tree.Expression;
 import dev.softgl.glsl.tree.Form;
 import dev.softgl.glsl.tree.Function;
@@ -59,7 +60,9 @@ final class CheckProbe extends Probe {
     public Node[] value(Expression expression, Node[] value) {
         Form form = expression.form();
         int line = expression.line();
-        if (form instanceof Form.BuiltinCall call) {
+        if (isDeliberate(expression)) {
+            return markFloats(value, site(Site.Role.ORIGIN, Site.DELIBERATE, Site.DELIBERATE, 0, -1));
+        } else if (form instanceof Form.BuiltinCall call) {
             return origin(value, call.builtin().glslName() + "() yields", line);
         } else if (form instanceof Form.Binary binary && binary.operator() == Operator.DIVIDE) {
             return origin(value, "a division yields", line);
@@ -74,10 +77,19 @@ final class CheckProbe extends Probe {
         return expression.root() == null ? read : read(expression, expression.root(), read);
     }
 
+    /** A NaN that is made of bits, or has a constant's name, stands for missing data or carries some. */
+    private static boolean isDeliberate(Expression expression) {
+        if (expression.form() instanceof Form.BuiltinCall call) {
+            return call.builtin() == Builtin.INT_BITS_TO_FLOAT || call.builtin() == Builtin.UINT_BITS_TO_FLOAT;
+        }
+        ShaderVariable constant = expression.variable();
+        return constant != null && constant.value != null && (constant.value[0] & 0x7f800000) == 0x7f800000;
+    }
+
     private Node[] read(Expression expression, ShaderVariable variable, Node[] value) {
         if (variable.storage == Storage.INPUT && listing.unit().stage == ShaderStage.FRAGMENT) {
             // Where it came from is for the vertex shader's checks to say.
-            return markFloats(value, site(Site.Role.ORIGIN, null, "", 0, -1));
+            return markFloats(value, site(Site.Role.ORIGIN, Site.VARYING, Site.VARYING, 0, -1));
         } else if (!variable.storage.isWritable()) {
             return variable.storage == Storage.PARAMETER_CONST
                     ? value

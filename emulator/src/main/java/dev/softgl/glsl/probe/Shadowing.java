@@ -214,7 +214,8 @@ final class Shadowing {
                 output(Report.ALWAYS, shadow);
                 builder.setDepth((Floats) operands[0]);
             }
-            // WebGL zeroes varyings, and shaders often set one only for the primitives that will read it.
+            // WebGL zeroes these two, and shaders often set only the parts that will be used.
+            case SET_POSITION -> output(Report.ALWAYS, shadow.without(Report.UNSET));
             case SET_VARYING -> output(Report.ALWAYS, shadow.without(Report.UNSET), 0);
             case SET_COLOR -> output(Report.COLOR + index, shadow);
             case SET_POINT_SIZE -> output(Report.POINT_SIZE, shadow);

@@ -3,11 +3,16 @@ package dev.softgl.glsl.probe;
 /**
  * A place in a shader where something undefined may happen.
  *
- * @param kind as a finding names it; null for a varying that brings a NaN into the fragment shader
+ * @param kind as a finding names it, or one of the constants
  * @param line as a compile log counts
  * @param slot the sampler, for an incomplete texture; else -1
  */
 public record Site(Role role, String kind, String message, int line, String source, int slot) {
+    /** The kinds that are never reported: a varying that brings a NaN into the fragment shader, and a NaN that is meant. */
+    public static final String VARYING = "varying";
+
+    public static final String DELIBERATE = "deliberate";
+
     /** What a mark of the site does to the {@link Shadow} of its value. */
     public enum Role {
         /** Taints it, if the mark's condition holds. */

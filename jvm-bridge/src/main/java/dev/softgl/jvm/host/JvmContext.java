@@ -71,12 +71,12 @@ public abstract class JvmContext implements ContextHost, Output {
         return checks == null ? List.of() : checks.findings();
     }
 
-    /** {@code trace} is as {@link Debugger#explain} takes it. */
-    public final PixelHistory explain(int x, int y, int trace) {
+    /** The arguments are those of {@link Debugger#explain}. */
+    public final PixelHistory explain(int x, int y, int trace, boolean offscreen) {
         if (checks == null) {
             throw new IllegalStateException("SoftGL: explain needs a context that was made with checks: true");
         }
-        return checks.explain(x, y, trace);
+        return checks.explain(x, y, trace, offscreen);
     }
 
     /** Takes the last findings first. */

@@ -49,7 +49,7 @@ public final class JvmDebugger implements Debugger.Host {
                 || gl.drawingBufferHeight() != picture.getHeight()) {
             return null;
         }
-        return taken.source.explain(x, picture.getHeight() - 1 - y, Debugger.NO_TRACE);
+        return taken.source.explain(x, picture.getHeight() - 1 - y, Debugger.NO_TRACE, false);
     }
 
     void took(BufferedImage picture) {
@@ -62,7 +62,7 @@ public final class JvmDebugger implements Debugger.Host {
         return debugger.findings();
     }
 
-    PixelHistory explain(int x, int y, int trace) {
+    PixelHistory explain(int x, int y, int trace, boolean offscreen) {
         Context context = owner.context();
         context.flush();
         int width = context.gl().drawingBufferWidth();
@@ -74,7 +74,7 @@ public final class JvmDebugger implements Debugger.Host {
                     "SoftGL: (" + x + ", " + y + ") is no pixel of a drawing buffer of " + width + " by " + height);
         }
         try {
-            return debugger.explain(x, y, trace);
+            return debugger.explain(x, y, trace, offscreen);
         } catch (KernelFault | OutOfMemoryException failure) {
             context.lose(failure.getMessage());
             throw new IllegalStateException("SoftGL: the context was lost while a pixel was being explained", failure);

@@ -58,14 +58,17 @@ final class StandIn {
         if (!(arguments[1] instanceof Number x) || !(arguments[2] instanceof Number y)) {
             throw Realm.typeError("SoftGL: explain takes a pixel");
         }
-        Object trace =
-                arguments[3] instanceof Scriptable options ? ScriptableObject.getProperty(options, "trace") : null;
+        Scriptable options = arguments[3] instanceof Scriptable given ? given : context.realm.object();
+        Object trace = ScriptableObject.getProperty(options, "trace");
         int event = trace instanceof Number index && index.intValue() >= 0
                 ? index.intValue()
                 : Boolean.TRUE.equals(trace) ? Debugger.LAST_DRAW : Debugger.NO_TRACE;
         try {
-            PixelHistory history =
-                    context.explain((int) Math.floor(x.doubleValue()), (int) Math.floor(y.doubleValue()), event);
+            PixelHistory history = context.explain(
+                    (int) Math.floor(x.doubleValue()),
+                    (int) Math.floor(y.doubleValue()),
+                    event,
+                    isOn(options, "offscreen", false, true));
             return ScriptResults.convert(context, PlainData.of(history), false);
         } catch (IllegalArgumentException outside) {
             throw ScriptRuntime.constructError("RangeError", outside.getMessage());

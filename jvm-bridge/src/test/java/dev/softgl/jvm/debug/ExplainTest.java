@@ -1,5 +1,6 @@
 package dev.softgl.jvm.debug;
 
+import static dev.softgl.webgl.api.WebGL2Constants.RGBA16F;
 import static dev.softgl.webgl.api.WebGLConstants.*;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -108,7 +109,7 @@ class ExplainTest {
                 "2 x=-2.5, 2 i=1, 2 color=[1.0, 1.0, 1.0, 1.0], 3 left=true, 4 n=0, 2 a=1.0, 2 return=2.0, 5 color.y=2.0, 4 n=1, 7 unused=4294967295",
                 String.join(
                         ", ",
-                        bench.canvas.explain(1, 0, 0).events().get(0).fragment().trace().stream()
+                        bench.canvas.explain(1, 0, 0, false).events().get(0).fragment().trace().stream()
                                 .map(step -> step.line() + " " + step.name() + "=" + step.value())
                                 .toList()));
     }
@@ -135,6 +136,15 @@ class ExplainTest {
     }
 
     @Test
+    void aCostlyShaderOnSmallPrimitivesIsExplainedToo() {
+        bench.use("for (int n = 0; n < 12; n++) color = abs(sin(color * x + float(n)));");
+        gl.drawArraysInstanced(TRIANGLE_STRIP, 0, 4, 3);
+        PixelHistory history = bench.canvas.explain(0, 0, 2, false);
+        assertEquals(3, history.events().size());
+        assertEquals(bench.pixels()[56] >>> 24, history.events().get(2).after().get(3));
+    }
+
+    @Test
     void aDrawIsExplainedWithWhatItsObjectsHeldThen() {
         WebGLTexture texture = bench.texture(10, 0, 0, 255);
         WebGLBuffer quad = (WebGLBuffer) gl.getParameter(ARRAY_BUFFER_BINDING);
@@ -156,6 +166,31 @@ class ExplainTest {
                     List.of(0, 10, 20, 71, 99),
                     each(2, 1, event -> event.after().get(0)));
         }
+    }
+
+    @Test
+    void itCanListThePassesOffTheCanvasToo() {
+        gl.getExtension("EXT_color_buffer_float");
+        WebGLTexture texture = gl.createTexture();
+        gl.bindTexture(TEXTURE_2D, texture);
+        gl.texStorage2D(TEXTURE_2D, 1, RGBA16F, 4, 4);
+        WebGLFramebuffer framebuffer = gl.createFramebuffer();
+        for (int frame = 0; frame < 2; frame++) {
+            gl.bindFramebuffer(FRAMEBUFFER, framebuffer);
+            gl.framebufferTexture2D(FRAMEBUFFER, COLOR_ATTACHMENT0, TEXTURE_2D, texture, 0);
+            gl.clear(COLOR_BUFFER_BIT);
+            bench.use("color.rg = vec2(zero / zero, 9);").draw();
+            gl.bindFramebuffer(FRAMEBUFFER, null);
+            gl.clear(COLOR_BUFFER_BIT);
+            bench.use("color = texture(map, uv);").draw().pixels();
+        }
+        assertEquals(List.of("clear", "draw"), each(1, 1, Event::type));
+        List<Event> events = bench.canvas.explain(1, 1, -1, true).events();
+        assertEquals(
+                List.of(true, true, false, false),
+                events.stream().map(event -> event.target() != null).toList());
+        assertEquals(List.of(Float.NaN, 9f, 1f, 1f), events.get(1).after());
+        assertEquals(2, bench.canvas.explain(6, 1, -1, true).events().size());
     }
 
     @Test
@@ -204,7 +239,7 @@ class ExplainTest {
     @Test
     void anEndlessListIsCutShortAndSaysSo() {
         bench.use("for (int n = 0; n < 50000; n++) color.r += zero;").draw();
-        PixelHistory history = bench.canvas.explain(0, 0, 0);
+        PixelHistory history = bench.canvas.explain(0, 0, 0, false);
         assertEquals(false, history.complete());
         assertEquals(
                 List.of(1f, 1f, 1f, 1f),

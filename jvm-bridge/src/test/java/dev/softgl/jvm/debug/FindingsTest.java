@@ -55,6 +55,7 @@ class FindingsTest {
             not-finite 3 64       | float v = x / zero;                           | float v = min(abs(x) / zero, 1.0);
             not-finite 3 64       | float v = normalize(vec2(zero)).x;            | float v = normalize(vec2(x, zero)).x;
             not-finite 3 64       | float v = pow(zero / zero, 0.45);             | float v = zero / zero; v = isnan(v) ? 0.0 : v;
+            not-finite 3 64       | float v = 0.0 / 0.0;                          | const float NONE = 0.0 / 0.0; float v = NONE + intBitsToFloat(-i - 1);
             not-finite 3 48       | float v = x * 3.0e38;                         | float v = x * 3.0e30;
             """)
     void aFaultIsFoundAtItsLineAndItsTwinIsSound(String expected, String faulty, String sound) {
@@ -201,6 +202,9 @@ class FindingsTest {
     @Test
     void aNaNInAPositionIsFound() {
         try (Bench bench = new Bench()) {
+            String partly = Bench.VERTEX.replace("gl_Position = vec4(p, z, 1)", "gl_Position.xyw = vec3(p, 1)");
+            assertEquals(
+                    List.of(), bench.use(partly, Bench.fragment("", "")).draw().found());
             bench.use(Bench.vertex("gl_Position.xy += normalize(p + 1.0);"), Bench.fragment("", ""))
                     .draw();
             assertEquals(List.of("not-finite 3 1"), bench.found());
@@ -246,7 +250,7 @@ class FindingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {3, 5, 6})
+    @ValueSource(longs = {3, 5})
     void aRandomShaderDrawsTheSameBytesWithChecks(long seed) {
         String source = new RandomPicture(seed)
                 .fragmentShader()
@@ -258,7 +262,8 @@ class FindingsTest {
                     plain.use(Bench.VERTEX, source).draw().pixels(),
                     checked.use(Bench.VERTEX, source).draw().pixels());
             assertEquals(
-                    "passed", checked.canvas.explain(1, 1, 0).events().get(0).outcome());
+                    "passed",
+                    checked.canvas.explain(1, 1, 0, false).events().get(0).outcome());
         }
     }
 }

@@ -1,4 +1,4 @@
-package dev.softgl.render;
+package dev.softgl.command;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,14 +8,14 @@ public final class Table<T> {
     private final List<T> objects = new ArrayList<>();
 
     /** Puts each of another table's objects at its number. */
-    void putAll(Table<T> other) {
+    public void putAll(Table<T> other) {
         for (int number = 0; number < other.size(); number++) {
             put(number, other.get(number));
         }
     }
 
     /** One more than the highest number. */
-    int size() {
+    public int size() {
         return objects.size();
     }
 
