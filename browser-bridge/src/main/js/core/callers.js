@@ -2,26 +2,39 @@
 import { passText } from '../idl/arguments.js';
 import { contextByHandle } from './handles.js';
 
-/** Each frame costs time at every draw. About half of these are SoftGL's own. */
-const FRAMES = 16;
-const IN_WEBASSEMBLY = /wasm-function|wasm:\/\/|\[wasm code\]/;
+/** Each frame costs time at every draw. The first two are `noteCall` and the method that the page called. */
+const FRAMES = 8;
 
-/** @type {WeakMap<object, { first: number, errors: Error[] }>} */
+/** @type {WeakMap<object, { first: number, errors: Error[], latest?: Error }>} */
 const kept = new WeakMap();
 
-/** @param {number} handle */
-function stacksOf(handle) {
-  const context = /** @type {object} */ (contextByHandle(handle));
-  const stacks = kept.get(context) ?? { first: 0, errors: [] };
-  kept.set(context, stacks);
-  return stacks;
+/** @param {object | undefined} context */
+function stacksOf(context = {}) {
+  if (!kept.has(context)) kept.set(context, { first: 0, errors: [] });
+  return /** @type {NonNullable<ReturnType<typeof kept.get>>} */ (kept.get(context));
 }
 
-/** The frames beyond Java and the method that the page called, without what engines put around them. */
-function pageFrames(/** @type {Error} */ error) {
+/**
+ * For the methods that draw, clear or blit, before they enter Java, whose frames would cost more than the page's.
+ *
+ * @param {object} context
+ */
+export function noteCall(context) {
+  // Reflect.set does not throw where a page has frozen Error.
+  const limit = Reflect.get(Error, 'stackTraceLimit');
+  if (limit !== undefined) Reflect.set(Error, 'stackTraceLimit', FRAMES);
+  stacksOf(context).latest = new Error();
+  if (limit !== undefined) Reflect.set(Error, 'stackTraceLimit', limit);
+}
+
+/**
+ * Without what engines put around them.
+ *
+ * @param {Error} error
+ */
+function pageFrames(error) {
   const lines = String(error.stack).split('\n');
-  const beyondJava = lines.slice(lines.map((line) => IN_WEBASSEMBLY.test(line)).lastIndexOf(true) + 1);
-  const [, ...frames] = beyondJava.filter((line) => /:\d+/.test(line));
+  const frames = lines.filter((line) => /^\s+at |@|:\d+$/.test(line)).slice(2, FRAMES);
   return frames.map((line) => line.replace(/^\s*at |^@/, '').replace(/^([^@\s]+)@(\w+:.*)/, '$1 ($2)'));
 }
 
@@ -29,20 +42,16 @@ function pageFrames(/** @type {Error} */ error) {
 export const callerImports = {
   hasDisplay: (handle) => contextByHandle(handle)?.display !== undefined,
   keepStack(handle, number) {
-    const stacks = stacksOf(handle);
+    const stacks = stacksOf(contextByHandle(handle));
     if (number !== stacks.first + stacks.errors.length) Object.assign(stacks, { first: number, errors: [] });
-    // Reflect.set does not throw where a page has frozen Error.
-    const limit = Reflect.get(Error, 'stackTraceLimit');
-    if (limit !== undefined) Reflect.set(Error, 'stackTraceLimit', FRAMES);
-    stacks.errors.push(new Error());
-    if (limit !== undefined) Reflect.set(Error, 'stackTraceLimit', limit);
+    stacks.errors.push(stacks.latest ?? new Error());
   },
   forgetStacks(handle, before) {
-    const stacks = stacksOf(handle);
+    const stacks = stacksOf(contextByHandle(handle));
     stacks.first += stacks.errors.splice(0, before - stacks.first).length;
   },
   passStack(handle, number) {
-    const { first, errors } = stacksOf(handle);
+    const { first, errors } = stacksOf(contextByHandle(handle));
     const frames = pageFrames(errors[number - first]);
     return passText(0, frames.map((frame) => `${frame}\n`).join(''));
   },

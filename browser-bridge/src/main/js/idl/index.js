@@ -1,4 +1,5 @@
 // What the generated bindings use.
+export { noteCall } from '../core/callers.js';
 export { fail } from '../core/context.js';
 export { wasm } from '../core/java.js';
 export { isImageSource, passImage, toImageSource } from '../images/sources.js';

@@ -40,7 +40,7 @@ record JavaScriptSource(Api api) {
                 // Generated from dev.softgl.webgl.api.
                 import {
                   byteLengthOf, contextOf, extensionOf, fail, isBufferSource, isImageSource, isView, letGo, noOverload,
-                  objectOf, passBuffer, passFloats, passImage, passInts, passText, takeResult, toBufferSource, toFloats,
+                  noteCall, objectOf, passBuffer, passFloats, passImage, passInts, passText, takeResult, toBufferSource, toFloats,
                   toHandle, toImageSource, toInts, toLong, toText, toTexts, toView, tooFew, wasm,
                 } from 'softgl:idl';
 
@@ -179,9 +179,12 @@ record JavaScriptSource(Api api) {
                         : call + (method.isAnnotationPresent(Unsigned.class) ? " >>> 0" : "");
         String afterFault =
                 !result.isPrimitive() ? "null" : result == boolean.class ? "false" : result == void.class ? "" : "0";
-        return "%s\ntry { return %s; } catch (error) { fail(%s, error); return %s; }%s"
+        boolean writes =
+                method.getName().matches("(multiD|d)raw(Arrays|Elements|Range).*|clear|clearBuffer.*|blitFramebuffer");
+        return "%s%s\ntry { return %s; } catch (error) { fail(%s, error); return %s; }%s"
                 .formatted(
                         String.join(" ", overload.each(argument -> "# = " + argument.convert() + ";")),
+                        writes ? "\nif (%1$s.hasChecks) noteCall(%1$s);".formatted(receiver.context) : "",
                         value,
                         receiver.context,
                         afterFault,
