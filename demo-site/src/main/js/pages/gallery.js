@@ -44,7 +44,9 @@ function showHistory(history, gl) {
   const events = history.events.filter(({ target }) => !target || target.width === gl.drawingBufferWidth);
   find('h2', 'history-title').replaceChildren(`Pixel (${history.x}, ${history.y}) `, swatch(history.color));
   find('ol', 'history-events').replaceChildren(...listEvents({ ...history, events }));
+  if (!find('section', 'history').hidden) return;
   find('section', 'history').hidden = false;
+  find('h2', 'history-title').scrollIntoView({ block: 'nearest' });
 }
 
 function play() {
