@@ -220,6 +220,6 @@ class DropInTest {
         try (OutputStream out = new GZIPOutputStream(packed)) {
             Files.copy(Project.DIST.resolve("softgl.js"), out);
         }
-        assertTrue(packed.size() <= 600_000, packed.size() + " bytes gzipped");
+        assertTrue(packed.size() <= 450_000, packed.size() + " bytes gzipped");
     }
 }

@@ -41,13 +41,14 @@ class PackageTest {
 
     private static Outside outside;
     private static Path archive;
-    /** Node 22, from the package of that name, since the machine's may be older. */
+    /** The machine's may be older than 22, so it is that of {@code NODE_22}, or else npm's package of that name. */
     private static Path node;
 
     @BeforeAll
     static void install() throws IOException {
-        node = MODULES.resolve("node/bin/node");
-        if (!Files.exists(node)) {
+        String given = System.getenv("NODE_22");
+        node = given == null ? MODULES.resolve("node/bin/node") : Path.of(given);
+        if (given == null && !Files.exists(node)) {
             run(Project.TESTS, NPM, "rebuild", "node");
         }
         Files.writeString(home.resolve("package.json"), "{}");
