@@ -3,11 +3,15 @@ import { importNames, workerScript } from 'softgl:embedded';
 import { compileWorker } from '#worker/compile-worker.js';
 import { HelperThreads } from '#worker/helper-threads.js';
 import { renderWorkers } from '#worker/render-workers.js';
+import { setTimer } from '#worker/timers.js';
+import { inWorker } from '../canvas/scope.js';
 import { fail } from '../core/context.js';
 import { liveContexts } from '../core/handles.js';
 import { wasm } from '../core/java.js';
 import { MAX_WORKERS, options } from '../core/options.js';
 import { trustedUrl } from '../realms/trusted-urls.js';
+
+const NESTED_START_MILLIS = 500;
 
 /** Where a policy forbids workers from blobs, the bundle itself can be one, unless it is part of a larger script. */
 const ownScript = /** @type {HTMLScriptElement | undefined} */ (globalThis.document?.currentScript)?.src;
@@ -90,6 +94,9 @@ export function requestWorkers() {
   const threads = helpers ?? renderers;
   for (const { pool } of [threads, compiler]) pool.setWatchdog(options.watchdogMillis);
   // A worker starts only once the page yields. Those with memories of their own cost more, so two do until more are needed.
-  threads.open(Array.from({ length: helpers || !isAuto ? count : Math.min(count, 2) }, (_, index) => index));
+  const first = Array.from({ length: helpers || !isAuto ? count : Math.min(count, 2) }, (_, index) => index);
+  // A worker of the page's may only be probing, and be ended at once. Firefox can hang if that one is starting others.
+  if (inWorker) setTimer(() => threads.open(first), NESTED_START_MILLIS);
+  else threads.open(first);
   return { workers: count, cores: isAuto ? cores : MAX_WORKERS + 1 };
 }

@@ -130,7 +130,7 @@ function importModule(url) {
  * @param {Error | undefined} error
  */
 function blameFor(error) {
-  const didNotLoad = error instanceof DOMException && error.message.includes('importScripts');
+  const didNotLoad = error instanceof DOMException && /^NetworkError|importScripts/.test(`${error}`);
   return didNotLoad || error instanceof EvalError ? SCRIPT_REFUSED : STARTED;
 }
 
