@@ -66,9 +66,9 @@ final class Explainer {
         return new PixelHistory(pixel.x(), pixel.y(), color, complete, events);
     }
 
-    private void play(Renderer renderer, Step step) {
+    private void play(Renderer renderer, Recorded step) {
         fork = renderer;
-        Step.Call call = step.call();
+        Recorded.Call call = step.call();
         image = call.isOnCanvas() ? recorder.canvas.colors().get(0) : offscreen ? firstImageOf(call) : null;
         Inspection.Shape shape = image == null ? null : fork.inspection().surface(image.surface());
         if (shape == null || pixel.x() >= shape.width() || pixel.y() >= shape.height()) {
@@ -83,27 +83,27 @@ final class Explainer {
                             shape.format().name());
             watch(step);
         }
-        draws += call instanceof Step.Draw ? 1 : 0;
+        draws += call instanceof Recorded.Draw ? 1 : 0;
     }
 
     /** Null if there is none. */
-    private Image firstImageOf(Step.Call call) {
-        if (call instanceof Step.Fill fill) {
+    private Image firstImageOf(Recorded.Call call) {
+        if (call instanceof Recorded.Fill fill) {
             return fill.image();
         }
         List<Image> images = Recorder.imagesOf(fork.inspection().state().targets);
         return images.isEmpty() ? null : images.get(0);
     }
 
-    private void watch(Step step) {
+    private void watch(Recorded step) {
         List<Number> before = read(fork);
-        if (step.call() instanceof Step.Draw draw) {
+        if (step.call() instanceof Recorded.Draw draw) {
             examine(step, draw);
         }
         step.run(fork);
         List<Number> after = read(fork);
         color = target == null ? after : color;
-        if (step.call() instanceof Step.Fill fill
+        if (step.call() instanceof Recorded.Fill fill
                 && !fill.area().intersect(pixel).isEmpty()
                 && hasRoom()) {
             add(fill, before, after);
@@ -111,7 +111,7 @@ final class Explainer {
     }
 
     /** One call's clears of several buffers are one event. */
-    private void add(Step.Fill fill, List<Number> before, List<Number> after) {
+    private void add(Recorded.Fill fill, List<Number> before, List<Number> after) {
         PixelFormat format = fork.inspection().surface(fill.image().surface()).format();
         String buffer = format.isDepth() ? "depth" : format == PixelFormat.STENCIL8 ? "stencil" : "color";
         List<String> stack = host.stackOf(fill.caller());
@@ -133,7 +133,7 @@ final class Explainer {
     }
 
     /** Leaves the fork as it found it. */
-    private void examine(Step step, Step.Draw draw) {
+    private void examine(Recorded step, Recorded.Draw draw) {
         Inspection inspection = fork.inspection();
         PipelineState state = inspection.state();
         Viewport viewport = state.viewport;
@@ -163,7 +163,7 @@ final class Explainer {
         }
     }
 
-    private void find(Step step, Inspection.Part part, List<Inspection.Part> hits) {
+    private void find(Recorded step, Inspection.Part part, List<Inspection.Part> hits) {
         if (!probe.run(fork, step, part, PixelProbe.Mode.FIND).hasMore()) {
             return;
         }
@@ -185,7 +185,7 @@ final class Explainer {
     }
 
     /** Logs one primitive with a variant of its program, and then draws it. */
-    private void follow(Step step, Step.Draw draw, Inspection.Part hit, Viewport viewport) {
+    private void follow(Recorded step, Recorded.Draw draw, Inspection.Part hit, Viewport viewport) {
         boolean everyLine = events.size() == traced;
         TracedCode code = draw.program().traced(everyLine);
         confine(viewport, pixel);
@@ -216,7 +216,7 @@ final class Explainer {
     }
 
     /** Null if the host cannot compile so large a kernel. Any other fault is thrown again by the next command. */
-    private LogReader log(Step step, Inspection.Part hit, TracedCode code) {
+    private LogReader log(Recorded step, Inspection.Part hit, TracedCode code) {
         Inspection inspection = fork.inspection();
         int original = inspection.state().program;
         int variant = inspection.spareProgramNumber();
@@ -234,7 +234,7 @@ final class Explainer {
     }
 
     /** In the order of the pipeline. */
-    private String outcome(Step.Draw draw, LogReader.Verdict verdict, Viewport viewport) {
+    private String outcome(Recorded.Draw draw, LogReader.Verdict verdict, Viewport viewport) {
         RasterState raster = fork.inspection().state().raster;
         if (draw.topology().corners() == 3 && (verdict.frontFacing() ? raster.cullFront() : raster.cullBack())) {
             return "culled";

@@ -44,7 +44,7 @@ final class PixelProbe implements Inspection.Inspector {
     }
 
     /** The scissor box must lie within the pixel. Returns what was logged, which lasts until the next run. */
-    LogReader run(Renderer fork, Step draw, Inspection.Part only, Mode how) {
+    LogReader run(Renderer fork, Recorded draw, Inspection.Part only, Mode how) {
         renderer = fork.inspection();
         part = only;
         mode = how;

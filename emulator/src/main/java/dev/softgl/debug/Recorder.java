@@ -51,7 +51,7 @@ final class Recorder extends CommandWatcher {
 
     private boolean rebound;
     /** Of the command in hand. */
-    private Step.Call call;
+    private Recorded.Call call;
 
     private boolean replayed;
 
@@ -165,7 +165,7 @@ final class Recorder extends CommandWatcher {
     }
 
     private void fill(String type, Image image, Rect area) {
-        call = new Step.Fill(beginCall(isOfCanvas(image)), isOfCanvas(image), type, image, area);
+        call = new Recorded.Fill(beginCall(isOfCanvas(image)), isOfCanvas(image), type, image, area);
     }
 
     @Override
@@ -176,7 +176,7 @@ final class Recorder extends CommandWatcher {
         boolean onCanvas = !state.raster.discard()
                 && (isOfCanvas(color) || isOfCanvas(targets.depth()) || isOfCanvas(targets.stencil()));
         WatchedProgram program = programs.get(state.program);
-        call = new Step.Draw(beginCall(onCanvas), onCanvas, program, topology, first, count, instances);
+        call = new Recorded.Draw(beginCall(onCanvas), onCanvas, program, topology, first, count, instances);
         canvasHasDraws |= onCanvas;
         for (int slot = 0; rebound && slot < program.samplers(); slot++) {
             for (int surface : state.textures[slot].surfaces()) {

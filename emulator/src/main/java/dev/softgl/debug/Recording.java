@@ -159,18 +159,18 @@ final class Recording {
     }
 
     /** Takes a fork back to the start and forward again. The player has to run each of the page's calls. */
-    void replay(BiConsumer<Renderer, Step> player) {
+    void replay(BiConsumer<Renderer, Recorded> player) {
         Renderer fork = renderer.fork(NOWHERE);
         try {
             Channel.record(heap, fork::submit, this::giveCopies);
             for (int i = segments.size() - 1; i >= 0; i--) {
-                List<Step> undo = segments.get(i).undo;
+                List<Recorded> undo = segments.get(i).undo;
                 for (int j = undo.size() - 1; j >= 0; j--) {
                     undo.get(j).run(fork);
                 }
             }
             for (Segment segment : segments) {
-                for (Step step : segment.steps) {
+                for (Recorded step : segment.steps) {
                     if (step.call() == null) {
                         step.run(fork);
                     } else {

@@ -15,9 +15,9 @@ import java.util.function.Consumer;
 final class Segment {
     private static final int CHUNK_BYTES = 256 << 10;
 
-    final List<Step> steps = new ArrayList<>();
+    final List<Recorded> steps = new ArrayList<>();
     /** To be run from the last to the first. */
-    final List<Step> undo = new ArrayList<>();
+    final List<Recorded> undo = new ArrayList<>();
 
     // By number. What the segment has made needs no undoing.
     final BitSet madeSurfaces = new BitSet();
@@ -50,20 +50,20 @@ final class Segment {
         return madeSurfaces.get(image.surface()) || settledImages.contains(image);
     }
 
-    void add(int address, int length, Step.Call call) {
+    void add(int address, int length, Recorded.Call call) {
         int copy = keep(address, length);
         int last = steps.size() - 1;
-        Step before = last < 0 ? null : steps.get(last);
+        Recorded before = last < 0 ? null : steps.get(last);
         if (call == null && before != null && before.call() == null && before.address() + before.length() == copy) {
-            steps.set(last, new Step(before.address(), before.length() + length, null));
+            steps.set(last, new Recorded(before.address(), before.length() + length, null));
         } else {
-            steps.add(new Step(copy, length, call));
+            steps.add(new Recorded(copy, length, call));
         }
     }
 
     /** Takes one command. */
     void addUndo(Consumer<CommandWriter> command) {
-        Channel.record(heap, (address, length) -> undo.add(new Step(keep(address, length), length, null)), command);
+        Channel.record(heap, (address, length) -> undo.add(new Recorded(keep(address, length), length, null)), command);
     }
 
     private int keep(int address, int length) {

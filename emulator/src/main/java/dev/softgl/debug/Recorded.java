@@ -10,7 +10,7 @@ import dev.softgl.render.Renderer;
  *
  * @param call null for such a run
  */
-record Step(int address, int length, Call call) {
+record Recorded(int address, int length, Call call) {
     /** What the page asked for. {@code caller} is the number under which the host has its stack. */
     sealed interface Call {
         int caller();
