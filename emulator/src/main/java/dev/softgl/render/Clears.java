@@ -61,6 +61,12 @@ final class Clears {
         long earlier = surface.version;
         timeline.use(pass.work, surface, true);
         surface.staleEdges.written(earlier, area, layer, 1);
+        boolean stamps =
+                color && !masked && area.equals(surface.area()) && surface.layers == 1 && device.kernels.isOptimizing();
+        memory.putInt(job + ClearJob.STAMPS, stamps ? surface.stampWords() : 0);
+        if (stamps) {
+            memory.putInt(job + ClearJob.STAMPS + 4, surface.clearStamps.cleared(value, earlier, surface.version));
+        }
         surface.lastClear = new Planned(pass, batch, layer, surface.version);
     }
 

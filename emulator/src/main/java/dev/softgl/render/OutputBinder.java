@@ -75,6 +75,7 @@ final class OutputBinder {
             bounds = new Rect(0, 0, 0, 0);
         }
         samples = Math.max(samples, 1);
+        memory.putInt(record + STAMPS, surfaces[0] == null ? 0 : surfaces[0].stampWords());
         describeBounds(memory, record + BOUNDS, bounds);
         describeViewport(record, state.viewport, state.raster.geometry());
         describeRaster(record, state.raster);
@@ -113,6 +114,9 @@ final class OutputBinder {
                 long earlier = surface.version;
                 timeline.use(pass.work, surface, true);
                 surface.staleEdges.written(earlier, bounds, image(target).layer(), 1);
+                if (target == 0) {
+                    surface.clearStamps.drawn(earlier, surface.version);
+                }
             }
         }
         pass.cover(bounds);

@@ -5,6 +5,7 @@ import dev.softgl.format.Layout;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.raster.ClearStamps;
 
 /**
  * Rows of pixels that start on cache lines, in a plane for each layer or sample. Each plane has an apron of one pixel
@@ -27,6 +28,7 @@ final class Surface extends Resource {
     long version;
 
     final StaleEdges staleEdges = new StaleEdges(this);
+    final ClearStamps clearStamps = new ClearStamps();
 
     Surface(PixelFormat format, int width, int height, int layers, int samples) {
         this.format = format;
@@ -41,7 +43,7 @@ final class Surface extends Resource {
 
     /** Gives it its memory and its first pixels. Until it is used, a surface costs neither. */
     void allocate(Heap heap) {
-        long size = Heap.ALIGNMENT + (long) planeBytes * layers * samples;
+        long size = Heap.ALIGNMENT + (long) planeBytes * layers * samples + ClearStamps.bytes(height);
         block = format.isDepth() ? heap.allocate(size) : heap.allocateZeroed(size);
         bytes = (int) size;
         if (format.isDepth()) {
@@ -62,6 +64,11 @@ final class Surface extends Resource {
                 memory.copy(inward ? packed : stored, inward ? stored : packed, length);
             }
         }
+    }
+
+    /** The address of the words of its {@link ClearStamps}, which follow its planes. */
+    int stampWords() {
+        return block + Heap.ALIGNMENT + planeBytes * layers * samples;
     }
 
     Rect area() {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.command.Image;
+import dev.softgl.command.Rect;
 import dev.softgl.command.Topology;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.kernel.Floats;
@@ -15,6 +16,8 @@ import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.shader.Interpolation;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -63,6 +66,40 @@ class SkippedWorkTest {
     @Test
     void morePlanesThanCanBeHeldKeepTheirOrder() {
         compare(4, 4, rig -> rig.draw(Topology.TRIANGLES, Rig.triangles(new Random(2), 6000)));
+    }
+
+    @Test
+    void tilesThatAreClearAlreadyKeepTheirBytes() {
+        for (int seed = 0; seed < 3; seed++) {
+            assertEquals(
+                    clearsAndWrites(new Rig(1, false), seed), clearsAndWrites(new Rig(1, true), seed), "seed " + seed);
+        }
+    }
+
+    /** Returns a hash of the picture after each clear. Two of the writes go by ways that leave no stamp. */
+    private static List<Integer> clearsAndWrites(Rig rig, int seed) {
+        Random random = new Random(seed);
+        int width = 2 * Tiles.WIDTH + 3;
+        Rect whole = new Rect(0, 0, width, 2);
+        Image target = rig.target(PixelFormat.RGBA8, width, 2, 1);
+        rig.useVaryingsAsColor(Interpolation.FLAT);
+        List<Integer> pictures = new ArrayList<>();
+        for (int step = 0; step < 60; step++) {
+            Rect spot = new Rect(random.nextInt(width), 0, 1, 1);
+            switch (random.nextInt(8)) {
+                case 0 -> rig.out.clear(target, spot, 0, 0, 0, Float.floatToIntBits(1), 15);
+                case 1 ->
+                    rig.put(rig.out.upload(target, spot, 1, Rig.data(PixelFormat.RGBA32F, 1)), new float[] {0, 1, 1, 1
+                    });
+                case 2, 3, 4 -> rig.draw(Topology.POINTS, 2 * random.nextFloat() - 1, 0, 0, 1, 1, 1, 1, 1);
+                default -> {
+                    int red = Float.floatToIntBits(random.nextInt(8) == 0 ? 1 : 0);
+                    rig.out.clear(target, whole, red, 0, 0, 0, random.nextInt(8) == 0 ? 1 : 15);
+                    pictures.add(Arrays.hashCode(rig.read()));
+                }
+            }
+        }
+        return pictures;
     }
 
     @Test

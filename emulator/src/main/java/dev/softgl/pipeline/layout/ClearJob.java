@@ -12,7 +12,10 @@ public final class ClearJob {
     public static final int TARGET = 48;
 
     public static final int SAMPLES = 60;
-    public static final int BYTES = 64;
+    /** The address of the target's words of clear stamps, or 0; then this clear's stamp. */
+    public static final int STAMPS = 64;
+
+    public static final int BYTES = 72;
 
     private ClearJob() {}
 }

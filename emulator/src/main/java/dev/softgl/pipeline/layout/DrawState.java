@@ -61,7 +61,10 @@ public final class DrawState {
     /** All ones if it writes every sample that it is given, whatever that held; else 0. */
     public static final int REPLACES = COSTLY + 4;
 
-    public static final int RELEASE_KERNEL = REPLACES + 4;
+    /** The address of the first colour target's words of clear stamps, or 0. */
+    public static final int STAMPS = REPLACES + 4;
+
+    public static final int RELEASE_KERNEL = STAMPS + 4;
     public static final int OFFSET_CLAMP = RELEASE_KERNEL + 4;
     /** Where an inspector's kernels write, for each stage: a {@link Tally} or a {@link PixelLog}. */
     public static final int VERTEX_NOTES = OFFSET_CLAMP + 4;

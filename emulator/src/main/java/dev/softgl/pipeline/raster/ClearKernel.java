@@ -29,6 +29,7 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
         Ints scratch = kernel.argument(1);
         if (color) {
             new HeldQuads(kernel, scratch).release();
+            leaveIfClear(kernel, job, scratch);
         }
         Node[] channels = new Node[4];
         for (int channel = 0; channel < 4; channel++) {
@@ -69,6 +70,16 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
                         write(row.plus(offset), 0, pixels, written.and(bitsBetween(places, start, end)));
                     });
                 }));
+    }
+
+    private static void leaveIfClear(KernelBuilder kernel, Ints job, Ints scratch) {
+        Ints words = job.fixed(ClearJob.STAMPS);
+        kernel.when(words.notEqualTo(0), () -> {
+            Ints word = ClearStamps.ofTile(words, scratch);
+            Ints stamp = job.fixed(ClearJob.STAMPS + 4);
+            kernel.when(word.load(0).equalTo(stamp), () -> kernel.returns(kernel.of(0)));
+            word.store(0, stamp);
+        });
     }
 
     /** Of the word at each place in a row, the bits that lie from one byte to before another. */

@@ -40,6 +40,10 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
         Ints firstHit = scratch.plus(Scratch.HITS);
         Ints endOfHits = findHits(kernel, firstHit);
 
+        Ints stamps = state.fixed(DrawState.STAMPS);
+        kernel.when(
+                endOfHits.notEqualTo(firstHit).and(stamps.notEqualTo(0)),
+                () -> ClearStamps.ofTile(stamps, scratch).store(0, 0));
         Ints setupBytes = state.fixed(DrawState.VERTEX_BYTES)
                 .minus(Vertex.VARYINGS)
                 .times(Planes.PLANE_BYTES / 4)

@@ -1,0 +1,49 @@
+package dev.softgl.pipeline.raster;
+
+import dev.softgl.command.Limits;
+import dev.softgl.kernel.Ints;
+import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.layout.Tiles;
+import java.util.Arrays;
+
+/**
+ * Spares a colour target the clearing of tiles that nothing has been drawn in. Each tile has a word, in which a clear of
+ * the whole surface leaves its stamp and a draw leaves 0. The stamp changes with the colour, and after any other write.
+ */
+public final class ClearStamps {
+    private static final int ROW_BYTES = 4 * Limits.MAX_SIZE / Tiles.WIDTH;
+
+    private int stamp;
+    private int[] color;
+    /** The version of the surface up to which the words account for every write. */
+    private long version;
+
+    public static int bytes(int height) {
+        return ROW_BYTES * (height / Tiles.HEIGHT + 1);
+    }
+
+    /** The address of the current tile's word. */
+    static Ints ofTile(Ints words, Ints scratch) {
+        return words.plus(scratch.fixed(Scratch.TILE_Y)
+                        .shiftRight(Tiles.HEIGHT_SHIFT)
+                        .times(ROW_BYTES))
+                .plus(scratch.fixed(Scratch.TILE_X)
+                        .shiftRight(Tiles.WIDTH_SHIFT)
+                        .times(4));
+    }
+
+    /** Returns the stamp of a clear that took the surface from one version to another. */
+    public int cleared(int[] value, long earlier, long later) {
+        if (version != earlier || !Arrays.equals(value, color)) {
+            stamp++;
+            color = value;
+        }
+        version = later;
+        return stamp;
+    }
+
+    /** Reports draws that keep the words up to date. */
+    public void drawn(long earlier, long later) {
+        version = version == earlier ? later : version;
+    }
+}
