@@ -8,7 +8,8 @@ import { close, launch, within } from './browsers.js';
 import { median, openScene, percentDifferent, sceneFile, writePicture } from './scene.js';
 
 const USAGE = `usage: npm run bench -- [SCENE or FILE.js ...] [options]
-  --renderers LIST   of inline, worker, shared, checks, swiftshader, llvmpipe (all but worker and checks)
+  --renderers LIST   of inline, worker, shared, checks, swiftshader, llvmpipe (all but worker and checks),
+                     and firefox and webkit, which are inline in those browsers
   --live             animate and read nothing back; also shows how busy the page's thread is
   --rounds N         turns that each renderer gets (3)
   --pictures FOLDER  save the pictures`;
@@ -29,14 +30,16 @@ const SCENES = [
 /** The two peers differ from each other in 0.3% of pixels at most. */
 const MAX_PERCENT_DIFFERENT = 1.5;
 
-/** @type {Record<string, { softgl?: object, isolated?: boolean }>} */
+/** @type {Record<string, { browser: string, softgl?: object, isolated?: boolean }>} */
 const RENDERERS = {
-  inline: { softgl: { workers: 0 } },
-  worker: { softgl: {} },
-  shared: { softgl: {}, isolated: true },
-  checks: { softgl: { checks: true } },
-  swiftshader: {},
-  llvmpipe: {},
+  inline: { browser: 'chromium', softgl: { workers: 0 } },
+  worker: { browser: 'chromium', softgl: {} },
+  shared: { browser: 'chromium', softgl: {}, isolated: true },
+  checks: { browser: 'chromium', softgl: { checks: true } },
+  firefox: { browser: 'firefox', softgl: { workers: 0 } },
+  webkit: { browser: 'webkit', softgl: { workers: 0 } },
+  swiftshader: { browser: 'swiftshader' },
+  llvmpipe: { browser: 'llvmpipe' },
 };
 
 const { values: args, positionals } = parseArgs({
@@ -55,6 +58,13 @@ if (args.help || !renderers.every((name) => Object.hasOwn(RENDERERS, name))) {
   process.exit(2);
 }
 
+/**
+ * Only Chromium tells how long a page's thread has been busy.
+ *
+ * @type {(renderer: string, page: import('puppeteer-core').Page) => Promise<Record<string, number>>}
+ */
+const usage = async (renderer, page) => (['firefox', 'webkit'].includes(renderer) ? {} : { ...(await page.metrics()) });
+
 /** @type {(file: string, browsers: import('puppeteer-core').Browser[]) => Promise<Result[]>} */
 async function measure(file, browsers) {
   const sides = [];
@@ -64,10 +74,10 @@ async function measure(file, browsers) {
     sides.push({ renderer, scene, times: /** @type {number[]} */ ([]), busy: /** @type {number[]} */ ([]) });
   }
   for (let round = 0; round < Number(args.rounds); round++) {
-    for (const { scene, times, busy } of sides) {
-      const before = /** @type {Record<string, number>} */ (await scene.page.metrics());
+    for (const { renderer, scene, times, busy } of sides) {
+      const before = await usage(renderer, scene.page);
       times.push(...(await scene.sample(args.live)));
-      const after = /** @type {Record<string, number>} */ (await scene.page.metrics());
+      const after = await usage(renderer, scene.page);
       busy.push((100 * (after.TaskDuration - before.TaskDuration)) / (after.Timestamp - before.Timestamp));
     }
   }
@@ -92,7 +102,9 @@ async function measure(file, browsers) {
 const print = (scene, renderer, ...cells) =>
   console.log(scene.padEnd(13), renderer.padEnd(12), ...cells.map((cell) => cell.padStart(13)));
 
-const peers = renderers.filter((name) => !RENDERERS[name].softgl);
+const native = renderers.filter((name) => !RENDERERS[name].softgl);
+/** What the ratios are to. */
+const peers = native.length > 0 ? native : renderers.slice(0, 1);
 /** @type {Result[][]} */
 const table = [];
 const faults = [];
@@ -114,11 +126,11 @@ for (const name of positionals.length > 0 ? positionals : SCENES) {
 
   const browsers = [];
   try {
-    for (const renderer of renderers) browsers.push(await launch(RENDERERS[renderer].softgl ? 'chromium' : renderer));
+    for (const renderer of renderers) browsers.push(await launch(RENDERERS[renderer].browser));
     const row = await within(400, measure(sceneFile(name), browsers));
     table.push(row);
     for (const { renderer, placement, time, busy, firstFrame, picture } of row) {
-      const different = percentDifferent(picture.data, of(row, peers[0] ?? renderers[0]).picture.data);
+      const different = percentDifferent(picture.data, of(row, peers[0]).picture.data);
       const ratios = peers.map((peer) => (time / of(row, peer).time).toFixed(2));
       const hash = createHash('sha256').update(picture.data).digest('hex').slice(0, 12);
       print(
@@ -127,7 +139,7 @@ for (const name of positionals.length > 0 ? positionals : SCENES) {
         time.toFixed(1),
         ...ratios,
         firstFrame.toFixed(0),
-        `${(args.live ? busy : different).toFixed(2)}%`,
+        args.live && Number.isNaN(busy) ? '-' : `${(args.live ? busy : different).toFixed(2)}%`,
         hash,
         placement,
       );
@@ -143,7 +155,7 @@ for (const name of positionals.length > 0 ? positionals : SCENES) {
   await Promise.all(browsers.map(close));
 }
 
-for (const renderer of peers.length > 0 ? renderers : []) {
+for (const renderer of renderers) {
   const mean = (/** @type {string} */ peer) =>
     Math.exp(table.reduce((sum, row) => sum + Math.log(of(row, renderer).time / of(row, peer).time), 0) / table.length);
   print('geomean', renderer, '', ...peers.map((peer) => mean(peer).toFixed(2)));

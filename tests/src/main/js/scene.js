@@ -8,7 +8,8 @@ import { ISOLATION_HEADERS, bundle, serve, softglScript } from './pages.js';
 
 /** @typedef {{ width: number, height: number, data: Buffer }} Picture bottom row first */
 
-const PAGE = `<!doctype html><meta charset=utf-8><body style="margin:0"><canvas width=1280 height=720></canvas>
+const PAGE = `<!doctype html><meta charset=utf-8><script src=setup.js></script>
+<body style="margin:0"><canvas width=1280 height=720></canvas>
 <script src=scene.js></script>`;
 
 /** @param {number[]} values */
@@ -73,16 +74,16 @@ export async function openScene(browser, file, { softgl, isolated, prelude }) {
   /** @type {Record<string, { type: string, body: string }>} */
   const files = {
     '/': { type: 'text/html', body: PAGE },
+    '/setup.js': { type: 'text/javascript', body: `${prelude ?? ''};${softgl ? softglScript(softgl) : ''}` },
     '/scene.js': { type: 'text/javascript', body: bundle(file) },
   };
   const page = await browser.newPage();
-  if (prelude) await page.evaluateOnNewDocument(prelude);
-  if (softgl) await page.evaluateOnNewDocument(softglScript(softgl));
+
   await page.goto(await serve((url) => files[url.pathname], isolated ? ISOLATION_HEADERS : {}));
   const call = (/** @type {string} */ code) => /** @type {Promise<any>} */ (page.evaluate(`bench.${code}`));
   return {
     page,
-    firstFrame: await page.evaluate(startScene),
+    firstFrame: /** @type {number} */ (await page.evaluate(`(${startScene})()`)),
     /** @type {(live: boolean) => Promise<number[]>} frame times in milliseconds */
     sample: (live) => call(live ? 'loop(2500)' : 'frames(600)'),
     /** @type {() => Promise<string>} */
