@@ -86,6 +86,6 @@ export default {
     delete window.Worker;
     const warnings = await warningsOfThreeContexts();
     equal(warnings.length, 1, 'the count of warnings');
-    check(/did not start.*ReferenceError/.test(warnings[0]), warnings[0]);
+    check(/did not start.*Error: .*Worker/.test(warnings[0]), warnings[0]);
   },
 };
