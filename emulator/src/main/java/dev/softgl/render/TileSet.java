@@ -49,14 +49,16 @@ public final class TileSet {
 
     /**
      * One of so many disjoint sets that together have every tile. They alternate along rows and columns, so any
-     * picture's work, and that of every pass, falls about equally on each.
+     * picture's work, and that of every pass, falls about equally on each. Few sets alternate in runs of tiles, since
+     * longer rows of pixels are prefetched and copied faster.
      */
     public static TileSet share(int rank, int count) {
         int stride = count > 4 && count % 3 != 0 ? 3 : count > 4 && count % 2 != 0 ? 2 : 1;
+        int run = Math.max(1, 8 / count);
         long[] rows = new long[Limits.MAX_SIZE / HEIGHT];
         for (int row = 0; row < rows.length; row++) {
-            for (int column = (rank + row * stride) % count; column < Long.SIZE; column += count) {
-                rows[row] |= 1L << column;
+            for (int column = 0; column < Long.SIZE; column++) {
+                rows[row] |= column / run % count == (rank + row * stride) % count ? 1L << column : 0;
             }
         }
         return of(rows);
