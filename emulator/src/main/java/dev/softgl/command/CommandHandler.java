@@ -10,6 +10,10 @@ public interface CommandHandler extends Commands {
 
     void writeUniforms(int program, int firstWord, int words, int payload);
 
-    /** Replaces the stored bytes of an area. The payload has its rows without gaps, for each sample in turn. */
+    /**
+     * Replaces the stored bytes of an area.
+     *
+     * @param payload has its rows without gaps, for each sample in turn; 0 stands for zeros
+     */
     void restore(Image image, Rect area, int payload);
 }

@@ -69,7 +69,7 @@ public final class CommandWriter implements Commands {
         out.fillPayload(uniforms, firstWord, words);
     }
 
-    /** From one renderer to another: the payload is an area's pixels as they are stored. */
+    /** From one renderer to another: the payload is an area's pixels as they are stored, or empty for zeros. */
     public int restore(Image image, Rect area, int length) {
         return begin(Opcode.RESTORE, length).put(image).put(area).payload(length);
     }

@@ -53,12 +53,12 @@ final class WordReader {
         return values;
     }
 
-    /** Skips a payload and returns its address. */
+    /** Skips a payload and returns its address, or 0 if it is empty. */
     int nextPayload() {
         int length = next();
         int address = position;
         position += (length + 3) & -4;
-        return address;
+        return length == 0 ? 0 : address;
     }
 
     Targets nextTargets() {

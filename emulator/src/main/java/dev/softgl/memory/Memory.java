@@ -28,6 +28,17 @@ public interface Memory {
         return (long) getInt(address + 4) << 32 | getInt(address) & 0xffffffffL;
     }
 
+    default boolean isZeros(int address, int length) {
+        int at = 0;
+        while (at + Long.BYTES <= length && getLong(address + at) == 0) {
+            at += Long.BYTES;
+        }
+        while (at < length && getByte(address + at) == 0) {
+            at++;
+        }
+        return at == length;
+    }
+
     default float getFloat(int address) {
         return Float.intBitsToFloat(getInt(address));
     }

@@ -130,7 +130,11 @@ final class Executor implements CommandHandler {
     public void restore(Image image, Rect area, int payload) {
         Surface restored = surface(image);
         timeline.finish();
-        restored.transfer(device.heap.memory(), image.layer(), area, payload, true);
+        if (payload == 0) {
+            restored.erase(device.heap.memory(), image.layer(), area);
+        } else {
+            restored.transfer(device.heap.memory(), image.layer(), area, payload, true);
+        }
         timeline.use(null, restored, true);
         planner.invalidate(RECORD);
     }

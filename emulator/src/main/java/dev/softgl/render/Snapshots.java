@@ -42,8 +42,14 @@ record Snapshots(Memory memory, Resources resources, PipelineState state) {
         out.writeUniforms(to, uniforms, 0, uniforms.length);
     }
 
+    /** Blank tiles go without their bytes: much of a large target often stays as it was cleared. */
     void writeTiles(Image image, TileSet tiles, CommandWriter out) {
-        for (Rect run : tiles.runs(resources.surface(image.surface()).area())) {
+        Surface surface = resources.surface(image.surface());
+        TileSet blank = tiles.where(surface.area(), tile -> surface.isBlank(memory, image.layer(), tile));
+        for (Rect run : blank.runs(surface.area())) {
+            out.restore(image, run, 0);
+        }
+        for (Rect run : tiles.minus(blank).runs(surface.area())) {
             writeArea(image, run, out);
         }
     }

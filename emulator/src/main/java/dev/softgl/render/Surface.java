@@ -51,6 +51,8 @@ final class Surface extends Resource {
             for (int filled = 4; filled < bytes; filled += Math.min(filled, bytes - filled)) {
                 heap.memory().copy(block, block + filled, Math.min(filled, bytes - filled));
             }
+        } else {
+            clearStamps.begin(heap.memory(), stampWords(), height);
         }
     }
 
@@ -62,6 +64,30 @@ final class Surface extends Resource {
             for (int y = area.y(); y < area.y() + area.height(); y++, packed += length) {
                 int stored = address(area.x(), y, layer + sample);
                 memory.copy(inward ? packed : stored, inward ? stored : packed, length);
+            }
+        }
+    }
+
+    /** Whether all the stored bytes of an area are zeros. */
+    boolean isBlank(Memory memory, int layer, Rect area) {
+        for (int plane = layer; plane < layer + samples; plane++) {
+            for (int y = area.y(); y < area.y() + area.height(); y++) {
+                if (!memory.isZeros(address(area.x(), y, plane), area.width() * layout.bytes())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Makes an area blank. Rows that are so already are only read, since a page costs memory once it is written. */
+    void erase(Memory memory, int layer, Rect area) {
+        int length = area.width() * layout.bytes();
+        for (int plane = layer; plane < layer + samples; plane++) {
+            for (int y = area.y(); y < area.y() + area.height(); y++) {
+                if (!memory.isZeros(address(area.x(), y, plane), length)) {
+                    memory.fill(address(area.x(), y, plane), length, 0);
+                }
             }
         }
     }

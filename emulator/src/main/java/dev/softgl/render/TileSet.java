@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 
 /** An immutable set of the tiles of a surface. A row of the largest surface has 64 tiles, so a row is one long. */
 public final class TileSet {
@@ -130,6 +131,20 @@ public final class TileSet {
 
     public TileSet minus(TileSet other) {
         return other.isEmpty() ? this : other.containsAll(this) ? NONE : masked(other, -1);
+    }
+
+    /** Those of these tiles that have pixels of an area, and whose part of it passes a test. */
+    TileSet where(Rect area, Predicate<Rect> test) {
+        long[] kept = and(touching(area)).rows.clone();
+        for (int row = 0; row < kept.length; row++) {
+            for (long left = kept[row]; left != 0; left &= left - 1) {
+                int column = Long.numberOfTrailingZeros(left);
+                if (!test.test(new Rect(column * WIDTH, row * HEIGHT, WIDTH, HEIGHT).intersect(area))) {
+                    kept[row] &= ~(1L << column);
+                }
+            }
+        }
+        return of(kept);
     }
 
     /** The pixels of an area that are in these tiles, as a rectangle for each run of tiles in a row. */

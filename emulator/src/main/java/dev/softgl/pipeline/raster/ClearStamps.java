@@ -2,6 +2,7 @@ package dev.softgl.pipeline.raster;
 
 import dev.softgl.command.Limits;
 import dev.softgl.kernel.Ints;
+import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import java.util.Arrays;
@@ -13,13 +14,21 @@ import java.util.Arrays;
 public final class ClearStamps {
     private static final int ROW_BYTES = 4 * Limits.MAX_SIZE / Tiles.WIDTH;
 
-    private int stamp;
-    private int[] color;
+    /** Memory can be filled with it, since its bytes are the same. */
+    private static final int FIRST_STAMP = 0x01010101;
+
+    private int stamp = FIRST_STAMP;
+    private int[] color = new int[4];
     /** The version of the surface up to which the words account for every write. */
     private long version;
 
     public static int bytes(int height) {
         return ROW_BYTES * (height / Tiles.HEIGHT + 1);
+    }
+
+    /** Stamps a new surface, whose zeros are as good as a clear. Clearing it again would page all of it in. */
+    public void begin(Memory memory, int words, int height) {
+        memory.fill(words, bytes(height), FIRST_STAMP & 0xff);
     }
 
     /** The address of the current tile's word. */

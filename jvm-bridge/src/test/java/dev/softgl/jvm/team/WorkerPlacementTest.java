@@ -239,6 +239,29 @@ class WorkerPlacementTest extends WorkerRig {
     }
 
     @Test
+    void blankTilesTravelWithoutTheirBytesAndStillReplaceOldOnes() {
+        open(2);
+        target(1024, 1024);
+        gl.viewport(0, 0, 1024, 1024);
+        draw(200);
+        assertEquals(200, tab.readPixels(0, 0, 1024, 1024).get(4 * 1000) & 0xff);
+        gl.clear(COLOR_BUFFER_BIT);
+        shade("gl_FragColor = vec4(gl_FragCoord.x + gl_FragCoord.y < 9. ? red / 255. : 0., 0, 0, 0);");
+        addUp();
+        network.millisOfTurn = 100;
+        for (int turn = 0; turn < 20; turn++) {
+            draw(1);
+            gl.flush();
+            tab.settle(network);
+        }
+        assertTrue(network.bytesToPage > 2 * TILE_BYTES && network.bytesToPage < 20 * TILE_BYTES);
+        network.kill(0, true);
+        ByteBuffer pixels = tab.readPixels(0, 0, 1024, 1024);
+        assertEquals(20, pixels.get(0));
+        assertEquals(0, pixels.get(4 * 1000));
+    }
+
+    @Test
     void aChainOfNewTexturesIsCheckpointedToo() {
         open(TeamSize.exactly(1), 8, 8);
         shade("gl_FragColor = texture(image, uv) + red / 255.;");

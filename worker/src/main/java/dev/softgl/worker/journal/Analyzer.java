@@ -81,7 +81,7 @@ final class Analyzer implements CommandHandler {
     @Override
     public void writeBuffer(int buffer, int offset, int length, int payload) {
         Asset target = assets.buffer(buffer);
-        upload(Access.replacing(target, offset, length), (long) offset << 32 | length, isZeros(payload, length));
+        upload(Access.replacing(target, offset, length), (long) offset << 32 | length, memory.isZeros(payload, length));
         for (int i = 0; target.remembered != null && i < length; i++) {
             target.remembered[offset + i] = (byte) memory.getByte(payload + i);
         }
@@ -95,7 +95,10 @@ final class Analyzer implements CommandHandler {
         boolean keepsZeros = (format == target.asset.format || format.packed().has(3))
                 && !format.isDepth()
                 && !format.isCompressed();
-        upload(target, keyOf(area), keepsZeros && isZeros(payload, data.span(area.width(), area.height(), layers)));
+        upload(
+                target,
+                keyOf(area),
+                keepsZeros && memory.isZeros(payload, data.span(area.width(), area.height(), layers)));
     }
 
     @Override
@@ -363,17 +366,6 @@ final class Analyzer implements CommandHandler {
         step.write(target, 0);
         step.part = part;
         step.writesZeros = writesZeros;
-    }
-
-    private boolean isZeros(int address, int length) {
-        int at = 0;
-        while (at + Long.BYTES <= length && memory.getLong(address + at) == 0) {
-            at += Long.BYTES;
-        }
-        while (at < length && memory.getByte(address + at) == 0) {
-            at++;
-        }
-        return at == length;
     }
 
     private static long keyOf(Rect area) {
