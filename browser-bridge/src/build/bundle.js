@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import esbuild from 'esbuild';
 import { pack } from '../main/js/core/packing.js';
 import { checkRuntimeImports, importNames, memoryFlagsOffset } from './module.js';
+import { shrink } from './shrink.js';
 
 const DIST = 'target/dist';
 const ENTRIES = 'src/main/js/entries';
@@ -100,7 +101,8 @@ async function buildForBrowsers(module, script, esModule) {
 fs.rmSync(DIST, { recursive: true, force: true });
 fs.cpSync('src/main/package', DIST, { recursive: true });
 fs.copyFileSync('../LICENSE', path.join(DIST, 'LICENSE'));
-await buildForBrowsers(values.strip === 'true' ? 'softgl.wasm' : 'softgl-debug.wasm', 'softgl.js', 'index.js');
+if (values.strip === 'true') shrink('target/wasm/softgl.wasm', 'target/wasm/softgl-small.wasm');
+await buildForBrowsers(values.strip === 'true' ? 'softgl-small.wasm' : 'softgl-debug.wasm', 'softgl.js', 'index.js');
 // Last, since Node gets the module with checks too.
 await buildForBrowsers('softgl-debug.wasm', 'softgl-debug.js', 'debug.js');
 await Promise.all([
