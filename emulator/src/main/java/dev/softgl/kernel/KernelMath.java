@@ -75,8 +75,9 @@ public final class KernelMath {
 
     /** The nearest binary16. */
     public static Ints toHalf(Floats x) {
-        Ints sign = x.canonicalBits().shiftRightUnsigned(16).and(0x8000);
-        return toSmallFloat(x.abs(), 10).or(sign);
+        Floats size = x.abs();
+        Ints sign = x.bits().shiftRightUnsigned(16).and(0x8000);
+        return toSmallFloat(size, 10).or(size.isNaN().select(x.builder.of(0), sign));
     }
 
     /** Of an unsigned float with five bits of exponent. */
@@ -89,14 +90,15 @@ public final class KernelMath {
     /** The nearest unsigned float with five bits of exponent, to a number whose sign bit is clear. */
     public static Ints toSmallFloat(Floats size, int mantissaBits) {
         int dropped = 23 - mantissaBits;
-        int infinity = 31 << mantissaBits;
-        // Adding a float whose last place is the smallest subnormal rounds to a count of those.
-        int unit = 127 + 9 - mantissaBits << 23;
-        Ints subnormal = size.plus(Float.intBitsToFloat(unit)).bits().minus(unit);
-        Ints bits = size.bits();
-        Ints rounded = bits.plus((1 << dropped - 1) - 1 - (112 << 23)).plus(bits.field(dropped, 1));
-        Ints finite = size.lessThan(0x1p-14f)
-                .select(subnormal, rounded.shiftRight(dropped).min(infinity));
-        return size.isNaN().select(size.builder.of(infinity | 1 << mantissaBits - 1), finite);
+        Ints bits = size.bits().min(Float.floatToIntBits(0x1p16f));
+        // Adding a float whose last place is that of the result rounds to a count of such places, in the low bits. The
+        // sum's exponent is then added to that count; the count gets a head start that cancels the bias, modulo 32.
+        Ints rounder = bits.and(0x7f800000).max(Float.floatToIntBits(0x1p-14f));
+        int headStart = 14 - 127 - dropped & 31;
+        Ints sum = bits.asFloats()
+                .plus(rounder.plus(dropped << 23 | headStart << mantissaBits).asFloats())
+                .bits();
+        Ints number = sum.plus(sum.shiftRight(dropped)).and((32 << mantissaBits) - 1);
+        return number.or(size.isNaN().select(1 << mantissaBits - 1, 0));
     }
 }

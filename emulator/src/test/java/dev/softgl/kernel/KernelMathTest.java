@@ -3,6 +3,7 @@ package dev.softgl.kernel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -46,6 +47,27 @@ class KernelMathTest {
         for (int n = -126; n < 128; n++) {
             assertEquals(Math.scalb(1f, n), apply(KernelMath::exp2, n));
             assertEquals(n, apply(KernelMath::log2, Math.scalb(1f, n)));
+        }
+    }
+
+    @Test
+    void everySmallFloatRoundsToTheNearestAndOverflowsToInfinity() {
+        Builder builder = new Builder();
+        for (int bits : new int[] {5, 6, 10}) {
+            int infinity = 31 << bits;
+            IntUnaryOperator round =
+                    floatBits -> KernelMath.toSmallFloat(builder.of(Float.intBitsToFloat(floatBits)), bits)
+                            .immediate();
+            for (int small = 0; small < infinity; small++) {
+                float value = KernelMath.fromSmallFloat(builder.of(small), bits).value();
+                int tie = Float.floatToIntBits(value + Math.scalb(0.5f, Math.max(1, small >> bits) - 15 - bits));
+                assertEquals(small, round.applyAsInt(tie - 1));
+                assertEquals(small + (small & 1), round.applyAsInt(tie));
+                assertEquals(small + 1, round.applyAsInt(tie + 1));
+            }
+            assertEquals(infinity, round.applyAsInt(Float.floatToIntBits(Float.MAX_VALUE)));
+            assertEquals(infinity, round.applyAsInt(Float.floatToIntBits(Float.POSITIVE_INFINITY)));
+            assertEquals(infinity | 1 << bits - 1, round.applyAsInt(Integer.MAX_VALUE));
         }
     }
 
