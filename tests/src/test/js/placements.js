@@ -423,7 +423,7 @@ export default {
       }
       return memories[0].buffer.byteLength;
     };
-    // By then the replay log has been full several times, however fast the machine is.
+    // By then the journal has been full several times, however fast the machine is.
     const settled = await churn(0, 2000);
     const last = await churn(2000, 10_000);
     check(last <= 1.5 * settled + (1 << 20), `the memory has grown from ${settled} to ${last} bytes`);

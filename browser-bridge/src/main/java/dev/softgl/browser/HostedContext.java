@@ -1,6 +1,7 @@
 package dev.softgl.browser;
 
 import dev.softgl.command.Channel;
+import dev.softgl.command.Rect;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.OutOfMemoryException;
 import dev.softgl.webgl.BackgroundCompiler;
@@ -171,6 +172,11 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     @Override
     public void setPinned(WebGLObject object, boolean pinned) {
         Page.setPinned(handle, object.handle, pinned);
+    }
+
+    @Override
+    public Rect frameArea() {
+        return new Rect(0, 0, gl.drawingBufferWidth(), gl.drawingBufferHeight());
     }
 
     @Override

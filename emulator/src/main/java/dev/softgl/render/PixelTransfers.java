@@ -55,7 +55,7 @@ final class PixelTransfers {
         surface.staleEdges.written(earlier, area, layer, layers);
     }
 
-    /** {@code address} is in {@code buffer} unless that is null.   */
+    /** {@code address} is in {@code buffer} unless that is null. */
     void read(Surface surface, int layer, Rect area, PixelData data, Buffer buffer, int address) {
         if (area.isEmpty()) {
             return;

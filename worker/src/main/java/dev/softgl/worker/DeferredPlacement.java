@@ -19,16 +19,18 @@ public final class DeferredPlacement implements Placement {
     private static final int COPIED_BYTES = 512 << 10;
 
     private final LocalPlacement local;
-    /** Null if the calling thread is meant to wait for its work. */
-    private final BooleanSupplier isStarting;
+    /** Whether the calling thread is meant to wait for its work. */
+    private final boolean waits;
 
+    private final BooleanSupplier isStarting;
     private final Journal journal;
     private final Replica replica;
     private final List<Runnable> fences = new ArrayList<>();
     private int framesStarted;
     private boolean owesFlush;
 
-    private DeferredPlacement(Heap heap, LocalPlacement local, BooleanSupplier isStarting) {
+    private DeferredPlacement(Heap heap, LocalPlacement local, boolean waits, BooleanSupplier isStarting) {
+        this.waits = waits;
         this.isStarting = isStarting;
         this.local = local;
         journal = new Journal(heap);
@@ -37,12 +39,12 @@ public final class DeferredPlacement implements Placement {
 
     /** For a thread that renders, with whatever help there is. */
     public static DeferredPlacement inline(Heap heap, LocalPlacement local) {
-        return new DeferredPlacement(heap, local, null);
+        return new DeferredPlacement(heap, local, true, () -> false);
     }
 
     /** For a page's thread that leaves rendering to helpers, and is told whether the first of them is still starting. */
     public static DeferredPlacement shared(Heap heap, LocalPlacement local, BooleanSupplier isStarting) {
-        return new DeferredPlacement(heap, local, isStarting);
+        return new DeferredPlacement(heap, local, false, isStarting);
     }
 
     @Override
@@ -71,7 +73,7 @@ public final class DeferredPlacement implements Placement {
     /** With helpers it waits for nothing but a read, like Chromium's. */
     @Override
     public void finish() {
-        if (journal.takeRead() || isStarting == null) {
+        if (journal.takeRead() || waits) {
             drain();
         } else {
             flush();
@@ -137,7 +139,7 @@ public final class DeferredPlacement implements Placement {
     }
 
     private boolean isBehind() {
-        return isStarting != null && (local.framesInFlight() >= MAX_FRAMES_IN_FLIGHT || isStarting.getAsBoolean());
+        return !waits && (local.framesInFlight() >= MAX_FRAMES_IN_FLIGHT || isStarting.getAsBoolean());
     }
 
     private void play() {

@@ -1,10 +1,12 @@
 package dev.softgl.worker;
 
+import dev.softgl.command.Rect;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.OutOfMemoryException;
 import dev.softgl.render.Device;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
+import dev.softgl.render.TileSet;
 import dev.softgl.worker.journal.Journal;
 import dev.softgl.worker.journal.Replica;
 import dev.softgl.worker.team.RenderClient;
@@ -40,6 +42,9 @@ public final class WorkerPlacement implements Placement, Team.Listener {
 
         /** Runs the action now, and loses the context if it throws. */
         void guarded(Runnable action);
+
+        /** The size that the next frame will have. */
+        Rect frameArea();
     }
 
     /** What the page waits for from a turn. */
@@ -139,11 +144,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
 
     @Override
     public int framesInFlight() {
-        int frames = journal.frames() > Math.max(lastFrameSent, lastFrameShown) ? 1 : 0;
-        for (Promise promise : promises) {
-            frames += promise.frame > lastFrameShown ? 1 : 0;
-        }
-        return frames;
+        return promisedFrames() + (hasUnsentFrame() ? 1 : 0);
     }
 
     @Override
@@ -198,9 +199,24 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         return !client.hasWorkers() || retreat > 0 || habit.readsEverything();
     }
 
+    private int promisedFrames() {
+        int frames = 0;
+        for (Promise promise : promises) {
+            frames += promise.frame > lastFrameShown ? 1 : 0;
+        }
+        return frames;
+    }
+
+    private boolean hasUnsentFrame() {
+        return journal.frames() > Math.max(lastFrameSent, lastFrameShown);
+    }
+
+    /** The frame counts before it is drawn, since a larger team would have to repeat what led up to it. */
     private int wantedSize() {
         int present = team == null ? 0 : team.size();
-        return size.choose(present, journal.widestStep(), journal.assetBytes(), client.spareBytes(team));
+        int tiles = Math.max(
+                journal.widestStep(), TileSet.touching(owner.frameArea()).count());
+        return size.choose(present, tiles, journal.assetBytes(), client.spareBytes(team));
     }
 
     private void endStretch() {
@@ -229,17 +245,18 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         }
     }
 
-    /** Commands that nobody waits for go only to an idle team, since later ones may make them dead. */
+    /**
+     * Commands that nobody waits for go only to an idle team, since later ones may make them dead. A frame waits only
+     * for other frames: those are what holds the page back, so behind other turns its frames would pile up.
+     */
     private boolean isTurnDue() {
         Journal.Backlog backlog = journal.backlog();
         boolean isAwaited = backlog.isAwaited() || !fences.isEmpty();
         if (team == null) {
             return isAwaited || journal.bytes() > 0;
         }
-        return isInStep
-                && (isAwaited
-                        ? team.turnsInFlight() < MAX_TURNS_IN_FLIGHT
-                        : team.turnsInFlight() == 0 && journal.hasUnsent());
+        int ahead = hasUnsentFrame() ? promisedFrames() : team.turnsInFlight();
+        return isInStep && (isAwaited ? ahead < MAX_TURNS_IN_FLIGHT : ahead == 0 && journal.hasUnsent());
     }
 
     /** A page that starts links and draws in one long task, and meanwhile the workers can compile. */
@@ -265,7 +282,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
             isInStep = true;
             hasHadTeam = true;
         }
-        int frame = journal.frames() > Math.max(lastFrameSent, lastFrameShown) ? journal.frames() : 0;
+        int frame = hasUnsentFrame() ? journal.frames() : 0;
         // In mid-frame, targets that the frame will be done with look as if they lasted.
         boolean hasFence = !fences.isEmpty();
         team.send(isEarly ? journal.checkpoint(hasFence, false, false) : checkpoints.next(journal, hasFence));

@@ -8,7 +8,8 @@ import dev.softgl.kernel.Schedule;
 import dev.softgl.kernel.Type;
 
 /**
- * Puts values on the stack, as scalars or as vectors. A scalar boolean is 0 or 1. Constants, and fixed words that a loop reads anew, are loaded at each use, which costs no more than a reload from the stack and frees a register.
+ * Puts values on the stack, as scalars or as vectors. A scalar boolean is 0 or 1. Constants, and fixed words that a
+ * loop reads anew, are loaded at each use, which costs no more than a reload from the stack and frees a register.
  *
  * <p>Code is emitted twice: first backwards, to learn which values are used in which form and until when.
  */

@@ -3,6 +3,7 @@ package dev.softgl.jvm.team;
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 
 import dev.softgl.command.Channel;
+import dev.softgl.command.Rect;
 import dev.softgl.jvm.host.View;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextGroup;
@@ -141,6 +142,11 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
     @Override
     public void fence(Runnable reached) {
         placement.fence(reached);
+    }
+
+    @Override
+    public Rect frameArea() {
+        return new Rect(0, 0, gl.drawingBufferWidth(), gl.drawingBufferHeight());
     }
 
     @Override

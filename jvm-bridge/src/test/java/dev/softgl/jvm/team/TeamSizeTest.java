@@ -35,6 +35,13 @@ class TeamSizeTest extends WorkerRig {
     }
 
     @Test
+    void theTeamThatPreparesSmallTargetsIsTheOneThatDrawsTheFrame() {
+        open(TeamSize.upTo(4), 1280, 720);
+        drawInto(target(64, 64), null, 1);
+        assertEquals(Set.of(0, 1, 2, 3), network.workersUsed());
+    }
+
+    @Test
     void theMemoryInUseBoundsTheWorkers() {
         network.client.setBudget(256 << 20);
         open(TeamSize.upTo(4), 1280, 720);

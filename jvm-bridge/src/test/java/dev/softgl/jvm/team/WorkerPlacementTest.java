@@ -315,6 +315,20 @@ class WorkerPlacementTest extends WorkerRig {
     }
 
     @Test
+    void framesBehindTurnsThatCompileHoldThePageBackToo() {
+        open(2);
+        for (int program = 0; program < 4; program++) {
+            shade("gl_FragColor = vec4(red / 255., " + program + ", 0, 1);");
+            draw(1);
+        }
+        frame(1);
+        frame(2);
+        assertEquals(2, tab.placement.framesInFlight());
+        tab.settle(network);
+        assertEquals(List.of(1, 2), shown());
+    }
+
+    @Test
     void zerosForANewTextureTakeNoMemoryAndDoNotTravel() {
         open(2);
         shade("gl_FragColor = texture(image, uv) + red / 255.;");

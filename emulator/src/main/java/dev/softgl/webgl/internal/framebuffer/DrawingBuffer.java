@@ -31,6 +31,9 @@ public final class DrawingBuffer {
     /** The internal format that drawingBufferStorage chose, or null. */
     private InternalFormat chosenFormat;
 
+    /** A host may ask for it while the storage is being replaced. */
+    private Rect area;
+
     private boolean changed;
 
     public DrawingBuffer(Core core, CanvasState canvas) {
@@ -42,11 +45,11 @@ public final class DrawingBuffer {
     }
 
     public int width() {
-        return color.storage.width();
+        return area.width();
     }
 
     public int height() {
-        return color.storage.height();
+        return area.height();
     }
 
     public InternalFormat format() {
@@ -129,7 +132,7 @@ public final class DrawingBuffer {
                 : premultiplied ? PixelData.Alpha.MULTIPLY : PixelData.Alpha.DIVIDE;
         core.commands.readPixels(
                 framebuffer.attachments[0].image(),
-                color.storage.area(),
+                area,
                 new PixelData(PixelFormat.RGBA8, 4 * width(), 0, true, alpha),
                 address);
         core.commands.finish();
@@ -143,6 +146,7 @@ public final class DrawingBuffer {
         core.allocator.reserve(bytes(format, width, height), bytesHeld());
         depthStencil.destroy();
         color.define(format, format.name, width, height, samples());
+        area = color.storage.area();
         // The page never sees these renderbuffers, so they are attached without being held or pinned.
         framebuffer.attachments[0] = Attachment.of(color);
         InternalFormat extra = depthStencilFormat();
