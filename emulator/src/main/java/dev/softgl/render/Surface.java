@@ -52,7 +52,7 @@ final class Surface extends Resource {
                 heap.memory().copy(block, block + filled, Math.min(filled, bytes - filled));
             }
         } else {
-            clearStamps.begin(heap.memory(), stampWords(), height);
+            heap.memory().fill(stampWords(), ClearStamps.bytes(height), ClearStamps.FIRST_STAMP_BYTE);
         }
     }
 

@@ -2,7 +2,6 @@ package dev.softgl.pipeline.raster;
 
 import dev.softgl.command.Limits;
 import dev.softgl.kernel.Ints;
-import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import java.util.Arrays;
@@ -12,23 +11,18 @@ import java.util.Arrays;
  * the whole surface leaves its stamp and a draw leaves 0. The stamp changes with the colour, and after any other write.
  */
 public final class ClearStamps {
+    /** Fills the words of a new surface, whose zeros are as good as a clear. Clearing it again would page it all in. */
+    public static final int FIRST_STAMP_BYTE = 1;
+
     private static final int ROW_BYTES = 4 * Limits.MAX_SIZE / Tiles.WIDTH;
 
-    /** Memory can be filled with it, since its bytes are the same. */
-    private static final int FIRST_STAMP = 0x01010101;
-
-    private int stamp = FIRST_STAMP;
+    private int stamp = FIRST_STAMP_BYTE * 0x01010101;
     private int[] color = new int[4];
     /** The version of the surface up to which the words account for every write. */
     private long version;
 
     public static int bytes(int height) {
         return ROW_BYTES * (height / Tiles.HEIGHT + 1);
-    }
-
-    /** Stamps a new surface, whose zeros are as good as a clear. Clearing it again would page all of it in. */
-    public void begin(Memory memory, int words, int height) {
-        memory.fill(words, bytes(height), FIRST_STAMP & 0xff);
     }
 
     /** The address of the current tile's word. */
