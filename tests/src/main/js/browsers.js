@@ -36,6 +36,13 @@ const CHROMIUM_FLAGS = {
   llvmpipe: ['--use-angle=gl-egl', '--ignore-gpu-blocklist', '--enable-gpu'],
 };
 
+export const FIREFOX_PREFERENCES = {
+  'webgl.disabled': true,
+  'network.dns.disabled': true,
+  'media.autoplay.default': 0,
+  'dom.testing.testutils.enabled': true,
+};
+
 export class MissingBrowser extends Error {}
 
 /** @param {string} kind */
@@ -63,13 +70,7 @@ export function launch(kind) {
     defaultViewport: { width: 1280, height: 720 },
   };
   if (kind === 'firefox') {
-    const extraPrefsFirefox = {
-      'webgl.disabled': true,
-      'network.dns.disabled': true,
-      'media.autoplay.default': 0,
-      'dom.testing.testutils.enabled': true,
-    };
-    return puppeteer.launch({ ...common, browser: 'firefox', extraPrefsFirefox });
+    return puppeteer.launch({ ...common, browser: 'firefox', extraPrefsFirefox: { ...FIREFOX_PREFERENCES } });
   }
   if (!CHROMIUM_FLAGS[kind]) throw new Error(`unknown browser ${kind}`);
   return puppeteer.launch({

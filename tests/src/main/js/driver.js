@@ -3,6 +3,7 @@ import readline from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MissingBrowser, close, findBrowser, launch, within } from './browsers.js';
 import { bundle } from './pages.js';
+import { askUndrivenFirefox } from './undriven-firefox.js';
 
 const TIMEOUT_SECONDS = 120;
 
@@ -15,6 +16,7 @@ const tabs = [];
 const OPERATIONS = {
   bundle,
   find: findBrowser,
+  askUndrivenFirefox,
   async open(/** @type {string} */ kind) {
     const known = browsers.get(kind);
     const browser = known?.connected ? known : await launch(kind);

@@ -124,17 +124,6 @@ export default {
     worker.terminate();
   },
 
-  async 'a worker inside a worker, which has no animation frames, can draw'() {
-    const script = (source) => URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-    const inner = script(`importScripts('${location.origin}/softgl.js');
-      const gl = new OffscreenCanvas(1, 1).getContext('webgl');
-      gl.clear(gl.COLOR_BUFFER_BIT);
-      SoftGL.idle().then(() => postMessage(gl.isContextLost()));`);
-    const outer = new Worker(script(`new Worker('${inner}').onmessage = ({ data }) => postMessage(data);`));
-    equal((await event(outer, 'message')).data, false);
-    outer.terminate();
-  },
-
   async 'a canvas wider than a drawing buffer is filled by a stretched picture'() {
     const gl = context();
     Object.assign(gl.canvas, { height: 1, width: 10_000 });

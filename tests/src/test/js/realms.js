@@ -131,10 +131,9 @@ export default {
     equal((await ask(new view.Worker('workers/report.js'))).green, 255);
   },
 
-  async 'relative URLs in a worker resolve against its own, and its workers get SoftGL'() {
-    const { data } = await event(new Worker('workers/relative.js'), 'message');
-    equal(data.slice(0, 4), Array(4).fill(absolute('workers/module.js')));
-    equal([data[4].green, data[4].href], [255, absolute('workers/report.js')]);
+  async 'under WebDriver, a worker in Firefox starts no others'() {
+    const { data } = await event(new Worker('workers/placement.js'), 'message');
+    equal(data, navigator.userAgent.includes('Firefox') ? 'inline' : 'worker');
   },
 
   async 'a worker has the page’s options, even if it loads SoftGL itself, and compiles nothing unasked'() {

@@ -9,8 +9,14 @@ const getContext = globalThis.OffscreenCanvas?.prototype.getContext;
 let hasOwnWebGl;
 
 export function supplyWorkers() {
-  const supply = { options: () => options, bundle: ownSource, preludeSource };
+  const supply = { options: optionsForWorkers, bundle: ownSource, preludeSource };
   wrapWorkers(supply, () => options.mode === 'always' || !(hasOwnWebGl ??= probeWebGl()));
+}
+
+/** Under WebDriver, Firefox now and then deadlocks a worker as that starts another. Only the page can tell that. */
+function optionsForWorkers() {
+  const mayDeadlock = 'mozInnerScreenX' in globalThis && navigator.webdriver;
+  return mayDeadlock && options.workers === 'auto' ? { ...options, workers: 0 } : options;
 }
 
 function probeWebGl() {

@@ -95,7 +95,7 @@ export function requestWorkers() {
   for (const { pool } of [threads, compiler]) pool.setWatchdog(options.watchdogMillis);
   // A worker starts only once the page yields. Those with memories of their own cost more, so two do until more are needed.
   const first = Array.from({ length: helpers || !isAuto ? count : Math.min(count, 2) }, (_, index) => index);
-  // A worker of the page's may only be probing, and be ended at once. Firefox can hang if that one is starting others.
+  // A worker of the page's may only be probing, and be ended at once. If it sends them work, they start sooner.
   if (inWorker) setTimer(() => threads.open(first), NESTED_START_MILLIS);
   else threads.open(first);
   return { workers: count, cores: isAuto ? cores : MAX_WORKERS + 1 };

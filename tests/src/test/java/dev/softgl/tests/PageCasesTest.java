@@ -1,10 +1,12 @@
 package dev.softgl.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import dev.softgl.tests.harness.Browser;
 import dev.softgl.tests.harness.Project;
 import dev.softgl.tests.harness.Site;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.opentest4j.TestAbortedException;
 
@@ -31,6 +34,18 @@ class PageCasesTest {
               if (location.search.includes('hidden')) requestAnimationFrame = ResizeObserver.prototype.observe = () => 0;
             </script>
             <script src=softgl.js></script><script src=reference/scenes.js></script><script src=cases.js></script>
+            """;
+
+    /** Runs every case by itself, and reports the failures and the errors that a driver would have heard of. */
+    private static final String UNDRIVEN = """
+            <script type=module>
+              const errors = [];
+              addEventListener('error', ({ message }) => errors.push(message));
+              console.error = (...values) => errors.push(values.join(' '));
+              const cases = Object.entries(Scene.default);
+              for (const [name, run] of cases) await run().catch((error) => errors.push(`${name}: ${error}`));
+              dump(`answer: ${JSON.stringify({ cases: cases.length, errors })}\\n`);
+            </script>
             """;
 
     /** What a browser itself reports when a case's policy refuses something. */
@@ -59,6 +74,21 @@ class PageCasesTest {
     @TestFactory
     Stream<DynamicNode> realms() {
         return cases("realms.js", false);
+    }
+
+    @TestFactory
+    Stream<DynamicNode> nestedWorkers() {
+        return cases("nested-workers.js", false, List.of(Browser.CHROMIUM), "");
+    }
+
+    @Test
+    void nestedWorkersInFirefox() {
+        try (Site site = siteOf("nested-workers.js").file("/undriven.html", PAGE + UNDRIVEN)) {
+            JsonObject answer =
+                    Browser.askUndrivenFirefox(site.url("/undriven.html")).getAsJsonObject();
+            assertEquals("[]", answer.get("errors").toString());
+            assertNotEquals(0, answer.get("cases").getAsInt());
+        }
     }
 
     @TestFactory
@@ -121,16 +151,20 @@ class PageCasesTest {
         return cases("images.js", false, List.of(Browser.WEBKIT), "");
     }
 
+    private static Site siteOf(String file) {
+        return Site.withBundle()
+                .file("/index.html", file.equals("debugging.js") ? PAGE.replace("softgl.js", "softgl-debug.js") : PAGE)
+                .folder("/reference/", Project.REFERENCE)
+                .folder("/workers/", Project.TESTS.resolve("src/test/js/workers"))
+                .module("/cases.js", Project.TESTS.resolve("src/test/js").resolve(file));
+    }
+
     private static Stream<DynamicNode> cases(String file, boolean isolated) {
         return cases(file, isolated, Browser.withoutWebGl(), "");
     }
 
     private static Stream<DynamicNode> cases(String file, boolean isolated, List<Browser> browsers, String start) {
-        Site site = Site.withBundle()
-                .file("/index.html", file.equals("debugging.js") ? PAGE.replace("softgl.js", "softgl-debug.js") : PAGE)
-                .folder("/reference/", Project.REFERENCE)
-                .folder("/workers/", Project.TESTS.resolve("src/test/js/workers"))
-                .module("/cases.js", Project.TESTS.resolve("src/test/js").resolve(file));
+        Site site = siteOf(file);
         if (isolated) {
             site.isolated();
         }

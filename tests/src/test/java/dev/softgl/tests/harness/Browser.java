@@ -1,5 +1,6 @@
 package dev.softgl.tests.harness;
 
+import com.google.gson.JsonElement;
 import java.util.List;
 import java.util.Locale;
 
@@ -16,6 +17,11 @@ public enum Browser {
 
     public static List<Browser> withoutWebGl() {
         return List.of(CHROMIUM, FIREFOX);
+    }
+
+    /** What a page reports in a Firefox that no WebDriver controls. See undriven-firefox.js. */
+    public static JsonElement askUndrivenFirefox(String url) {
+        return Driver.request("askUndrivenFirefox", url);
     }
 
     /** A new tab of 1280 by 720. */
