@@ -1,7 +1,7 @@
 // Puts a drawing buffer's pixels on a 2D canvas, which takes only straight alpha.
 import { bytes, isShared } from '#worker/memory.js';
 import { wasm } from '../core/java.js';
-import { scratch } from '../images/scratch.js';
+import { scratch, toImageData } from '../images/scratch.js';
 
 /**
  * @typedef {object} Frame RGBA8 rows in the module's memory, top row first
@@ -68,9 +68,11 @@ function putStraightened(surface, frame, pixelBytes) {
 function put(surface, { address, width, height, colorSpace }, pixelBytes) {
   const { buffer, byteOffset } = unshared(bytes.subarray(address, address + pixelBytes * width * height));
   const isHalves = pixelBytes === 8;
-  const data = new (isHalves ? Float16Array : Uint8ClampedArray)(buffer, byteOffset, 4 * width * height);
+  const data = new (isHalves ? Float16Array : Uint8Array)(buffer, byteOffset, 4 * width * height);
   const settings = isHalves ? { colorSpace, ...HALVES } : { colorSpace };
-  const image = new ImageData(data, width, height, settings);
+  const image = isHalves
+    ? new ImageData(data, width, height, settings)
+    : toImageData({ data, width, height }, colorSpace);
   const { canvas } = surface;
   if (!isHalves && width === canvas.width && height === canvas.height) return surface.putImageData(image, 0, 0);
   const between = scratch(image, settings);

@@ -54,6 +54,22 @@ export function decodeFile(file) {
 }
 
 /**
+ * Straight colours from the one of sRGB and Display P3 to the other.
+ *
+ * @template {Picture} T
+ * @param {T} picture
+ * @param {PredefinedColorSpace} to
+ * @returns {T}
+ */
+export function convertSpace(picture, to) {
+  // The picture may be a view of the module's memory, which can grow in this call.
+  holding(picture.data.slice(), () => wasm.convertSpace(picture.width, picture.height, Number(to === 'display-p3')));
+  const converted = take();
+  if (!converted) throw new RangeError('There is no memory to convert its colours.');
+  return { ...picture, data: converted.data };
+}
+
+/**
  * Makes some bytes the buffer argument of a call to Java, which may be made within another.
  *
  * @type {(buffer: Uint8Array | undefined, call: () => unknown) => void}

@@ -1,5 +1,6 @@
 // 2D canvases for getting pixels into and out of the browser.
 import { inWorker } from '../canvas/scope.js';
+import { convertSpace } from './pictures.js';
 
 /** @typedef {import('./pictures.js').Picture} Picture */
 
@@ -20,7 +21,27 @@ export function setCanvasFactory(factory) {
 export function scratch({ width, height }, settings, canvas = createCanvas()) {
   canvas.width = width;
   canvas.height = height;
-  return /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', { willReadFrequently: true, ...settings }));
+  const colorSpace = canvasesLack(settings.colorSpace) ? 'srgb' : settings.colorSpace;
+  const granted = { willReadFrequently: true, ...settings, colorSpace };
+  return /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', granted));
+}
+
+/** @type {boolean | undefined} */
+let hasP3Canvases;
+
+/**
+ * Firefox's 2D canvases are all sRGB, so there Java converts the colours.
+ *
+ * @param {PredefinedColorSpace | undefined} space
+ */
+function canvasesLack(space) {
+  if (space !== 'display-p3') return false;
+  try {
+    hasP3Canvases ??= new ImageData(1, 1, { colorSpace: space }).colorSpace === space;
+  } catch {
+    hasP3Canvases = false;
+  }
+  return !hasP3Canvases;
 }
 
 /**
@@ -40,7 +61,8 @@ export function rasterize(source, area, settings) {
   const { data } = surface.getImageData(0, 0, width, height);
   // Frees the canvas's pixels without waiting for a collection.
   surface.canvas.width = 0;
-  return { ...area, data: new Uint8Array(data.buffer) };
+  const part = { ...area, data: new Uint8Array(data.buffer) };
+  return canvasesLack(settings.colorSpace) ? convertSpace(part, 'display-p3') : part;
 }
 
 /** @type {<T>(source: CanvasImageSource, use: (frame: VideoFrame) => T) => T} */
@@ -54,7 +76,9 @@ export function withFrame(source, use) {
 }
 
 /** @type {(picture: Picture, colorSpace: PredefinedColorSpace) => ImageData} */
-export function toImageData({ data, width, height }, colorSpace) {
+export function toImageData(picture, colorSpace) {
+  if (canvasesLack(colorSpace)) return toImageData(convertSpace(picture, 'srgb'), 'srgb');
+  const { data, width, height } = picture;
   return new ImageData(new Uint8ClampedArray(data.buffer, data.byteOffset, data.length), width, height, { colorSpace });
 }
 
@@ -68,6 +92,7 @@ export function toImageData({ data, width, height }, colorSpace) {
  * @returns {T}
  */
 export function convertColors(picture, from, to) {
+  if (canvasesLack(from) || canvasesLack(to)) return convertSpace(picture, to);
   const { width, height } = picture;
   const opaque = picture.data.map((value, index) => (index % 4 === 3 ? 255 : value));
   const surface = scratch(picture, { colorSpace: to });

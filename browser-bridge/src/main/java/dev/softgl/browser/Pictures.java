@@ -1,6 +1,8 @@
 package dev.softgl.browser;
 
 import dev.softgl.browser.image.Bitmap;
+import dev.softgl.browser.image.ColorProfile;
+import dev.softgl.browser.image.ColorTransform;
 import dev.softgl.browser.image.ImageException;
 import dev.softgl.browser.image.ImageFile;
 import dev.softgl.browser.image.PngEncoder;
@@ -54,6 +56,23 @@ final class Pictures {
         withBlock(size, pixels -> {
             store(bitmap.words(), pixels);
             deliver(pixels, size, bitmap.width(), bitmap.height());
+        });
+    }
+
+    /** Converts the straight RGBA8 pixels of the current buffer argument from sRGB to Display P3, or back. */
+    @Export(name = "convertSpace")
+    static void convertSpace(int width, int height, boolean toP3) {
+        ColorTransform transform = toP3
+                ? new ColorTransform(ColorProfile.SRGB, ColorProfile.DISPLAY_P3)
+                : new ColorTransform(ColorProfile.DISPLAY_P3, ColorProfile.SRGB);
+        Memory memory = Machine.heap().memory();
+        int length = 4 * width * height;
+        withBlock(length, pixels -> {
+            Arguments.buffer(0, length).copyToMemory(0, pixels, length);
+            for (int at = 0; at < length; at += 4) {
+                memory.putInt(pixels + at, transform.apply(memory.getInt(pixels + at)));
+            }
+            deliver(pixels, length, width, height);
         });
     }
 

@@ -1,7 +1,7 @@
 package dev.softgl.browser.image;
 
 /** Converts pixels of one word from a profile to sRGB or Display P3, which share their curve. */
-final class ColorTransform {
+public final class ColorTransform {
     /** Steps of linear light. One is a fifth of a level where the curve is steepest. */
     private static final int STEPS = 1 << 14;
 
@@ -17,7 +17,7 @@ final class ColorTransform {
     /** At 256 channel + value: the linear light that this adds to each channel of the target. */
     private final long[] contributions = new long[3 * 256];
 
-    ColorTransform(ColorProfile from, ColorProfile to) {
+    public ColorTransform(ColorProfile from, ColorProfile to) {
         double[] matrix = from.matrixTo(to);
         for (int i = 0; i < contributions.length; i++) {
             double light = STEPS * from.curves()[i / 256].applyAsDouble(i % 256 / 255.0);
@@ -39,7 +39,7 @@ final class ColorTransform {
         return levels;
     }
 
-    int apply(int pixel) {
+    public int apply(int pixel) {
         long[] table = contributions;
         long sum = table[pixel & 0xff] + table[256 + (pixel >> 8 & 0xff)] + table[512 + (pixel >> 16 & 0xff)];
         return encode(sum) | encode(sum >> LANE_BITS) << 8 | encode(sum >> 2 * LANE_BITS) << 16 | pixel & Bitmap.OPAQUE;
