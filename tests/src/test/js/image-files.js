@@ -1,5 +1,5 @@
 // What an <img> uploads, and when SoftGL asks for its file.
-import { check, context, equal, event, read, renderTarget, spy, uploaded } from './kit.js';
+import { check, context, equal, event, near, read, renderTarget, spy, uploaded } from './kit.js';
 
 const AS_STORED = { UNPACK_COLORSPACE_CONVERSION_WEBGL: 0 };
 const ORANGE = [200, 100, 20];
@@ -40,13 +40,6 @@ async function load(file) {
   const image = Object.assign(new Image(), { src: URL.createObjectURL(await file) });
   await event(image, 'load');
   return image;
-}
-
-function near(actual, expected, what) {
-  check(
-    expected.every((value, i) => Math.abs(actual[i] - value) <= 2),
-    `${what} is ${actual}, not ${expected}`,
-  );
 }
 
 /** Answers later requests with another file. */

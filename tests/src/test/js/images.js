@@ -1,5 +1,5 @@
 // Pictures on their way into textures and out to files.
-import { check, clear, context, drawn, equal, event, read, renderTarget, uploaded } from './kit.js';
+import { check, clear, context, drawn, equal, event, near, pixel, renderTarget, uploaded } from './kit.js';
 
 /** Colours that a 2D canvas would lose. */
 const FAINT = [200, 100, 50, 3, 10, 20, 30, 0];
@@ -73,23 +73,13 @@ export default {
     );
     const stored = uploaded(await createImageBitmap(image, { colorSpaceConversion: 'none' }), 8, 8);
     const ignored = uploaded(image, 8, 8, { UNPACK_COLORSPACE_CONVERSION_WEBGL: 0 });
-    check(
-      ignored.every((value, i) => Math.abs(value - stored[i]) <= 2),
-      `${ignored.slice(0, 4)} for ${stored.slice(0, 4)}`,
-    );
+    near(stored, ignored, 'the picture as stored');
     equal(uploaded(image, 8, 8), drawn(image));
   },
 
   async 'colours are converted to and from Display P3, also where 2D canvases are all sRGB'() {
-    const isNear = (found, wanted) =>
-      check(
-        wanted.every((value, i) => Math.abs(value - found[i]) <= 2),
-        `${found} for ${wanted}`,
-      );
-    const [SRGB, P3] = [
-      [200, 100, 50, 255],
-      [187, 105, 62, 255],
-    ];
+    const SRGB = [200, 100, 50, 255];
+    const P3 = [187, 105, 62, 255];
     const pixels = new ImageData(Uint8ClampedArray.from(SRGB), 1, 1);
     const surface = new OffscreenCanvas(1, 1).getContext('2d');
     surface.putImageData(pixels, 0, 0);
@@ -99,15 +89,15 @@ export default {
     gl.unpackColorSpace = 'display-p3';
     for (const source of [pixels, surface.canvas, image, await createImageBitmap(pixels)]) {
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, source);
-      isNear(read(gl, 1, 1), P3);
+      near(pixel(gl), P3, `the texel of ${source}`);
     }
 
     const wide = context({ preserveDrawingBuffer: true }, 1);
     wide.drawingBufferColorSpace = 'display-p3';
     clear(wide, ...P3.map((value) => value / 255));
-    isNear(uploaded(wide.canvas, 1, 1), SRGB);
-    isNear(drawn(wide.canvas), SRGB);
-    isNear(drawn(await createImageBitmap(wide.canvas)), SRGB);
+    near(uploaded(wide.canvas, 1, 1), SRGB, 'the upload');
+    near(drawn(wide.canvas), SRGB, 'the copy');
+    near(drawn(await createImageBitmap(wide.canvas)), SRGB, 'the bitmap');
   },
 
   async 'an SVG image is drawn at its element’s size'() {

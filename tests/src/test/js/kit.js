@@ -157,3 +157,15 @@ export function uploaded(source, width, height, pixelStore = {}) {
   gl.getExtension('WEBGL_lose_context').loseContext();
   return texels;
 }
+
+export function near(actual, expected, what) {
+  check(
+    expected.every((value, i) => Math.abs(actual[i] - value) <= 2),
+    `${what} is ${actual}, not ${expected}`,
+  );
+}
+
+export const absolute = (url) => new URL(url, location).href;
+
+export const blobUrl = (source, type = 'text/javascript', view = window) =>
+  view.URL.createObjectURL(new Blob([source], { type }));

@@ -1,8 +1,5 @@
 // Workers that start workers. Firefox runs these without WebDriver, one after another in one page.
-import { equal, event } from './kit.js';
-
-const absolute = (url) => new URL(url, location).href;
-const script = (source) => URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+import { absolute, blobUrl, equal, event } from './kit.js';
 
 async function answerOf(url) {
   const worker = new Worker(url);
@@ -17,11 +14,11 @@ export default {
   },
 
   async 'a worker inside a worker, which has no animation frames, can draw'() {
-    const inner = script(`importScripts('${location.origin}/softgl.js');
+    const inner = blobUrl(`importScripts('${location.origin}/softgl.js');
       const gl = new OffscreenCanvas(1, 1).getContext('webgl');
       gl.clear(gl.COLOR_BUFFER_BIT);
       SoftGL.idle().then(() => postMessage(gl.isContextLost()));`);
-    equal(await answerOf(script(`new Worker('${inner}').onmessage = ({ data }) => postMessage(data);`)), false);
+    equal(await answerOf(blobUrl(`new Worker('${inner}').onmessage = ({ data }) => postMessage(data);`)), false);
   },
 
   async 'relative URLs in a worker resolve against its own, and its workers get SoftGL'() {

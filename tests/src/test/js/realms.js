@@ -1,5 +1,7 @@
 // Frames of the same origin, and the page's own workers.
 import {
+  absolute,
+  blobUrl,
   check,
   clear,
   context,
@@ -21,10 +23,7 @@ const MODULE = { type: 'module' };
 // Firefox does not know what 'self' means in a srcdoc frame.
 const POLICY = `script-src ${origin} 'unsafe-inline' 'wasm-unsafe-eval'`;
 
-const absolute = (url) => new URL(url, location).href;
 const report = () => fetch('workers/report.js').then((response) => response.text());
-const blobUrl = (source, type = 'text/javascript', view = window) =>
-  view.URL.createObjectURL(new Blob([source], { type }));
 const underPolicy = (policy, script = 'softgl.js') =>
   frameWith(`<meta http-equiv=Content-Security-Policy content="${policy}"><script src=${script}></script>`);
 
