@@ -8,6 +8,10 @@ public record Rect(int x, int y, int width, int height) {
         return width <= 0 || height <= 0;
     }
 
+    public boolean contains(Rect other) {
+        return other.isEmpty() || intersect(other).equals(other);
+    }
+
     /** The common pixels, for any operands. */
     public Rect intersect(Rect other) {
         int left = Math.max(x, other.x);

@@ -57,6 +57,7 @@ public final class Arithmetic {
             case HALVES_MULTIPLY -> halves(a * b, (a >>> 16) * (b >>> 16));
             case HALVES_SHIFT_RIGHT -> halves((a & 0xffff) >>> immediate, a >>> 16 >>> immediate);
             case HALVES_MIN_UNSIGNED -> halves(Math.min(a & 0xffff, b & 0xffff), Math.min(a >>> 16, b >>> 16));
+            case HALVES_MAX_UNSIGNED -> halves(Math.max(a & 0xffff, b & 0xffff), Math.max(a >>> 16, b >>> 16));
             case HALVES_DOT -> (short) a * (short) b + (a >> 16) * (b >> 16);
             default -> throw new IllegalArgumentException("not arithmetic");
         };

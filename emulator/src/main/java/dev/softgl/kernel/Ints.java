@@ -244,6 +244,10 @@ public final class Ints extends Node {
         return builder.ints(Op.HALVES_MIN_UNSIGNED, this, other);
     }
 
+    public Ints maxHalves(Ints other) {
+        return builder.ints(Op.HALVES_MAX_UNSIGNED, this, other);
+    }
+
     public Ints dotHalves(Ints other) {
         return builder.ints(Op.HALVES_DOT, this, other);
     }

@@ -69,6 +69,7 @@ public enum Op {
     /** Unsigned, by the immediate. */
     HALVES_SHIFT_RIGHT(Kind.HALVES),
     HALVES_MIN_UNSIGNED(Kind.HALVES),
+    HALVES_MAX_UNSIGNED(Kind.HALVES),
     /** The sum of the two signed products. */
     HALVES_DOT(Kind.HALVES),
 

@@ -1,2 +1,2 @@
-/** The linear memory that commands, resources and kernels share, and its allocator. Uses no other package. */
+/** The linear memory that commands, resources and kernels share, its allocator, and digests. Uses no other package. */
 package dev.softgl.memory;

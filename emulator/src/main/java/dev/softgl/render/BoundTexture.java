@@ -4,8 +4,11 @@ import static dev.softgl.pipeline.layout.TextureRecord.*;
 
 import dev.softgl.command.SamplerState;
 import dev.softgl.format.PixelFormat;
+import dev.softgl.memory.Digest;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.sampling.TextureKey;
+import dev.softgl.render.reuse.Repetition;
+import dev.softgl.render.reuse.Survey;
 import dev.softgl.shader.Sampler;
 
 /** A texture at one of a program's samplers: its key, and its record in the open pass. */
@@ -73,6 +76,7 @@ final class BoundTexture {
         memory.putFloat(record + LAST_LEVEL, levels - 1);
         memory.putFloat(record + ANISOTROPY, state.anisotropy());
         memory.putInt(record + LEVEL_COUNT, levels);
+        memory.putInt(record + REACH, Repetition.SPARE_REACH);
         for (int level = 0; level <= levels; level++) {
             describeLevel(memory, record + LEVELS + level * LEVEL_BYTES, Math.min(level, levels - 1) * faces);
         }
@@ -81,6 +85,43 @@ final class BoundTexture {
             surface.lastSampling = pass.work;
         }
         return record;
+    }
+
+    /** Whether draws to a target should note which part of it they read. */
+    boolean isWatchedFor(Surface target) {
+        return canBeWatched() && target.history.watches(surfaces[0].history);
+    }
+
+    /** Whether it has changed since the pass last ran, and could be watched. */
+    boolean isNewTo(Repetition repetition) {
+        return canBeWatched() && repetition.couldWatch(surfaces[0].bytes, surfaces[0].version);
+    }
+
+    /**
+     * Once it is described, adds all that a lookup's result depends on beyond its kernel. If the kernel notes its reach,
+     * the tile's check sees to the texels instead.
+     */
+    void digest(Timeline timeline, Repetition repetition, Memory memory, boolean watched, Digest digest) {
+        if (surfaces.length == 0) {
+            return;
+        }
+        Survey survey = surfaces[0].history.survey;
+        int reach = Repetition.SPARE_REACH;
+        if (watched || repetition.wantsSurveys() && isNewTo(repetition)) {
+            timeline.survey(surfaces[0]);
+        }
+        if (watched) {
+            reach = repetition.watch(survey);
+            memory.putInt(record + REACH, reach);
+        }
+        digest.add(memory, record, REACH).add(reach);
+        for (Surface surface : surfaces) {
+            digest.add(reach == Repetition.SPARE_REACH ? surface.version : surface.block);
+        }
+    }
+
+    private boolean canBeWatched() {
+        return surfaces.length == 1 && key.canBeWatched();
     }
 
     private void describeLevel(Memory memory, int level, int first) {

@@ -2,6 +2,7 @@ package dev.softgl.render;
 
 import dev.softgl.command.Rect;
 import dev.softgl.format.PixelFormat;
+import dev.softgl.memory.Digest;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.layout.ClearJob;
 import dev.softgl.pipeline.layout.Tiles;
@@ -25,9 +26,7 @@ final class Clears {
         if (!timeline.window().meets(area)) {
             return;
         }
-        if (timeline.isOpen(surface.lastSampling)) {
-            timeline.closePass();
-        }
+        timeline.precedeTarget(surface);
         Pass pass = timeline.pass();
         int job = pass.allocate(ClearJob.BYTES);
         boolean masked = false;
@@ -56,11 +55,16 @@ final class Clears {
         }
         int batch = pass.batches();
         boolean color = !surface.format.isDepth() && surface.format != PixelFormat.STENCIL8;
-        pass.addBatch(0, device.kernels.slotOf(new ClearKernel(surface.layout, masked, color)), job, box, 0, 0);
+        int painter = device.kernels.slotOf(new ClearKernel(surface.layout, masked, color));
+        pass.addBatch(0, painter, job, box, 0, 0);
         pass.cover(area);
         long earlier = surface.version;
-        timeline.use(pass.work, surface, true);
-        surface.staleEdges.written(earlier, area, layer, 1);
+        timeline.target(surface, layer, area).clear(area, masked);
+        if (pass.repetition.tries()) {
+            pass.repetition.name(
+                    batch,
+                    new Digest().add(painter).add(memory, job, ClearJob.STAMPS).name());
+        }
         boolean stamps =
                 color && !masked && area.equals(surface.area()) && surface.layers == 1 && device.kernels.isOptimizing();
         memory.putInt(job + ClearJob.STAMPS, stamps ? surface.stampWords() : 0);

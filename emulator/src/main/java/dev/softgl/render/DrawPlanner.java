@@ -2,6 +2,7 @@ package dev.softgl.render;
 
 import dev.softgl.command.Rect;
 import dev.softgl.command.Topology;
+import dev.softgl.memory.Digest;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.Primitive;
@@ -20,6 +21,7 @@ import dev.softgl.pipeline.schedule.ReleaseKernel;
 import dev.softgl.pipeline.shading.InstanceSplit;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.pipeline.shading.VaryingLayout;
+import dev.softgl.render.reuse.Repetition;
 import java.util.Arrays;
 
 /** Turns draws into batches of the open pass. A draw whose state has not changed costs a copy of its uniforms. */
@@ -64,6 +66,9 @@ final class DrawPlanner {
     /** The program as the kernels see it. */
     private Program variant;
 
+    /** A bit for each of the fragment shader's samplers whose reach is noted. */
+    private int watched;
+
     private Pass copiedIn;
     private int recordCopy;
     private int assembler;
@@ -71,6 +76,11 @@ final class DrawPlanner {
     private Clipping clipping;
     private int vertexBytes;
     private int batchPrimitives;
+
+    // Of the record's copy, in a pass that tries to keep tiles.
+    private final Digest stateDigest = new Digest();
+    private final Digest blocksDigest = new Digest();
+    private boolean hasNewTextures;
 
     DrawPlanner(Device device, PipelineState state, Resources resources, Timeline timeline) {
         this.device = device;
@@ -178,6 +188,9 @@ final class DrawPlanner {
                 if (hides) {
                     pass.noteHider(batch);
                 }
+                if (pass.repetition.tries()) {
+                    nameBatch(pass, drawId);
+                }
                 if (indices != null) {
                     timeline.use(pass.work, indices, false);
                 }
@@ -201,6 +214,7 @@ final class DrawPlanner {
         if (copiedIn != pass) {
             inputs.describe(program.shared.program(), pass, record);
             outputs.use(pass);
+            digestState(pass.repetition);
             recordCopy =
                     pass.copyOf(record, DrawState.bytes(program.shared.program().attributes()));
             copiedIn = pass;
@@ -210,6 +224,28 @@ final class DrawPlanner {
             program.copiedIn = pass;
         }
         return pass;
+    }
+
+    /** What only vertices depend on is left out, since the assembler adds its results. */
+    private void digestState(Repetition repetition) {
+        Program code = program.shared.program();
+        if (captures
+                || inspector != null
+                || state.queryResult != 0
+                || repetition.tries() && !inputs.digestBlocks(code, blocksDigest.restart())) {
+            repetition.spoil();
+        } else if (repetition.tries()) {
+            stateDigest.restart().add(painter).add(memory, record, DrawState.CAPTURES);
+            hasNewTextures = inputs.digestTextures(code, repetition, watched, stateDigest);
+        }
+    }
+
+    private void nameBatch(Pass pass, int drawId) {
+        Digest digest = new Digest().add(program.name(memory)).add(blocksDigest).add(drawId);
+        if (hasNewTextures) {
+            pass.repetition.noteReader(digest.name());
+        }
+        pass.repetition.name(pass.batches() - 1, digest.add(stateDigest).name());
     }
 
     private void refresh() {
@@ -226,6 +262,9 @@ final class DrawPlanner {
             oddBounds = odd;
         }
         outputs.settle();
+        int toWatch = inspector == null ? inputs.watched(code, outputs.firstTarget()) : 0;
+        stale |= toWatch == watched ? 0 : PIXEL_KERNELS;
+        watched = toWatch;
         if ((stale & VERTEX_KERNELS) != 0) {
             chooseVertexKernels(code.instanceSplit(inputs.perVertexAttributes(code)));
         }
@@ -251,7 +290,7 @@ final class DrawPlanner {
         VertexKernel vertex = new VertexKernel(
                 code,
                 inputs.attributeKeys(code),
-                inputs.textureKeys(code.vertexSamplers()),
+                inputs.textureKeys(code.vertexSamplers(), 0),
                 clipping.depth(),
                 points,
                 captures,
@@ -278,12 +317,13 @@ final class DrawPlanner {
         int samples = outputs.samples();
         FragmentKernel whole = new FragmentKernel(
                 code,
-                inputs.textureKeys(code.fragmentSamplers()),
+                inputs.textureKeys(code.fragmentSamplers(), watched),
                 outputs.outputs(code),
                 outputs.tests(),
                 samples,
                 topology == Topology.POINTS,
                 samples > 1 && state.raster.alphaToCoverage());
+        outputs.drawWith(whole.outputs(), whole.lateTests());
         QuadRoute route = new QuadRoute(whole, device.kernels.isOptimizing());
         Generator depth = route.depthKernel();
         boolean shades = inspector == null || inspector.letsShade();

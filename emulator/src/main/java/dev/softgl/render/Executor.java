@@ -135,7 +135,9 @@ final class Executor implements CommandHandler {
         } else {
             restored.transfer(device.heap.memory(), image.layer(), area, payload, true);
         }
+        long earlier = restored.version;
         timeline.use(null, restored, true);
+        restored.history.restored(device.heap.memory(), area, earlier, restored.version);
         planner.invalidate(RECORD);
     }
 
@@ -233,9 +235,7 @@ final class Executor implements CommandHandler {
 
     @Override
     public void writeUniforms(int program, int firstWord, int words, int payload) {
-        ProgramInstance instance = resources.programs.get(program);
-        device.heap.memory().copy(payload, instance.uniforms + 4 * firstWord, 4 * words);
-        instance.copiedIn = null;
+        resources.programs.get(program).write(device.heap.memory(), firstWord, words, payload);
     }
 
     @Override

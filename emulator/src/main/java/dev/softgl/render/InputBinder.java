@@ -1,6 +1,7 @@
 package dev.softgl.render;
 
 import dev.softgl.command.Limits;
+import dev.softgl.memory.Digest;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.geometry.AttributeFetch;
 import dev.softgl.pipeline.layout.DrawState;
@@ -9,6 +10,7 @@ import dev.softgl.pipeline.shading.Program;
 import dev.softgl.render.PipelineState.Constant;
 import dev.softgl.render.PipelineState.Range;
 import dev.softgl.render.PipelineState.Stream;
+import dev.softgl.render.reuse.Repetition;
 import dev.softgl.shader.Sampler;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +18,9 @@ import java.util.List;
 
 /** Binds what a draw's shaders read and capture: attributes, textures and buffers. */
 final class InputBinder {
+    /** Of one uniform block, for each draw. */
+    private static final int MOST_DIGESTED_BYTES = 16 << 10;
+
     private final PipelineState state;
     private final Resources resources;
     private final Timeline timeline;
@@ -52,10 +57,20 @@ final class InputBinder {
         Arrays.fill(textures, null);
     }
 
-    List<TextureKey> textureKeys(int slots) {
+    /** A bit for each of the fragment shader's samplers whose reach is to be noted. The target may be null. */
+    int watched(Program program, Surface target) {
+        int watched = 0;
+        for (int slots = target == null ? 0 : program.fragmentSamplers(); slots != 0; slots &= slots - 1) {
+            watched |= textures[Integer.numberOfTrailingZeros(slots)].isWatchedFor(target) ? slots & -slots : 0;
+        }
+        return watched;
+    }
+
+    List<TextureKey> textureKeys(int slots, int watched) {
         List<TextureKey> keys = new ArrayList<>();
         for (int slot = 0; slot < 32 - Integer.numberOfLeadingZeros(slots); slot++) {
-            keys.add((slots >> slot & 1) == 0 ? null : textures[slot].key);
+            TextureKey key = (slots >> slot & 1) == 0 ? null : textures[slot].key;
+            keys.add((watched >> slot & 1) == 0 ? key : key.asWatched());
         }
         return keys;
     }
@@ -105,6 +120,32 @@ final class InputBinder {
                     state.attributes[location],
                     record + DrawState.ATTRIBUTES + DrawState.ATTRIBUTE_BYTES * location);
         }
+    }
+
+    /** Adds the fragment shader's textures, once they are described. Returns whether one is new to the pass. */
+    boolean digestTextures(Program program, Repetition repetition, int watched, Digest digest) {
+        boolean anyNew = false;
+        for (int slots = program.fragmentSamplers(); slots != 0; slots &= slots - 1) {
+            BoundTexture texture = textures[Integer.numberOfTrailingZeros(slots)];
+            texture.digest(timeline, repetition, memory, (watched & slots & -slots) != 0, digest);
+            anyNew |= texture.isNewTo(repetition);
+        }
+        return anyNew;
+    }
+
+    /** Adds what the fragment shader can read of its uniform blocks. Returns false if that is not at hand. */
+    boolean digestBlocks(Program program, Digest digest) {
+        for (int blocks = program.uniformBlocks(); blocks != 0; blocks &= blocks - 1) {
+            int block = Integer.numberOfTrailingZeros(blocks);
+            Range range = state.uniformBlocks[block];
+            Buffer buffer = resources.buffers.get(range.buffer());
+            int length = Math.min(program.fragmentBlockBytes(block), buffer.bytes - range.offset() & -4);
+            if (length > 0 && Work.isPending(buffer.lastWrite) || length > MOST_DIGESTED_BYTES) {
+                return false;
+            }
+            digest.add(memory, buffer.block + range.offset(), Math.max(length, 0));
+        }
+        return true;
     }
 
     private int address(Pass pass, Range range, boolean writes) {

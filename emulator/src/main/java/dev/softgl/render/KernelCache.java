@@ -26,6 +26,8 @@ final class KernelCache {
     /** Slot 0 stands for no kernel. */
     private int nextSlot = 1;
 
+    private long programsMade;
+
     KernelCache(Engine engine, boolean optimizing) {
         this.engine = engine;
         this.optimizing = optimizing;
@@ -64,7 +66,7 @@ final class KernelCache {
         Words key = new Words(code);
         SharedProgram program = programs.get(key);
         if (program == null) {
-            program = new SharedProgram(key);
+            program = new SharedProgram(key, ++programsMade);
             programs.put(key, program);
         } else if (program.users == 0) {
             unused.remove(program);
@@ -97,6 +99,9 @@ final class KernelCache {
 
     /** Code, with the kernels made of it. */
     static final class SharedProgram {
+        /** No other has it, though another may get the slots of its kernels. */
+        final long serial;
+
         private final Words key;
         private final List<Generator> kernels = new ArrayList<>();
         private Program program;
@@ -104,7 +109,8 @@ final class KernelCache {
         private Heap heap;
         private int pools;
 
-        private SharedProgram(Words key) {
+        private SharedProgram(Words key, long serial) {
+            this.serial = serial;
             this.key = key;
         }
 

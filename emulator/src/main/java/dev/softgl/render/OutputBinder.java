@@ -36,6 +36,10 @@ final class OutputBinder {
     private final Surface[] surfaces = new Surface[STENCIL + 1];
     private Rect bounds;
     private int samples;
+    /** A bit for each target; likewise the next. */
+    private int read;
+
+    private int written;
 
     OutputBinder(PipelineState state, Resources resources, Timeline timeline, Memory memory) {
         this.state = state;
@@ -98,12 +102,31 @@ final class OutputBinder {
         memory.putInt(record + 12, area.y() + area.height() - 1);
     }
 
-    /** Closes the pass if it samples a target. */
+    /** Closes the pass if it cannot take the draw. */
     void settle() {
         for (Surface surface : surfaces) {
-            if (surface != null && timeline.isOpen(surface.lastSampling)) {
-                timeline.closePass();
+            if (surface != null) {
+                timeline.precedeTarget(surface);
             }
+        }
+    }
+
+    /** Null if there is no target. */
+    Surface firstTarget() {
+        int target = 0;
+        while (target < STENCIL && surfaces[target] == null) {
+            target++;
+        }
+        return surfaces[target];
+    }
+
+    /** Learns what the next draws do to each target. */
+    void drawWith(List<ColorOutput> colors, SampleTests tests) {
+        read = (tests.depthTest() != Comparison.ALWAYS ? 1 << DEPTH : 0) | (tests.readsStencil() ? 1 << STENCIL : 0);
+        written = (tests.depthWrite() ? 1 << DEPTH : 0) | (tests.writesStencil() ? 1 << STENCIL : 0);
+        for (ColorOutput color : colors) {
+            read |= color.blends() ? 1 << color.target() : 0;
+            written |= 1 << color.target();
         }
     }
 
@@ -112,14 +135,15 @@ final class OutputBinder {
             Surface surface = surfaces[target];
             if (surface != null) {
                 long earlier = surface.version;
-                timeline.use(pass.work, surface, true);
-                surface.staleEdges.written(earlier, bounds, image(target).layer(), 1);
+                timeline.target(surface, image(target).layer(), bounds)
+                        .draw(bounds, (read >> target & 1) != 0, (written >> target & 1) != 0);
                 if (target == 0) {
                     surface.clearStamps.drawn(earlier, surface.version);
                 }
             }
         }
         pass.cover(bounds);
+        pass.repetition.noteDraw();
     }
 
     SampleTests tests() {

@@ -7,6 +7,7 @@ import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Stage;
 import dev.softgl.pipeline.layout.Tiles;
+import dev.softgl.render.reuse.Repetition;
 
 /**
  * Draws and clears that run together, tile by tile. They may have different targets, as long as none samples what
@@ -15,8 +16,8 @@ import dev.softgl.pipeline.layout.Tiles;
 final class Pass {
     static final int MAX_BATCHES = 4096;
 
-    /** The stage; the batches, their boxes and the jobs' starts, each with room to read whole vectors; the tiles. */
-    static final int BYTES = Stage.PASS_BYTES + (MAX_BATCHES + 16) * (Batch.BYTES + 8) + 2 * TileSet.ALL.count();
+    /** The stage; the batches, their digests and boxes and the jobs' starts, each with room for whole vectors; the tiles. */
+    static final int BYTES = Stage.PASS_BYTES + (MAX_BATCHES + 16) * (Batch.BYTES + 24) + 2 * TileSet.ALL.count();
 
     private static final int CHUNK_BYTES = 256 << 10;
     /** The primitives that make an assembly job worth handing out, and what a batch counts for by itself. */
@@ -27,6 +28,8 @@ final class Pass {
     final Work work;
     /** The only tiles that it visits. */
     final TileSet window;
+
+    final Repetition repetition;
 
     private final Heap heap;
     private final Memory memory;
@@ -45,17 +48,22 @@ final class Pass {
     private int right;
     private int top;
 
-    Pass(Heap heap, int assemblyKernel, Work work, TileSet window) {
-        this.heap = heap;
+    Pass(Device device, int assemblyKernel, Work work, TileSet window) {
+        this.heap = device.heap;
         this.memory = heap.memory();
         this.work = work;
         this.window = window;
         memory.putInt(work.address + Stage.ASSEMBLY_KERNEL, assemblyKernel);
         memory.putInt(work.address + Stage.LAST_HIDER, 0);
         firstBatch = work.address + Stage.PASS_BYTES;
-        boxes = firstBatch + (MAX_BATCHES + 16) * Batch.BYTES;
+        int digests = firstBatch + (MAX_BATCHES + 16) * Batch.BYTES;
+        boxes = digests + (MAX_BATCHES + 16) * 16;
         jobStarts = boxes + (MAX_BATCHES + 16) * 4;
         tiles = jobStarts + (MAX_BATCHES + 16) * 4;
+        repetition = new Repetition(heap, device.kernels::slotOf, work.address, digests);
+        if (!device.kernels.isOptimizing()) {
+            repetition.spoil();
+        }
     }
 
     int batches() {
@@ -120,8 +128,8 @@ final class Pass {
         memory.putInt(boxes + 4 * batch, Tiles.EMPTY_BOX);
     }
 
-    /** Completes the stage's record. */
-    void seal() {
+    /** Completes the stage's record, given the number of the latest survey. */
+    void seal(int survey) {
         int stage = work.address;
         memory.putInt(jobStarts + 4 * jobs, batches);
         memory.putInt(stage + Stage.ASSEMBLY_JOBS, jobs);
@@ -130,6 +138,10 @@ final class Pass {
         memory.putInt(stage + Stage.JOB_STARTS, jobStarts);
         memory.putInt(stage + Stage.TILES, tiles);
         memory.putInt(stage + Stage.JOBS, listTiles());
+        Runnable review = repetition.seal(new Rect(0, 0, right + 1, top + 1), survey);
+        if (review != null) {
+            work.sequels.add(review);
+        }
     }
 
     /** A stage needs a job, so a pass that only captures visits the first tile, and finds nothing there. */

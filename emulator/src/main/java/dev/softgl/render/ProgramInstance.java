@@ -1,6 +1,9 @@
 package dev.softgl.render;
 
+import dev.softgl.memory.Digest;
 import dev.softgl.memory.Heap;
+import dev.softgl.memory.Memory;
+import dev.softgl.memory.Name;
 import dev.softgl.render.KernelCache.SharedProgram;
 import dev.softgl.shader.ProgramCode;
 
@@ -13,6 +16,8 @@ final class ProgramInstance {
     Pass copiedIn;
 
     int copy;
+    /** Of the code and the current values; null until it is asked for. */
+    private Name name;
 
     ProgramInstance(Heap heap, KernelCache kernels, int[] code) {
         uniformBytes = 4 * ProgramCode.uniformWords(code);
@@ -25,6 +30,22 @@ final class ProgramInstance {
         uniforms = heap.allocate(uniformBytes);
         heap.memory().copy(original.uniforms, uniforms, uniformBytes);
         shared = kernels.acquire(original.shared);
+    }
+
+    void write(Memory memory, int firstWord, int words, int payload) {
+        memory.copy(payload, uniforms + 4 * firstWord, 4 * words);
+        copiedIn = null;
+        name = null;
+    }
+
+    Name name(Memory memory) {
+        if (name == null) {
+            name = new Digest()
+                    .add(shared.serial)
+                    .add(memory, uniforms, uniformBytes)
+                    .name();
+        }
+        return name;
     }
 
     /** The same program, with uniforms of its own. */

@@ -83,20 +83,22 @@ public final class Renderer implements Channel {
 
     /** Writes the commands that give a new renderer this one's objects and state, but none of their contents. */
     public void writeObjects(CommandWriter out) {
-        finish();
-        executor.snapshots().writeObjects(out);
+        snapshots().writeObjects(out);
     }
 
     /** Writes the commands that give another renderer these tiles of an image. */
     public void writeTiles(Image image, TileSet tiles, CommandWriter out) {
-        finish();
-        executor.snapshots().writeTiles(image, tiles, out);
+        snapshots().writeTiles(image, tiles, out);
     }
 
     /** Writes the command that gives another renderer these bytes of a buffer. */
     public void writeBytes(int buffer, int offset, int length, CommandWriter out) {
+        snapshots().writeBytes(buffer, offset, length, out);
+    }
+
+    Snapshots snapshots() {
         finish();
-        executor.snapshots().writeBytes(buffer, offset, length, out);
+        return executor.snapshots();
     }
 
     public Inspection inspection() {

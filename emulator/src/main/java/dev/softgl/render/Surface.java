@@ -6,6 +6,7 @@ import dev.softgl.format.PixelFormat;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.raster.ClearStamps;
+import dev.softgl.render.reuse.History;
 
 /**
  * Rows of pixels that start on cache lines, in a plane for each layer or sample. Each plane has an apron of one pixel
@@ -29,6 +30,7 @@ final class Surface extends Resource {
 
     final StaleEdges staleEdges = new StaleEdges(this);
     final ClearStamps clearStamps = new ClearStamps();
+    final History history;
 
     Surface(PixelFormat format, int width, int height, int layers, int samples) {
         this.format = format;
@@ -39,6 +41,7 @@ final class Surface extends Resource {
         this.samples = samples;
         rowBytes = (width + 2) * layout.bytes() + Heap.ALIGNMENT - 1 & -Heap.ALIGNMENT;
         planeBytes = rowBytes * (height + 2);
+        history = new History(width, height);
     }
 
     /** Gives it its memory and its first pixels. Until it is used, a surface costs neither. */

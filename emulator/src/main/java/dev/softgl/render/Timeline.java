@@ -1,11 +1,16 @@
 package dev.softgl.render;
 
+import dev.softgl.command.Rect;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.layout.Cells;
 import dev.softgl.pipeline.layout.Stage;
+import dev.softgl.pipeline.reuse.SurveyKernel;
 import dev.softgl.pipeline.schedule.AssemblyJob;
 import dev.softgl.pipeline.schedule.TileJob;
+import dev.softgl.render.reuse.Survey;
+import dev.softgl.render.reuse.Target;
 
 /**
  * Orders a renderer's work. One pass stays open and gathers draws; other stages go ahead of it unless they touch what it
@@ -23,6 +28,7 @@ final class Timeline {
     private TileSet window = TileSet.ALL;
     private Work last;
     private long clock;
+    private int surveys;
     private int wantedThreads = 1;
     /** Of those, the ones that have their memory. */
     private int threads = 1;
@@ -57,8 +63,8 @@ final class Timeline {
             closePass();
         }
         if (pass == null) {
-            int assembly = device.kernels.slotOf(new AssemblyJob());
-            pass = new Pass(device.heap, assembly, stage(new TileJob(), 0, Pass.BYTES), window);
+            int assembly = device.kernels.slotOf(new AssemblyJob(false));
+            pass = new Pass(device, assembly, stage(new TileJob(false), 0, Pass.BYTES), window);
         }
         return pass;
     }
@@ -70,7 +76,7 @@ final class Timeline {
     void closePass() {
         if (pass != null) {
             Pass closing = pass;
-            closing.seal();
+            closing.seal(surveys);
             pass = null;
             submit(closing.work);
         }
@@ -80,6 +86,36 @@ final class Timeline {
     void precede(Resource resource, boolean writes) {
         if (isOpen(writes ? resource.lastUse : resource.lastWrite)) {
             closePass();
+        }
+    }
+
+    /** Prepares for a draw or a clear that has a surface as a target. */
+    void precedeTarget(Surface surface) {
+        if (isOpen(surface.lastSampling) || pass != null && pass.repetition.isCompleteWithout(surface.history)) {
+            closePass();
+        }
+    }
+
+    /** Notes that the open pass may write an area of a surface. */
+    Target target(Surface surface, int layer, Rect area) {
+        long earlier = surface.version;
+        use(pass.work, surface, true);
+        surface.staleEdges.written(earlier, area, layer, 1);
+        return pass.repetition.target(surface.history, layer, earlier, surface.version);
+    }
+
+    /** Brings the survey of a texture that the open pass samples up to date, ahead of that pass. */
+    void survey(Surface surface) {
+        Survey survey = surface.history.survey;
+        if (!survey.isOf(surface.version)) {
+            Work work = stage(new SurveyKernel(), survey.rows(), Cells.STAGE_BYTES);
+            work.sequels.add(survey.plan(device.heap, work.address, ++surveys, surface.version));
+            memory.putInt(work.address + Cells.TEXELS, surface.address(0, 0, 0));
+            memory.putInt(work.address + Cells.ROW_BYTES, surface.rowBytes);
+            memory.putInt(work.address + Cells.TEXEL_BYTES, surface.layout.bytes());
+            memory.putInt(work.address + Cells.WIDTH, surface.width);
+            memory.putInt(work.address + Cells.HEIGHT, surface.height);
+            submit(work);
         }
     }
 
@@ -161,10 +197,16 @@ final class Timeline {
             boolean inUse = Work.isPending(resource.lastUse);
             resource.block = replacement;
             resource.lastUse = null;
-            if (inUse) {
-                afterwards(resource.bytes, () -> device.heap.free(block));
-            } else {
+            Runnable free = () -> {
                 device.heap.free(block);
+                if (resource instanceof Surface surface) {
+                    surface.history.free(device.heap);
+                }
+            };
+            if (inUse) {
+                afterwards(resource.bytes, free);
+            } else {
+                free.run();
             }
         }
     }

@@ -131,6 +131,7 @@ final class Opcodes {
             case HALVES_MULTIPLY -> pair(NONE, 149);
             case HALVES_SHIFT_RIGHT -> pair(NONE, 141);
             case HALVES_MIN_UNSIGNED -> pair(NONE, 151);
+            case HALVES_MAX_UNSIGNED -> pair(NONE, 153);
             case HALVES_DOT -> pair(NONE, 186);
             default -> pair(NONE, NONE);
         };

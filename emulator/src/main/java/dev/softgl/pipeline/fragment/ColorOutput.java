@@ -26,7 +26,7 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
         return whole && !blends();
     }
 
-    boolean blends() {
+    public boolean blends() {
         BlendState.Function replace = BlendState.Function.REPLACE;
         return !layout.encoding().isInteger()
                 && !(blend.color().equals(replace) && blend.alpha().equals(replace));

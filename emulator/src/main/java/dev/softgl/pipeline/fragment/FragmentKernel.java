@@ -87,5 +87,6 @@ public record FragmentKernel(
                     host.inline(shader, fragments);
                     kernel.eachGroup(() -> finish.accept(quad, fragments));
                 }));
+        host.reportReaches();
     }
 }

@@ -68,6 +68,7 @@ final class Packing {
                 key.finish(quad, unpack(quad, record.plus(toPlaces).loadVector(PACKED_PLACES)), anyPassed);
             });
         });
+        host.reportReaches();
         kernel.returns(anyPassed.get().any().select(1, 0));
     }
 

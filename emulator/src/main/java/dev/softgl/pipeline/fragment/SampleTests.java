@@ -54,7 +54,11 @@ public record SampleTests(
         return depthWrite || writesStencil();
     }
 
-    private boolean writesStencil() {
+    public boolean readsStencil() {
+        return writesStencil() || front.test != Comparison.ALWAYS || back.test != Comparison.ALWAYS;
+    }
+
+    public boolean writesStencil() {
         return front.writes() || back.writes();
     }
 

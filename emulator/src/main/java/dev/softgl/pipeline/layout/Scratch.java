@@ -72,7 +72,15 @@ public final class Scratch {
     /** For each row of quads, the first; then for each, the end. */
     public static final int SPANS = SETUP + 1024;
 
-    public static final int POLYGONS = SPANS + 4 * Tiles.HEIGHT;
+    /**
+     * For each texture that the pass watches, and a spare: a vector of the least places that the tile has read, then one
+     * of the greatest. A place has a column in its low half and a row in its high half, both counted from the apron.
+     */
+    public static final int REACHES = SPANS + 4 * Tiles.HEIGHT;
+
+    public static final int REACH_BYTES = 32;
+
+    public static final int POLYGONS = REACHES + 2 * TileRecord.WATCHED * REACH_BYTES;
     public static final int VERTEX_IDS = POLYGONS + 2048;
     public static final int INSTANCE_IDS = VERTEX_IDS + VERTEX_LIST;
     /** Four lists: x, y, z and w. */

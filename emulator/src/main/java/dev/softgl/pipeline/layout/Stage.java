@@ -47,6 +47,20 @@ public final class Stage {
     /** The address of the last batch that can hide what is held, or 0. */
     public static final int LAST_HIDER = ARGUMENTS + 16;
 
+    // Those of a pass that may keep tiles.
+    /** For each batch, sixteen bytes: a digest of its state, to which its assembler's output is added. */
+    public static final int DIGESTS = ARGUMENTS + 20;
+    /** The {@link TileRecord}s, row by row. */
+    public static final int RECORDS = ARGUMENTS + 24;
+
+    public static final int RECORD_COLUMNS = ARGUMENTS + 28;
+    /** Part of every tile's digest, so that a new one voids all records. */
+    public static final int ERA = ARGUMENTS + 32;
+    /** The number of the latest survey. */
+    public static final int SURVEY = ARGUMENTS + 36;
+    /** The address of each watched texture's {@link Cells}. */
+    public static final int WATCHED = ARGUMENTS + 40;
+
     public static final int PASS_BYTES = 2 * ARGUMENTS;
 
     // The values of a fault word.

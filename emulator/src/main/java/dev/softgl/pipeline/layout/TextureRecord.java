@@ -18,6 +18,9 @@ public final class TextureRecord {
 
     public static final int ANISOTROPY = 32;
     public static final int LEVEL_COUNT = 36;
+    /** Of a watched texture: the offset of its entry in {@link Scratch#REACHES}. */
+    public static final int REACH = 40;
+
     public static final int LEVELS = 64;
 
     // In a level.

@@ -36,11 +36,14 @@ final class LevelFilter {
     /** The lanes that take the nearest texel, when some filter is linear. */
     private final Bools nearest;
 
+    /** Null unless the texture is watched. */
+    private final Reach reach;
+
     private final boolean inBytes;
     /** Whether half floats are filtered, for which an infinite one counts as 65536. */
     private final boolean finiteHalves;
 
-    LevelFilter(TextureKey key, Lookup lookup, Ints face, Floats reference, Bools nearest) {
+    LevelFilter(TextureKey key, Lookup lookup, Ints face, Floats reference, Bools nearest, Reach reach) {
         this.builder = face.builder();
         this.key = key;
         this.layout = key.layout();
@@ -48,6 +51,7 @@ final class LevelFilter {
         this.face = face;
         this.reference = reference;
         this.nearest = nearest;
+        this.reach = reach;
         boolean bytes = layout.encoding() == Encoding.UNORM && (layout.widths() & ~0x08080808) == 0;
         inBytes = bytes && key.isLinear() && reference == null;
         finiteHalves = layout.encoding() == Encoding.FLOAT && (layout.widths() & ~0x10101010) == 0 && key.isLinear();
@@ -173,6 +177,9 @@ final class LevelFilter {
 
     /** {@code place} has the column in its low half and the row in its high half, both counted from the apron. */
     private Ints address(Ints level, Ints corner, Ints place) {
+        if (reach != null) {
+            reach.extend(place);
+        }
         return corner.plus(place.dotHalves(level.fixed(LEVELS + STEPS)).times(layout.bytes()));
     }
 

@@ -13,6 +13,7 @@ import dev.softgl.shader.Sampler;
  * @param layout null for an incomplete texture
  * @param compare null unless it is a shadow sampler
  * @param clampReference whether the depths are of a fixed-point format
+ * @param watched whether lookups note their {@link Reach}
  */
 public record TextureKey(
         Sampler.Shape shape,
@@ -25,12 +26,13 @@ public record TextureKey(
         Wrap wrapR,
         Comparison compare,
         boolean clampReference,
-        boolean anisotropic) {
+        boolean anisotropic,
+        boolean watched) {
 
     public static TextureKey incomplete(Sampler sampler) {
         Comparison compare = sampler.shadow() ? Comparison.NEVER : null;
         return new TextureKey(
-                sampler.shape(), null, false, false, Mipmap.NONE, null, null, null, compare, false, false);
+                sampler.shape(), null, false, false, Mipmap.NONE, null, null, null, compare, false, false, false);
     }
 
     public static TextureKey of(Sampler sampler, Layout layout, boolean fixedPoint, int levels, SamplerState state) {
@@ -52,7 +54,29 @@ public record TextureKey(
                 state.anisotropy() > 1
                         && minifyLinear
                         && mipmap != Mipmap.NONE
-                        && sampler.shape().gradients() == 2);
+                        && sampler.shape().gradients() == 2,
+                false);
+    }
+
+    /** Whether every lookup stays in one plane, and needs no texel but those at its place. */
+    public boolean canBeWatched() {
+        return layout != null && shape == Sampler.Shape.FLAT && mipmap == Mipmap.NONE && !readsApron();
+    }
+
+    public TextureKey asWatched() {
+        return new TextureKey(
+                shape,
+                layout,
+                magnifyLinear,
+                minifyLinear,
+                mipmap,
+                wrapS,
+                wrapT,
+                wrapR,
+                compare,
+                clampReference,
+                anisotropic,
+                true);
     }
 
     /** Null on a cube map's face. */

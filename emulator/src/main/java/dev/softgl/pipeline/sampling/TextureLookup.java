@@ -2,6 +2,7 @@ package dev.softgl.pipeline.sampling;
 
 import static dev.softgl.pipeline.layout.TextureRecord.*;
 
+import dev.softgl.command.Limits;
 import dev.softgl.command.SamplerState.Mipmap;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Builder;
@@ -21,19 +22,22 @@ public final class TextureLookup {
     private final Lookup lookup;
     private final Node[] operands;
     private final boolean inQuads;
+    private final Reach reach;
 
     /**
      * @param texture the address of the texture's record
      * @param operands as {@code ShaderBuilder.sample} takes them
      * @param inQuads whether each group of lanes is a quad of fragments
+     * @param reach null unless the texture is watched
      */
-    public TextureLookup(TextureKey key, Ints texture, Lookup lookup, Node[] operands, boolean inQuads) {
+    public TextureLookup(TextureKey key, Ints texture, Lookup lookup, Node[] operands, boolean inQuads, Reach reach) {
         this.builder = texture.builder();
         this.key = key;
         this.texture = texture;
         this.lookup = lookup;
         this.operands = operands;
         this.inQuads = inQuads;
+        this.reach = reach;
     }
 
     public static Ints size(TextureKey key, Ints texture, int axis, Ints level) {
@@ -68,10 +72,15 @@ public final class TextureLookup {
             builder.of(key.layout().bytes()), level.fixed(LEVELS + ROW_BYTES), level.fixed(LEVELS + LAYER_BYTES)
         };
         Ints offset = builder.of(0);
+        Ints place = builder.of(0);
         for (int axis = 0; axis < axes; axis++) {
             Ints coordinate = ((Ints) operands[axis]).plus(lookup.offset(axis));
+            place = place.or(coordinate.minUnsigned(Limits.MAX_SIZE).shiftLeft(16 * axis));
             inside = inside.and(coordinate.lessThanUnsigned(level.fixed(LEVELS + SIZE + 4 * axis)));
             offset = offset.plus(coordinate.times(steps[axis]));
+        }
+        if (reach != null) {
+            reach.extend(place);
         }
         Ints address = level.fixed(LEVELS + CORNERS).plus(steps[1]).plus(offset.and(inside.mask()));
         Ints[] words = PixelCodec.gather(key.layout(), address, key.layout().bytes());
@@ -92,7 +101,7 @@ public final class TextureLookup {
         }
         Ints face = cube == null ? builder.of(0) : cube.index();
         if (!key.needsLod()) {
-            LevelFilter filter = new LevelFilter(key, lookup, face, reference, builder.of(false));
+            LevelFilter filter = new LevelFilter(key, lookup, face, reference, builder.of(false), reach);
             return filter.finish(filter.filter(texture, coordinates));
         }
         LevelOfDetail detail = detail(given, cube, next);
@@ -102,7 +111,7 @@ public final class TextureLookup {
         Bools nearest = key.magnifyLinear() == key.minifyLinear()
                 ? builder.of(false)
                 : key.magnifyLinear() ? lod.greaterThan(0) : lod.atMost(0);
-        LevelFilter filter = new LevelFilter(key, lookup, face, reference, nearest);
+        LevelFilter filter = new LevelFilter(key, lookup, face, reference, nearest, reach);
         lod = lod.clamp(builder.of(0f), texture.fixedFloat(LAST_LEVEL));
         return filter.finish(
                 detail.probes() == null ? levels(filter, lod, coordinates) : probe(filter, lod, coordinates, detail));

@@ -6,9 +6,15 @@ import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Stage;
+import dev.softgl.pipeline.layout.Tiles;
+import dev.softgl.pipeline.reuse.BatchDigests;
 
-/** (stage, job, scratch): assembles a run of batches, and returns 1 if the arena may be too full for another run. */
-public record AssemblyJob() implements Generator {
+/**
+ * (stage, job, scratch): assembles a run of batches, and returns 1 if the arena may be too full for another run.
+ *
+ * @param digests whether the pass may keep tiles
+ */
+public record AssemblyJob(boolean digests) implements Generator {
     @Override
     public String name() {
         return "assembly job";
@@ -23,11 +29,14 @@ public record AssemblyJob() implements Generator {
             Ints batch = stage.fixed(Stage.BATCHES).plus(number.times(Batch.BYTES));
             Ints assembler = batch.load(Batch.ASSEMBLER);
             Scheduling.noteProgress(scratch);
-            kernel.when(
-                    assembler.notEqualTo(0),
-                    () -> stage.fixed(Stage.BATCH_BOXES)
-                            .plus(number.times(4))
-                            .store(0, kernel.call(assembler, batch, scratch)));
+            kernel.when(assembler.notEqualTo(0), () -> {
+                Ints vertices = scratch.load(Scratch.ARENA_TOP);
+                Ints box = kernel.call(assembler, batch, scratch);
+                stage.fixed(Stage.BATCH_BOXES).plus(number.times(4)).store(0, box);
+                kernel.when(
+                        box.notEqualTo(Tiles.EMPTY_BOX).and(kernel.of(digests)),
+                        () -> new BatchDigests(kernel, stage).addGeometry(number, batch, vertices));
+            });
         });
         Ints used = scratch.load(Scratch.ARENA_TOP).minus(scratch.plus(Scratch.ARENA));
         kernel.returns(used.greaterThan(Scratch.ARENA_BYTES - Scratch.JOB_BYTES).select(1, 0));

@@ -47,6 +47,7 @@ public final class Program {
     private final Map<Integer, InstanceSplit> instanceSplits = new HashMap<>();
     private final Map<Integer, PixelSplit> splits = new HashMap<>();
     private final int[] captureWords = new int[Limits.CAPTURE_BUFFERS];
+    private final int[] fragmentBlockBytes = new int[Limits.UNIFORM_BLOCKS];
     private final int vertexSamplers;
     private final int fragmentSamplers;
     private int attributes;
@@ -138,6 +139,11 @@ public final class Program {
         return colorTargets;
     }
 
+    /** How far the fragment routine reads into a uniform block; the largest integer if it computes an offset. */
+    public int fragmentBlockBytes(int block) {
+        return fragmentBlockBytes[block];
+    }
+
     /** The size of a vertex's record in a transform feedback buffer. */
     public int captureBytes(int buffer) {
         return 4 * captureWords[buffer];
@@ -181,7 +187,12 @@ public final class Program {
                     case SAMPLE -> samplers |= 1 << Lookup.unpack(index).slot();
                     case TEXTURE_SIZE -> samplers |= 1 << index / 4;
                     case ATTRIBUTE -> attributes |= 1 << index / 4;
-                    case UNIFORM_BLOCK -> uniformBlocks |= 1 << index;
+                    case UNIFORM_BLOCK -> {
+                        uniformBlocks |= 1 << index;
+                        int end = node.operand(0).isConstant() ? node.operand(0).immediate() + 4 : Integer.MAX_VALUE;
+                        fragmentBlockBytes[index] =
+                                Math.max(fragmentBlockBytes[index], routine == code.fragment() ? end : 0);
+                    }
                     case SET_COLOR -> colorTargets |= 1 << index / 4;
                     case SET_CAPTURE -> captureWords[index % 4] = Math.max(captureWords[index % 4], index / 4 + 1);
                     case SET_POSITION -> affine |= index == 3 && node.operand(0).is(Float.floatToIntBits(1));

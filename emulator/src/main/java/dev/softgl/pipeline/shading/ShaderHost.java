@@ -12,6 +12,7 @@ import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.sampling.Reach;
 import dev.softgl.pipeline.sampling.TextureKey;
 import dev.softgl.pipeline.sampling.TextureLookup;
 import dev.softgl.shader.Intrinsic;
@@ -34,6 +35,8 @@ public final class ShaderHost implements Inliner.Caller {
     private final Ints scratch;
     private final Ints state;
     private final Watchdog watchdog;
+    /** For each sampler; null unless it is watched. */
+    private final Reach[] reaches;
 
     private final Map<Integer, Node[]> samples = new HashMap<>();
     private final Program program;
@@ -67,6 +70,19 @@ public final class ShaderHost implements Inliner.Caller {
         scratch = kernel.argument(1);
         state = batch.fixed(Batch.STATE);
         watchdog = new Watchdog(kernel, scratch);
+        reaches = new Reach[textures.size()];
+        for (int slot = 0; slot < reaches.length; slot++) {
+            reaches[slot] = textures.get(slot) != null && textures.get(slot).watched() ? new Reach(kernel) : null;
+        }
+    }
+
+    /** Call it after the kernel's loop, if a texture may be watched. */
+    public void reportReaches() {
+        for (int slot = 0; slot < reaches.length; slot++) {
+            if (reaches[slot] != null) {
+                reaches[slot].report(scratch, texture(slot));
+            }
+        }
     }
 
     public void inline(Slice shader, StageIo io) {
@@ -88,7 +104,8 @@ public final class ShaderHost implements Inliner.Caller {
             case SAMPLE -> {
                 Lookup lookup = Lookup.unpack(index);
                 int slot = lookup.slot();
-                TextureLookup call = new TextureLookup(textures.get(slot), texture(slot), lookup, operands, inQuads);
+                TextureLookup call =
+                        new TextureLookup(textures.get(slot), texture(slot), lookup, operands, inQuads, reaches[slot]);
                 samples.put(
                         node.id(),
                         call.channels(program.code().samplers().get(slot).integer()));

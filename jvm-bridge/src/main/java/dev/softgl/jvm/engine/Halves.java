@@ -32,6 +32,8 @@ final class Halves {
                         true);
             case HALVES_MIN_UNSIGNED ->
                 join(a.unsigned(false).min(b.unsigned(false)), a.unsigned(true).min(b.unsigned(true)), true);
+            case HALVES_MAX_UNSIGNED ->
+                join(a.unsigned(false).max(b.unsigned(false)), a.unsigned(true).max(b.unsigned(true)), true);
             case HALVES_DOT ->
                 signed(a.low).times(signed(b.low)).plus(signed(a.high).times(signed(b.high)));
             default -> throw new IllegalArgumentException("no bytecode for " + op);

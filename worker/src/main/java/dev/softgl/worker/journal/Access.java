@@ -1,5 +1,6 @@
 package dev.softgl.worker.journal;
 
+import dev.softgl.memory.Name;
 import dev.softgl.render.TileSet;
 
 /** A step's use of some tiles in consecutive layers of an asset. */

@@ -2,6 +2,8 @@ package dev.softgl.worker.journal;
 
 import dev.softgl.command.Rect;
 import dev.softgl.format.PixelFormat;
+import dev.softgl.memory.Digest;
+import dev.softgl.memory.Name;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.render.TileSet;
 

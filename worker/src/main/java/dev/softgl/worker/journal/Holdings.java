@@ -1,5 +1,6 @@
 package dev.softgl.worker.journal;
 
+import dev.softgl.memory.Name;
 import dev.softgl.render.TileSet;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,5 +1,7 @@
 package dev.softgl.worker.journal;
 
+import dev.softgl.memory.Digest;
+import dev.softgl.memory.Name;
 import java.util.ArrayList;
 import java.util.List;
 

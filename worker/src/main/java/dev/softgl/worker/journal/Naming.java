@@ -1,5 +1,6 @@
 package dev.softgl.worker.journal;
 
+import dev.softgl.memory.Digest;
 import dev.softgl.memory.Memory;
 import java.util.List;
 

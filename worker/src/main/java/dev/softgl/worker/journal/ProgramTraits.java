@@ -1,7 +1,9 @@
 package dev.softgl.worker.journal;
 
 import dev.softgl.command.Limits;
+import dev.softgl.memory.Digest;
 import dev.softgl.memory.Memory;
+import dev.softgl.memory.Name;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.shader.ProgramCode;
 

@@ -1,6 +1,7 @@
 package dev.softgl.worker.journal;
 
 import dev.softgl.command.Limits;
+import dev.softgl.memory.Digest;
 import dev.softgl.memory.Memory;
 
 /**

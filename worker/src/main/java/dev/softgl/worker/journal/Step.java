@@ -1,5 +1,6 @@
 package dev.softgl.worker.journal;
 
+import dev.softgl.memory.Digest;
 import dev.softgl.render.TileSet;
 import java.util.ArrayList;
 import java.util.List;

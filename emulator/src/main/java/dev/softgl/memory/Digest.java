@@ -1,9 +1,7 @@
-package dev.softgl.worker.journal;
-
-import dev.softgl.memory.Memory;
+package dev.softgl.memory;
 
 /** A 128-bit hash of a sequence of words. It is proof against chance, not against a page that wants a wrong picture. */
-final class Digest {
+public final class Digest {
     private static final long FIRST_FACTOR = 0x9e3779b97f4a7c15L;
     private static final long SECOND_FACTOR = 0xd1342543de82ef95L;
 
@@ -12,27 +10,27 @@ final class Digest {
 
     private long second = SECOND_FACTOR;
 
-    Digest restart() {
+    public Digest restart() {
         first = FIRST_FACTOR;
         second = SECOND_FACTOR;
         return this;
     }
 
-    Digest add(long word) {
+    public Digest add(long word) {
         first = mix(first ^ word, FIRST_FACTOR);
         second = mix(second + first, SECOND_FACTOR);
         return this;
     }
 
-    Digest add(Name name) {
+    public Digest add(Name name) {
         return add(name.high()).add(name.low());
     }
 
-    Digest add(Digest other) {
+    public Digest add(Digest other) {
         return add(other.first).add(other.second);
     }
 
-    Digest add(int[] words) {
+    public Digest add(int[] words) {
         add(words.length);
         for (int i = 0; i < words.length; i += 2) {
             add((long) words[i] << 32 | words[Math.min(i + 1, words.length - 1)] & 0xffffffffL);
@@ -41,7 +39,7 @@ final class Digest {
     }
 
     /** The length is of whole 32-bit words. */
-    Digest add(Memory memory, int address, int length) {
+    public Digest add(Memory memory, int address, int length) {
         add((length & 4) == 0 ? length : (long) memory.getInt(address + length - 4) << 32 | length);
         long one = first;
         long other = second;
@@ -54,7 +52,7 @@ final class Digest {
         return this;
     }
 
-    Name name() {
+    public Name name() {
         return new Name(first, second);
     }
 

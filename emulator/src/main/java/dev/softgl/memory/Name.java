@@ -1,4 +1,4 @@
-package dev.softgl.worker.journal;
+package dev.softgl.memory;
 
 /** Stands for some contents: it is a digest of all that made them, so equal names mean equal bytes. */
-record Name(long high, long low) {}
+public record Name(long high, long low) {}
