@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import esbuild from 'esbuild';
 import { pack } from '../main/js/core/packing.js';
 import { checkRuntimeImports, importNames, memoryFlagsOffset } from './module.js';
+import { padSmallFunctions } from './padding.js';
 import { shrink } from './shrink.js';
 
 const DIST = 'target/dist';
@@ -80,7 +81,7 @@ const build = (entry, output, options) =>
  * @type {(module: string, script: string, esModule: string) => Promise<void>}
  */
 async function buildForBrowsers(module, script, esModule) {
-  const code = fs.readFileSync(`target/wasm/${module}`);
+  const code = padSmallFunctions(fs.readFileSync(`target/wasm/${module}`));
   checkRuntimeImports(code);
   embed(code, { preludeSource: '`(${softglPrelude})`', preludeStart: 'softglArgument' });
   const preludeSource = JSON.stringify(await buildFunction('prelude.js', 'softglPrelude'));

@@ -6,29 +6,59 @@ const [FUNCTION, MEMORY, GLOBAL] = [0, 2, 3];
 const HAS_MAXIMUM = 1;
 const RUNTIME_GROUP = /^(teavm|wasm:)/;
 
+/** A place in a module's bytes. */
+export class Reader {
+  at = 8;
+  #code;
+
+  /** @param {Buffer} code */
+  constructor(code) {
+    this.#code = code;
+  }
+
+  byte() {
+    return this.#code[this.at++];
+  }
+
+  unsigned() {
+    let value = 0;
+    for (let shift = 0; shift === 0 || this.#code[this.at - 1] & 0x80; shift += 7)
+      value |= (this.byte() & 0x7f) << shift;
+    return value;
+  }
+
+  /** Bytes that follow their count. */
+  block() {
+    const size = this.unsigned();
+    return this.#code.subarray(this.at, (this.at += size));
+  }
+
+  /**
+   * Goes on to a section's contents, and returns where their size is.
+   *
+   * @param {number} section
+   */
+  seek(section) {
+    while (this.byte() !== section) this.block();
+    const start = this.at;
+    this.unsigned();
+    return start;
+  }
+}
+
 /**
  * Each import, with the offset of its type.
  *
  * @param {Buffer} code
  */
 function readImports(code) {
-  let at = 8;
-  const unsigned = () => {
-    let value = 0;
-    for (let shift = 0; shift === 0 || code[at - 1] & 0x80; shift += 7) value |= (code[at++] & 0x7f) << shift;
-    return value;
-  };
-  const block = () => {
-    const size = unsigned();
-    return code.subarray(at, (at += size));
-  };
-  while (code[at++] !== IMPORT_SECTION) block();
-  unsigned();
-  return Array.from({ length: unsigned() }, () => {
-    const entry = { group: `${block()}`, name: `${block()}`, kind: code[at++], offset: at };
-    const numbers = { [FUNCTION]: 1, [GLOBAL]: 2, [MEMORY]: code[at] === HAS_MAXIMUM ? 3 : 0 }[entry.kind];
+  const reader = new Reader(code);
+  reader.seek(IMPORT_SECTION);
+  return Array.from({ length: reader.unsigned() }, () => {
+    const entry = { group: `${reader.block()}`, name: `${reader.block()}`, kind: reader.byte(), offset: reader.at };
+    const numbers = { [FUNCTION]: 1, [GLOBAL]: 2, [MEMORY]: code[reader.at] === HAS_MAXIMUM ? 3 : 0 }[entry.kind];
     if (!numbers) throw new Error(`the import ${entry.group}.${entry.name} is of an unexpected kind`);
-    for (let i = 0; i < numbers; i++) unsigned();
+    for (let i = 0; i < numbers; i++) reader.unsigned();
     return entry;
   });
 }
