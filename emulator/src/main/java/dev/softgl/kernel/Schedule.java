@@ -10,15 +10,11 @@ import java.util.Arrays;
  */
 public final class Schedule {
     private static final int STRETCH = 16;
-    private static final int VECTOR = 1;
-    private static final int REPLICATED = 2;
 
     private final String name;
     private final Routine routine;
     private final int groups;
-    private final int[] shapes;
-    private final int[] variableShapes;
-    private final Type[] variableTypes;
+    private final Shapes shapes;
     /** Each is id * groups + group. */
     private int[] steps;
 
@@ -28,10 +24,7 @@ public final class Schedule {
         this.name = name;
         this.routine = routine;
         this.groups = groups;
-        shapes = new int[routine.size()];
-        variableShapes = new int[routine.variables()];
-        variableTypes = new Type[routine.variables()];
-        inferShapes();
+        shapes = new Shapes(name, routine);
         order();
     }
 
@@ -49,17 +42,17 @@ public final class Schedule {
 
     /** Whether the node yields four lanes. For SET, whether the variable has them; for a store, whether an operand does. */
     public boolean isVector(Node node) {
-        return (shapes[node.id] & VECTOR) != 0;
+        return shapes.isVector(node.id);
     }
 
     /** Whether the node runs once for each group. If not, it runs as part of group 0. */
     public boolean isReplicated(Node node) {
-        return (shapes[node.id] & REPLICATED) != 0;
+        return shapes.isReplicated(node.id);
     }
 
     /** Null for a variable that is not used. */
     public Type variableType(int variable) {
-        return variableTypes[variable];
+        return shapes.variableType(variable);
     }
 
     /** The number of steps. They hold every node but EACH_GROUP and its END. */
@@ -82,57 +75,19 @@ public final class Schedule {
 
     /** Numbers the variable of a GET or SET as a group sees it, below {@code routine().variables() * groups()}. */
     public int variable(Node node, int group) {
-        return node.immediate * groups + (isReplicated(node) ? group : 0);
-    }
-
-    private void inferShapes() {
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            int depthInSequence = 0;
-            for (int id = 0; id < shapes.length; id++) {
-                Node node = routine.node(id);
-                boolean sequential = depthInSequence > 0;
-                depthInSequence += deepens(node, sequential);
-                shapes[id] = shapeOf(node, sequential ? REPLICATED : 0);
-                if (node.op == Op.SET) {
-                    changed |= shapes[id] != variableShapes[node.immediate];
-                    variableShapes[node.immediate] = shapes[id];
-                    variableTypes[node.immediate] = node.operands[0].type();
-                }
-            }
-        }
-    }
-
-    private int shapeOf(Node node, int least) {
-        int shape = least;
-        for (Node operand : node.operands) {
-            shape |= shapes[operand.id];
-        }
-        return switch (node.op) {
-            case VECTOR_CONSTANT, VECTOR, SHUFFLE, LOAD_VECTOR, LOAD_PAIR, LOAD_PAIRS -> shape | VECTOR;
-            case LANE, SIGN_BITS -> shape & ~VECTOR;
-            case ANY -> 0;
-            case GROUP -> REPLICATED;
-            case GET, SET -> shape | variableShapes[node.immediate];
-            case IF, CALL, RETURN, COPY, ATOMIC_LOAD, ATOMIC_EXCHANGE -> {
-                if (shape != least) {
-                    throw new IllegalStateException(name + ": an operand must be one scalar");
-                }
-                yield least;
-            }
-            default -> node.op.kind() == Op.Kind.HALVES ? shape | VECTOR : shape;
-        };
+        // Each group may read, in its turn, a variable that they all share.
+        return node.immediate * groups + (shapes.isVariableReplicated(node.immediate) ? group : 0);
     }
 
     private void order() {
-        steps = new int[shapes.length * groups];
+        steps = new int[routine.size() * groups];
         int start = 0;
         int replicated = 0;
         int depthInSequence = 0;
-        for (int id = 0; id < shapes.length; id++) {
+        for (int id = 0; id < routine.size(); id++) {
             Node node = routine.node(id);
             boolean sequential = depthInSequence > 0;
-            depthInSequence += deepens(node, sequential);
+            depthInSequence += Shapes.deepens(node, sequential);
             if (sequential != depthInSequence > 0) {
                 interleave(start, id);
                 start = id + 1;
@@ -145,13 +100,8 @@ public final class Schedule {
             }
             replicated += isReplicated(node) ? 1 : 0;
         }
-        interleave(start, shapes.length);
+        interleave(start, routine.size());
         steps = Arrays.copyOf(steps, stepCount);
-    }
-
-    /** How a node changes the number of constructs that are open from an EACH_GROUP inward. */
-    private static int deepens(Node node, boolean sequential) {
-        return node.op == Op.EACH_GROUP || sequential && node.op.opens() ? 1 : sequential && node.op == Op.END ? -1 : 0;
     }
 
     /** Whether all groups must have got this far before the node runs. */
@@ -162,7 +112,7 @@ public final class Schedule {
     private void interleave(int from, int to) {
         for (int group = 0; group < groups; group++) {
             for (int id = from; id < to; id++) {
-                if (group == 0 || (shapes[id] & REPLICATED) != 0) {
+                if (group == 0 || shapes.isReplicated(id)) {
                     steps[stepCount++] = id * groups + group;
                 }
             }

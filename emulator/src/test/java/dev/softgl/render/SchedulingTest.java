@@ -108,6 +108,11 @@ class SchedulingTest {
     void stateThatHasBeenSeenCausesNoCompiling() {
         Rig rig = new Rig();
         feedBack(rig, 0, 1);
+        // The kernels that keep tiles come with the first pass that repeats another, whatever its state.
+        for (int pass = 0; pass < 2; pass++) {
+            rig.out.drawArrays(Topology.TRIANGLES, 0, 3, 1, 0);
+            rig.out.finish();
+        }
         int[] compiled = new int[2];
         for (int round = 0; round < 2; round++) {
             for (int i = 0; i < 24; i++) {
