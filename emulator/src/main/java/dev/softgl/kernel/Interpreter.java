@@ -113,7 +113,13 @@ final class Interpreter {
             case VECTOR -> lanes[place[1 + lane]];
             case SHUFFLE -> shuffle(node.pattern[lane], place);
             case LANE -> lanes[place[1] + node.immediate];
-            case SIGN_BITS -> signBits(place[1]);
+            case SIGN_BITS -> {
+                int bits = 0;
+                for (int i = 0; i < node.operands.length; i++) {
+                    bits |= signBits(place[1 + i]) << 4 * i;
+                }
+                yield bits;
+            }
             case ANY -> any(node.operands[0]);
             case GROUP -> kernel.group(step);
             case LOAD_BYTE -> memory.getByte(a + node.immediate);

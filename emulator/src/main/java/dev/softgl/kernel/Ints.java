@@ -266,6 +266,11 @@ public final class Ints extends Node {
         return builder.ints(Op.SIGN_BITS, this);
     }
 
+    /** Four bits for each of one or four vectors. */
+    public static Ints signBits(Ints[] vectors) {
+        return vectors[0].builder.ints(Op.SIGN_BITS, vectors.clone());
+    }
+
     public Ints swizzle(int a, int b, int c, int d) {
         return shuffle(this, a, b, c, d);
     }

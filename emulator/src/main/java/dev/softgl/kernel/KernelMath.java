@@ -64,11 +64,16 @@ public final class KernelMath {
 
     /** Of the binary16 in the low 16 bits. */
     public static Floats fromHalf(Ints half) {
-        Ints size = fromSmallFloat(half.and(0x7fff), 10).bits();
-        return size.or(half.and(0x8000).shiftLeft(16)).asFloats();
+        return fromHighHalf(half.shiftLeft(16));
     }
 
-    /** Of the binary16 in the high 16 bits, in a third of the instructions. Infinity and NaN read as 65536 and more. */
+    /** Of the binary16 in the high 16 bits. */
+    public static Floats fromHighHalf(Ints half) {
+        Ints special = half.and(0x7c000000).equalTo(0x7c000000).select(0x7f800000, 0);
+        return fromFiniteHalf(half).bits().or(special).asFloats();
+    }
+
+    /** The same, in half the instructions. Infinity and NaN read as 65536 and more. */
     public static Floats fromFiniteHalf(Ints half) {
         return half.shiftRight(3).and(0x8fffe000).asFloats().times(0x1p112f);
     }

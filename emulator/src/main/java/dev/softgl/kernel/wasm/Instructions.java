@@ -14,7 +14,11 @@ final class Instructions {
     private final Operands operands;
     private final Bytes code;
 
-    Instructions(Schedule kernel, Operands operands) {
+    /** Selects by a mask whose lanes are all ones or zeros. */
+    private final int selection;
+
+    Instructions(Schedule kernel, Operands operands, boolean hasLaneSelect) {
+        selection = hasLaneSelect ? I32X4_RELAXED_LANESELECT : V128_BITSELECT;
         this.kernel = kernel;
         this.operands = operands;
         this.code = operands.code;
@@ -42,7 +46,7 @@ final class Instructions {
                         .word(node.pattern(3));
             }
             case LANE -> operands.lane(node.operand(0), node.immediate());
-            case SIGN_BITS -> pushAll(node, true).simd(I32X4_BITMASK);
+            case SIGN_BITS -> signBits(node);
             case LOAD_BYTE -> load(node, I32_LOAD8_U, 0);
             case LOAD_SHORT -> load(node, I32_LOAD16_U, 1);
             case LOAD, LOAD_FIXED -> load(node, node.type() == Type.FLOAT ? F32_LOAD : I32_LOAD, 2);
@@ -182,26 +186,60 @@ final class Instructions {
             operands.push(node.operand(2), vector);
             operands.push(condition, vector);
             if (vector) {
-                code.simd(V128_BITSELECT);
+                code.simd(selection);
             } else {
                 code.add(SELECT);
             }
         }
     }
 
-    private void any(Node condition) {
-        boolean vector = kernel.isVector(condition);
-        operands.push(condition, vector, 0);
-        for (int group = 1; kernel.isReplicated(condition) && group < kernel.groups(); group++) {
-            operands.push(condition, vector, group);
-            if (vector) {
-                code.simd(V128_OR);
-            } else {
-                code.add(I32_OR);
-            }
+    /** Narrowing saturates, and so keeps signs. */
+    private void signBits(Node node) {
+        if (node.operandCount() == 1) {
+            pushAll(node, true).simd(I32X4_BITMASK);
+            return;
         }
-        if (vector) {
-            code.simd(V128_ANY_TRUE);
+        for (int pair = 0; pair < 4; pair += 2) {
+            operands.vector(node.operand(pair));
+            operands.vector(node.operand(pair + 1));
+            code.simd(I16X8_NARROW_I32X4_S);
+        }
+        code.simd(I8X16_NARROW_I16X8_S).simd(I8X16_BITMASK);
+    }
+
+    /** A negation, a comparison with 0 and a mask are applied once, after the groups are joined. */
+    private void any(Node condition) {
+        if (!kernel.isVector(condition)) {
+            joinGroups(condition, () -> code.add(I32_OR));
+        } else if (condition.op() != Op.NOT) {
+            joinGroups(condition, () -> code.simd(V128_OR));
+            code.simd(I32X4_BITMASK).addAll(I32_EQZ, I32_EQZ);
+        } else if (condition.operand(0).op() == Op.EQUAL
+                && condition.operand(0).operand(1).is(0)) {
+            anyBit(condition.operand(0).operand(0));
+        } else {
+            joinGroups(condition.operand(0), () -> code.simd(vector(Op.AND)));
+            code.simd(I32X4_BITMASK);
+            operands.constant(15);
+            code.add(I32_NE);
+        }
+    }
+
+    private void anyBit(Node bits) {
+        boolean masked = bits.op() == Op.AND && bits.operand(1).isConstant();
+        joinGroups(masked ? bits.operand(0) : bits, () -> code.simd(V128_OR));
+        if (masked) {
+            operands.vector(bits.operand(1));
+            code.simd(vector(Op.AND));
+        }
+        code.simd(V128_ANY_TRUE);
+    }
+
+    private void joinGroups(Node value, Runnable join) {
+        operands.push(value, kernel.isVector(value), 0);
+        for (int group = 1; kernel.isReplicated(value) && group < kernel.groups(); group++) {
+            operands.push(value, kernel.isVector(value), group);
+            join.run();
         }
     }
 

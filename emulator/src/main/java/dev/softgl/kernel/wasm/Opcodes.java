@@ -34,6 +34,7 @@ final class Opcodes {
     static final int I32_CONST = 0x41;
     static final int F32_CONST = 0x43;
     static final int I32_EQZ = 0x45;
+    static final int I32_NE = 0x47;
     static final int I32_SUB = 0x6b;
     static final int I32_OR = 0x72;
     static final int I32_WRAP_I64 = 0xa7;
@@ -66,7 +67,12 @@ final class Opcodes {
     static final int V128_STORE8_LANE = 88;
     static final int V128_LOAD32_ZERO = 92;
     static final int V128_LOAD64_ZERO = 93;
+    static final int I8X16_BITMASK = 100;
+    static final int I8X16_NARROW_I16X8_S = 101;
+    static final int I16X8_NARROW_I32X4_S = 133;
     static final int I32X4_BITMASK = 164;
+    /** Engines differ only for a lane of the mask that has both ones and zeros. */
+    static final int I32X4_RELAXED_LANESELECT = 267;
 
     /** Stands for an instruction that does not exist. */
     static final int NONE = -1;

@@ -24,7 +24,7 @@ public final class WasmEngine implements Engine {
 
     @Override
     public void install(int slot, Schedule kernel) {
-        FunctionBody function = new FunctionBody(kernel);
+        FunctionBody function = new FunctionBody(kernel, host.hasLaneSelect());
         int pool = copyToHeap(function.pool().contents());
         pools.put(slot, pool);
         Bytes body = function.emit(pool);

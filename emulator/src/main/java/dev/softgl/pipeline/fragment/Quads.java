@@ -20,7 +20,7 @@ public final class Quads {
     }
 
     public static Ints bytesIfCovered(Ints coverage) {
-        return coverage.negate().shiftRightUnsigned(31).times(Quad.BYTES);
+        return coverage.plus(0xffff).shiftRightUnsigned(12).and(Quad.BYTES);
     }
 
     /** Calls a kernel that takes several quads at a time. Spare groups get the last quad again, uncovered. */
@@ -34,10 +34,10 @@ public final class Quads {
 
     /** As a {@link Quad} has them. */
     static Ints coverageBits(Bools[] samples) {
-        Ints bits = samples[0].laneBits();
-        for (int sample = 1; sample < samples.length; sample++) {
-            bits = bits.or(samples[sample].laneBits().shiftLeft(4 * sample));
+        Ints[] masks = new Ints[samples.length];
+        for (int sample = 0; sample < samples.length; sample++) {
+            masks[sample] = samples[sample].mask();
         }
-        return bits;
+        return Ints.signBits(masks);
     }
 }

@@ -119,7 +119,9 @@ public final class PixelCodec {
             case FLOAT ->
                 width == 32
                         ? word.asFloats()
-                        : width == 16 ? KernelMath.fromHalf(field) : KernelMath.fromSmallFloat(field, width - 5);
+                        : width == 16
+                                ? KernelMath.fromHighHalf(word.shiftLeft(16 - position))
+                                : KernelMath.fromSmallFloat(field, width - 5);
             case SHARED_EXPONENT ->
                 field.toFloats()
                         .times(word.field(27, 5).plus(127 - 24).shiftLeft(23).asFloats());

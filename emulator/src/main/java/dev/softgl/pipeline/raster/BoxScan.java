@@ -15,16 +15,12 @@ public final class BoxScan {
     public static void each(KernelBuilder kernel, Ints boxes, Ints from, Ints to, Ints tileBox, Consumer<Ints> visit) {
         Ints guarded = tileBox.or(GUARD_BITS);
         kernel.count(from, to, 16, first -> {
-            Ints found = kernel.of(0);
-            for (int i = 0; i < 16; i += 4) {
-                Ints differences = guarded.minus(boxes.plus(first.times(4)).loadVector(4 * i));
-                found = found.or(differences
-                        .and(GUARD_BITS)
-                        .equalTo(GUARD_BITS)
-                        .laneBits()
-                        .shiftLeft(i));
+            Ints[] holding = new Ints[4];
+            for (int i = 0; i < holding.length; i++) {
+                Ints differences = guarded.minus(boxes.plus(first.times(4)).loadVector(16 * i));
+                holding[i] = differences.and(GUARD_BITS).equalTo(GUARD_BITS).mask();
             }
-            Ints all = found;
+            Ints all = Ints.signBits(holding);
             kernel.when(all.notEqualTo(0), () -> {
                 Variable<Ints> left = kernel.variable(
                         all.and(kernel.of(1).shiftLeft(to.minus(first).min(16)).minus(1)));

@@ -121,7 +121,7 @@ final class LaneSplitter {
             case VECTOR -> operands[lane];
             case SHUFFLE -> shuffle(node, group, node.pattern(lane));
             case LANE -> operand(node, 0, group)[immediate];
-            case SIGN_BITS -> signBits(operand(node, 0, group));
+            case SIGN_BITS -> signBits(node, group);
             case ANY -> any(node);
             case GROUP -> builder.of(group);
             case MERGE ->
@@ -173,10 +173,10 @@ final class LaneSplitter {
         return halves.join(parts[0], parts[1], true);
     }
 
-    private Node signBits(Node[] lanes) {
+    private Node signBits(Node node, int group) {
         Ints bits = builder.of(0);
-        for (int lane = 0; lane < 4; lane++) {
-            Ints word = (Ints) lanes[lane];
+        for (int lane = 0; lane < 4 * node.operandCount(); lane++) {
+            Ints word = (Ints) operand(node, lane / 4, group)[lane % 4];
             boolean isMask = word.op() == Op.REINTERPRET && word.operand(0) instanceof Bools;
             bits = bits.or(
                     isMask ? word.and(1 << lane) : word.shiftRightUnsigned(31).shiftLeft(lane));

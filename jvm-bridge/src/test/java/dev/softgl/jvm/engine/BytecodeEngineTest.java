@@ -135,7 +135,8 @@ class BytecodeEngineTest {
                 Ints a = builder.of(0).loadVector(0);
                 Ints shuffled = a.shuffleBytes(a.timesHalves(builder.of(0).loadVector(16)), pattern);
                 builder.of(0).storeVector(32, shuffled.plusHalves(a));
-                builder.returns(shuffled.signBits().plus(shuffled.lane(2)));
+                Ints signs = Ints.signBits(new Ints[] {a, shuffled, a.xor(shuffled), a.plus(shuffled)});
+                builder.returns(shuffled.signBits().plus(shuffled.lane(2)).plus(signs));
             });
         }
     }

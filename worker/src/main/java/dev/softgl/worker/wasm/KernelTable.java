@@ -7,6 +7,7 @@ import org.teavm.interop.Import;
 /** The host's own WebAssembly engine. */
 final class KernelTable implements WasmHost {
     private final boolean shared;
+    private final boolean laneSelect = knowsLaneSelect();
 
     KernelTable(boolean shared) {
         this.shared = shared;
@@ -15,6 +16,11 @@ final class KernelTable implements WasmHost {
     @Override
     public boolean isMemoryShared() {
         return shared;
+    }
+
+    @Override
+    public boolean hasLaneSelect() {
+        return laneSelect;
     }
 
     @Override
@@ -42,6 +48,9 @@ final class KernelTable implements WasmHost {
     public void wake(int slot, int queue, int serial, int threads) {
         wakeHelpers(slot, queue, serial, threads);
     }
+
+    @Import(module = "kernels", name = "hasLaneSelect")
+    private static native boolean knowsLaneSelect();
 
     @Import(module = "kernels", name = "install")
     private static native boolean installKernel(int slot, int address, int length);
