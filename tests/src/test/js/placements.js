@@ -125,6 +125,39 @@ const READERS = {
 };
 
 export default {
+  async 'a pass keeps its bytes when it has run long enough to get a kernel for bands'() {
+    const compiled = [];
+    WebAssembly.Module = new Proxy(WebAssembly.Module, {
+      construct: (Module, [bytes]) => (compiled.push(String.fromCharCode(...bytes.slice(-4))), new Module(bytes)),
+    });
+    const size = 512;
+    const gl = context({}, size);
+    renderTarget(gl, size);
+    useShader(gl, 'void main() { gl_FragColor = fract(sin(uv.xyxy * uv.yyxx * vec4(91, 77, 53, 67)) * 40.); }');
+    drawQuad(gl);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    const program = useShader(
+      gl,
+      `uniform sampler2D image; uniform vec2 step; void main() {
+        for (int i = -1; i < 3; i++) gl_FragColor += texture2D(image, uv + step * float(i)) / 4.; }`,
+    );
+    const steps = [
+      [1.5, 0],
+      [0, 2.25],
+      [0.5, 0.5],
+    ];
+    const hashes = [];
+    for (let frame = 0; frame < 6 * steps.length; frame++) {
+      gl.uniform2f(gl.getUniformLocation(program, 'step'), ...steps[frame % steps.length].map((step) => step / size));
+      drawQuad(gl);
+      hashes.push(await sha256(read(gl)));
+      if (frame === steps.length) check(!compiled.includes('band'), 'the first frames had bands');
+    }
+    check(compiled.includes('band'), 'the last frames had no bands');
+    equal(hashes.slice(-steps.length), hashes.slice(0, steps.length), 'the last frames');
+    equal(new Set(hashes).size, steps.length, 'the different frames');
+  },
+
   async 'the reference scenes have their hashes, and look the same, with any number of workers'() {
     const { ReferenceScenes: scenes } = window;
     const hashes = await (await fetch(`reference/pixels-${SoftGL.pixelVersion}.json`)).json();

@@ -149,9 +149,13 @@ public class Builder {
 
     /** Ends the building, and drops dead code. */
     public final Routine finish() {
+        return finish(pool);
+    }
+
+    final Routine finish(int[] readOnlyWords) {
         List<Node> all = new ArrayList<>(constants);
         all.addAll(region.nodes);
-        return new Routine(DeadCode.remove(all, variables, labels), variables, labels, pool);
+        return new Routine(DeadCode.remove(all, variables, labels), variables, labels, readOnlyWords);
     }
 
     final Node add(Type type, Op op, int immediate, int[] pattern, Node[] operands) {
@@ -195,6 +199,7 @@ public class Builder {
     final Node get(Variable<?> variable) {
         if (variable.known == null || variable.knownIn != region.loop) {
             region.learn(variable, add(variable.type, Op.GET, variable.index), false);
+            variable.known.marks = variable.marks;
         }
         return variable.known;
     }
@@ -204,6 +209,7 @@ public class Builder {
             throw new IllegalArgumentException("a variable keeps its type");
         }
         add(Type.NONE, Op.SET, variable.index, value);
+        variable.marks |= value.marks;
         region.learn(variable, value, true);
     }
 
@@ -268,6 +274,9 @@ public class Builder {
         node.builder = this;
         node.id = nodes++;
         node.loopDepth = loopDepth;
+        for (Node operand : node.operands) {
+            node.marks |= operand.marks;
+        }
         return node;
     }
 }

@@ -7,6 +7,7 @@ public final class Dependence {
     private final Outline outline;
     private final Predicate<Node> source;
     private final boolean[] nodes;
+    private final boolean[] steered;
     private final boolean[] variables;
     /** For each loop, whether the sources decide when it ends. */
     private final boolean[] labels;
@@ -17,6 +18,7 @@ public final class Dependence {
         this.outline = outline;
         this.source = source;
         nodes = new boolean[outline.routine().size()];
+        steered = new boolean[nodes.length];
         variables = new boolean[outline.routine().variables()];
         labels = new boolean[outline.routine().labels()];
         while (grew) {
@@ -27,6 +29,11 @@ public final class Dependence {
 
     public boolean includes(Node node) {
         return nodes[node.id];
+    }
+
+    /** Whether the sources decide if the node is reached. */
+    public boolean steers(Node node) {
+        return steered[node.id];
     }
 
     /** Roughly, the instructions that depend on the sources. */
@@ -43,6 +50,7 @@ public final class Dependence {
         int steeredUntil = 0;
         for (int id = 0; id < nodes.length; id++) {
             Node node = outline.routine().node(id);
+            steered[id] = id < steeredUntil;
             nodes[id] = node.op == Op.GET ? variables[node.immediate] : node.op.isIntrinsic() && source.test(node);
             for (Node operand : node.operands) {
                 nodes[id] |= nodes[operand.id];

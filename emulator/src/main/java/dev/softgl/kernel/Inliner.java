@@ -16,6 +16,7 @@ public final class Inliner {
     private static final int WORTH_A_BRANCH = 20;
     private static final int VALUES_WORTH_A_BRANCH = 2;
     private static final int UNROLLED_COST = 1200;
+    private static final int UNROLLED_COST_IN_LOOP = 150;
     private static final int UNROLLED_NODES = 8000;
     /** Unrolling stops once the kernel has this many nodes, so nested loops cannot multiply its size. */
     private static final int KERNEL_NODES = 30_000;
@@ -43,6 +44,9 @@ public final class Inliner {
 
         /** The lanes whose results still matter. */
         Bools wanted();
+
+        /** Whether a lane may see the values of one that is masked off. Those depend on which loops are unrolled. */
+        boolean seesIdleLanes();
 
         /** Builds what runs each time that a loop repeats. */
         void backEdge();
@@ -251,9 +255,27 @@ public final class Inliner {
         boolean mayEndEarly = outline.exits(loop.immediate) > 1;
         return iterations >= 0
                 && (!mayEndEarly || iterations <= 4)
-                && (long) iterations * outline.cost(loop.id + 1, end) <= UNROLLED_COST
+                && (long) iterations * outline.cost(loop.id + 1, end) <= mostUnrolled(loop, end)
                 && (long) iterations * (end - loop.id) <= UNROLLED_NODES
                 && builder.size() < KERNEL_NODES;
+    }
+
+    /** A loop of over about 2,000 instructions no longer fits a processor's cache of decoded ones, and runs at half the speed. */
+    private int mostUnrolled(Node loop, int end) {
+        boolean staysShort = builder.isOptimizing()
+                && isInLoop()
+                && !outline.choosesByIndex(loop.id, end)
+                && !caller.seesIdleLanes();
+        return staysShort ? UNROLLED_COST_IN_LOOP : UNROLLED_COST;
+    }
+
+    private boolean isInLoop() {
+        for (Meeting meeting : meetings) {
+            if (meeting.repeats) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void repeat(Node node, int end, Meeting meeting) {

@@ -1,5 +1,6 @@
 package dev.softgl.kernel;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Builds a kernel: a function from four integers to one, which works on a number of groups of four lanes at a time. */
@@ -68,6 +69,19 @@ public final class KernelBuilder extends Builder {
                 }));
     }
 
+    /**
+     * Counts from 0 through 1 to {@link Lookahead#MOST_ROUNDS} rounds, once in a kernel. Leaving the label ends a round.
+     *
+     * @param table the address of {@link Lookahead#TABLE_BYTES} that nothing else uses meanwhile
+     */
+    public void countAhead(Ints rounds, Ints table, BiConsumer<Ints, Label> body) {
+        if (isOptimizing() && groups > 1) {
+            loop(next -> body.accept(ints(Op.ROUND, rounds, table), next));
+        } else {
+            count(of(0), rounds, 1, round -> block(next -> body.accept(round, next)));
+        }
+    }
+
     /** Calls another kernel, with 0 for each argument that is missing. */
     public Ints call(Ints slot, Ints... arguments) {
         Node[] operands = {slot, of(0), of(0), of(0), of(0)};
@@ -95,6 +109,7 @@ public final class KernelBuilder extends Builder {
         Routine routine = finish();
         if (isOptimizing()) {
             Sinking.apply(routine);
+            routine = Lookahead.apply(name, routine);
         }
         return new Schedule(name, routine, groups);
     }

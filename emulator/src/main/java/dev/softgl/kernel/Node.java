@@ -19,6 +19,9 @@ public abstract sealed class Node permits Floats, Ints, Bools, Node.Statement {
     /** The number of loops around the node. */
     int loopDepth;
 
+    /** See {@link #marks}. */
+    int marks;
+
     static Node create(Type type, Op op, int immediate, int[] pattern, Node[] operands) {
         Node node =
                 switch (type) {
@@ -65,6 +68,18 @@ public abstract sealed class Node permits Floats, Ints, Bools, Node.Statement {
     /** The node's position in its finished routine. */
     public final int id() {
         return id;
+    }
+
+    /**
+     * Bits of the generator's choosing, of all the marked values that this one was computed from. What a loop carries back
+     * is missed, so they may only steer choices between equivalent code.
+     */
+    public final int marks() {
+        return marks;
+    }
+
+    public final void mark(int bits) {
+        marks |= bits;
     }
 
     public final boolean isInLoop() {

@@ -82,7 +82,7 @@ public enum Op {
     SHUFFLE(Kind.PURE),
     /** The lane that the immediate names. */
     LANE(Kind.PURE),
-    /** A bit for the sign of each lane. */
+    /** A bit for the sign of each lane, of one operand or of four in turn. */
     SIGN_BITS(Kind.PURE),
     /** Whether a boolean holds in any lane of any group. */
     ANY(Kind.PURE),
@@ -136,6 +136,9 @@ public enum Op {
     /** Leaves the enclosing block or loop with the immediate's label. */
     EXIT(Kind.CONTROL),
     RETURN(Kind.EFFECT),
+
+    /** The counter of a loop that {@link Lookahead} completes, and its first node. It takes the rounds, and a table. */
+    ROUND(Kind.EFFECT),
 
     // Given a meaning by whoever inlines the routine; no kernel holds them.
     PURE_INTRINSIC(Kind.PURE),

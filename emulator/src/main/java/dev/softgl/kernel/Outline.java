@@ -94,6 +94,19 @@ public final class Outline {
         return id == to;
     }
 
+    /** Whether it picks among variables by an integer, as for a short array. Unrolling folds that away. */
+    boolean choosesByIndex(int from, int to) {
+        int id = from;
+        while (id < to && !(routine.node(id).op == Op.SELECT && isIndexTest(routine.node(id).operands[0]))) {
+            id++;
+        }
+        return id < to;
+    }
+
+    private boolean isIndexTest(Node condition) {
+        return condition.op == Op.EQUAL && seemsUniform(condition);
+    }
+
     int labelled(int label) {
         return labelled[label];
     }

@@ -9,6 +9,7 @@ public final class Variable<T extends Node> {
     Node known;
 
     Label knownIn;
+    int marks;
 
     Variable(Builder builder, int index, Type type) {
         this.builder = builder;

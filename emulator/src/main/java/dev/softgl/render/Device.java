@@ -4,6 +4,7 @@ import dev.softgl.kernel.Engine;
 import dev.softgl.memory.Heap;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.schedule.SchedulerKernel;
+import dev.softgl.render.variant.RouteHistory;
 import java.util.function.DoubleSupplier;
 
 /** What the renderers in one memory share: the kernels, the queue of work and the threads' scratch memory. */
@@ -15,6 +16,8 @@ public final class Device {
     final KernelCache kernels;
     final WorkQueue queue;
     int watchdogMillis = DEFAULT_WATCHDOG_MILLIS;
+    int passes;
+    int quadsWorthBands = RouteHistory.QUADS_WORTH_A_KERNEL;
     /** In milliseconds. Without one, timers have no result. */
     DoubleSupplier clock = () -> Double.NaN;
 

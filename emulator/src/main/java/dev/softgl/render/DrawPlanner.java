@@ -17,11 +17,15 @@ import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.raster.RasterKernel;
+import dev.softgl.pipeline.sampling.TextureKey;
 import dev.softgl.pipeline.schedule.ReleaseKernel;
 import dev.softgl.pipeline.shading.InstanceSplit;
 import dev.softgl.pipeline.shading.Program;
+import dev.softgl.pipeline.shading.Switches;
 import dev.softgl.pipeline.shading.VaryingLayout;
 import dev.softgl.render.reuse.Repetition;
+import dev.softgl.render.variant.RouteHistory;
+import dev.softgl.render.variant.Variants;
 import java.util.Arrays;
 
 /** Turns draws into batches of the open pass. A draw whose state has not changed costs a copy of its uniforms. */
@@ -63,11 +67,22 @@ final class DrawPlanner {
     private boolean smallPrimitives;
     private boolean manyInstances;
     private boolean hides;
-    /** The program as the kernels see it. */
+    /** Null if the program has no switches to fix. */
+    private Variants variants;
+
+    /** The program with the switches of its uniforms fixed. */
+    private Program switched;
+
+    /** That, as the kernels see it. */
     private Program variant;
 
     /** A bit for each of the fragment shader's samplers whose reach is noted. */
     private int watched;
+
+    /** Null if the quads have only one way to go. */
+    private RouteHistory history;
+
+    private boolean suitsBands;
 
     private Pass copiedIn;
     private int recordCopy;
@@ -155,6 +170,9 @@ final class DrawPlanner {
             indexBytes = bytesOfIndex;
             captures = capturing;
         }
+        if (stale == 0 && variants != null && program.copiedIn == null && chooseSwitched() != switched) {
+            stale = RECORD;
+        }
         if (stale != 0) {
             refresh();
         }
@@ -214,6 +232,7 @@ final class DrawPlanner {
         if (copiedIn != pass) {
             inputs.describe(program.shared.program(), pass, record);
             outputs.use(pass);
+            describeHistory(pass);
             digestState(pass.repetition);
             recordCopy =
                     pass.copyOf(record, DrawState.bytes(program.shared.program().attributes()));
@@ -224,6 +243,16 @@ final class DrawPlanner {
             program.copiedIn = pass;
         }
         return pass;
+    }
+
+    private void describeHistory(Pass pass) {
+        // A band reports to no query, and has all its samples.
+        boolean bands = suitsBands && state.queryResult == 0 && (state.raster.sampleMask() & 15) == 15;
+        if (history == null) {
+            RouteHistory.describeNone(memory, record);
+        } else {
+            history.describe(record, pass.number, bands, device.quadsWorthBands, this::programKernel);
+        }
     }
 
     /** What only vertices depend on is left out, since the assembler adds its results. */
@@ -265,8 +294,9 @@ final class DrawPlanner {
         int toWatch = inspector == null ? inputs.watched(code, outputs.firstTarget()) : 0;
         stale |= toWatch == watched ? 0 : PIXEL_KERNELS;
         watched = toWatch;
+        refreshSwitches(code);
         if ((stale & VERTEX_KERNELS) != 0) {
-            chooseVertexKernels(code.instanceSplit(inputs.perVertexAttributes(code)));
+            chooseVertexKernels(switched.instanceSplit(inputs.perVertexAttributes(switched)));
         }
         if ((stale & PIXEL_KERNELS) != 0) {
             choosePixelKernels(variant);
@@ -275,10 +305,29 @@ final class DrawPlanner {
         stale = 0;
     }
 
+    private void refreshSwitches(Program code) {
+        if ((stale & VERTEX_KERNELS) != 0) {
+            variants = inspector == null && device.kernels.isOptimizing()
+                    ? program.shared.variants(TextureKey.mipmapped(inputs.textureKeys(code.fragmentSamplers(), 0)))
+                    : null;
+            variants = variants != null && variants.hasSwitches() ? variants : null;
+        }
+        Program chosen = variants == null ? code : chooseSwitched();
+        stale |= chosen == switched ? 0 : VERTEX_KERNELS;
+        switched = chosen;
+    }
+
+    private Program chooseSwitched() {
+        return variants.choose(
+                memory,
+                (block, bytes) ->
+                        block == Switches.DEFAULT_BLOCK ? program.uniforms : inputs.settledBlock(block, bytes));
+    }
+
     private void chooseVertexKernels(InstanceSplit split) {
         boolean points = topology == Topology.POINTS;
         boolean optimizing = device.kernels.isOptimizing();
-        Program code = optimizing && !points ? split.program() : program.shared.program();
+        Program code = optimizing && !points ? split.program() : switched;
         stale |= code == variant ? 0 : PIXEL_KERNELS;
         variant = code;
         boolean byInstance = optimizing && manyInstances && split.isMostlyShared();
@@ -332,10 +381,14 @@ final class DrawPlanner {
         memory.putInt(
                 record + DrawState.FRAGMENT_KERNEL,
                 programKernel(shades ? route.fragmentKernel(smallPrimitives) : null));
+        suitsBands =
+                inspector == null && !smallPrimitives && clipping.result() == Primitive.TRIANGLE && route.suitsBands();
+        history = suitsBands || route.isCostly() ? program.shared.history(device.heap, whole, route) : null;
+        memory.putInt(record + DrawState.ON_GRID, inspector != null || route.isOnGrid() ? 1 : 0);
         memory.putInt(record + DrawState.HELD_TARGETS, route.heldTargets());
         hides = route.replaces() && route.heldTargets() != 0;
         memory.putInt(record + DrawState.REPLACES, route.replaces() ? -1 : 0);
-        memory.putInt(record + DrawState.COSTLY, route.isCostly() ? 1 : 0);
+
         memory.putInt(
                 record + DrawState.RELEASE_KERNEL,
                 route.heldTargets() == 0 ? 0 : device.kernels.slotOf(new ReleaseKernel()));

@@ -66,6 +66,15 @@ final class InputBinder {
         return watched;
     }
 
+    /** The address of a uniform block, or 0 unless it has so many bytes and no stage has yet to write them. */
+    int settledBlock(int block, int bytes) {
+        Range range = state.uniformBlocks[block];
+        Buffer buffer = resources.buffers.get(range.buffer());
+        return Work.isPending(buffer.lastWrite) || bytes > buffer.bytes - range.offset()
+                ? 0
+                : buffer.block + range.offset();
+    }
+
     List<TextureKey> textureKeys(int slots, int watched) {
         List<TextureKey> keys = new ArrayList<>();
         for (int slot = 0; slot < 32 - Integer.numberOfLeadingZeros(slots); slot++) {

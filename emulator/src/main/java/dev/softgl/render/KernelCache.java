@@ -4,7 +4,11 @@ import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.memory.Heap;
 import dev.softgl.pipeline.Generator;
+import dev.softgl.pipeline.fragment.FragmentKernel;
+import dev.softgl.pipeline.fragment.QuadRoute;
 import dev.softgl.pipeline.shading.Program;
+import dev.softgl.render.variant.RouteHistory;
+import dev.softgl.render.variant.Variants;
 import dev.softgl.shader.ProgramCode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -88,7 +92,7 @@ final class KernelCache {
         if (unused.size() > UNUSED_PROGRAMS_KEPT) {
             SharedProgram oldest = unused.poll();
             programs.remove(oldest.key);
-            oldest.freePools();
+            oldest.free();
             for (Generator generator : oldest.kernels) {
                 int slot = slots.remove(generator);
                 engine.uninstall(slot);
@@ -104,6 +108,8 @@ final class KernelCache {
 
         private final Words key;
         private final List<Generator> kernels = new ArrayList<>();
+        private final Map<Integer, Variants> variants = new HashMap<>();
+        private final Map<FragmentKernel, RouteHistory> histories = new HashMap<>();
         private Program program;
         private int users;
         private Heap heap;
@@ -126,6 +132,16 @@ final class KernelCache {
             return program;
         }
 
+        /** {@code mipmapped} has a bit for each sampler that needs a level of detail. */
+        Variants variants(int mipmapped) {
+            return variants.computeIfAbsent(mipmapped, samplers -> new Variants(program(), samplers));
+        }
+
+        /** {@code route} is that of {@code whole}. */
+        RouteHistory history(Heap home, FragmentKernel whole, QuadRoute route) {
+            return histories.computeIfAbsent(whole, key -> new RouteHistory(home, route));
+        }
+
         /** The address of the routines' pools of constants, or 0 if they are empty. */
         int pools(Heap home) {
             int[] vertex = program().code().vertex().pool();
@@ -141,7 +157,10 @@ final class KernelCache {
             return pools;
         }
 
-        private void freePools() {
+        private void free() {
+            for (RouteHistory history : histories.values()) {
+                history.free();
+            }
             if (pools != 0) {
                 heap.free(pools);
             }

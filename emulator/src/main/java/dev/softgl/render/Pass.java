@@ -26,6 +26,10 @@ final class Pass {
     private static final int BATCH_WEIGHT = 16;
 
     final Work work;
+
+    /** Counts those of the device. */
+    final int number;
+
     /** The only tiles that it visits. */
     final TileSet window;
 
@@ -52,6 +56,7 @@ final class Pass {
         this.heap = device.heap;
         this.memory = heap.memory();
         this.work = work;
+        number = ++device.passes;
         this.window = window;
         memory.putInt(work.address + Stage.ASSEMBLY_KERNEL, assemblyKernel);
         memory.putInt(work.address + Stage.LAST_HIDER, 0);

@@ -24,7 +24,12 @@ public record Lookup(int slot, Level level, int offsetX, int offsetY, int offset
         /** The gradient in x, then the gradient in y. */
         GRADIENT,
         /** No filtering: the coordinates and the one operand are integers. Outside the texture it yields zeros. */
-        FETCH
+        FETCH;
+
+        /** Whether it comes from the neighbours in a quad. */
+        public boolean isImplicit() {
+            return this == IMPLICIT || this == BIAS;
+        }
     }
 
     public int offset(int axis) {

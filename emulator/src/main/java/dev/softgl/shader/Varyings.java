@@ -12,7 +12,17 @@ public final class Varyings {
 
     /** Renumbers the slots that a fragment routine reads from 0 on, in order, and returns their former numbers. */
     public static List<Integer> compact(Routine fragment) {
+        return compact(fragment, List.of());
+    }
+
+    /** The same, but the clip and cull distances among these slots stay. */
+    public static List<Integer> compact(Routine fragment, List<Interpolation> kinds) {
         List<Integer> slots = new ArrayList<>();
+        for (int slot = 0; slot < kinds.size(); slot++) {
+            if (kinds.get(slot) == Interpolation.CLIP_DISTANCE || kinds.get(slot) == Interpolation.CULL_DISTANCE) {
+                slots.add(slot);
+            }
+        }
         List<Node> reads = new ArrayList<>();
         for (int id = 0; id < fragment.size(); id++) {
             Node node = fragment.node(id);

@@ -36,8 +36,8 @@ import java.util.function.Function;
 
 /** A renderer driven by commands, below WebGL and GLSL. A vertex is a position and four varyings. */
 final class Rig implements Output {
-    final Memory memory = new ArrayMemory();
-    final Heap heap = new Heap(memory, 0);
+    final Memory memory;
+    final Heap heap;
     final Device device;
     final Renderer renderer;
     final CommandWriter out;
@@ -56,6 +56,12 @@ final class Rig implements Output {
     }
 
     Rig(int groups, boolean optimizing) {
+        this(groups, optimizing, new ArrayMemory());
+    }
+
+    Rig(int groups, boolean optimizing, Memory memory) {
+        this.memory = memory;
+        heap = new Heap(memory, 0);
         Engine evaluator = new Evaluator(heap, groups);
         InvocationHandler counting = (proxy, method, arguments) -> {
             if (method.getName().equals("install")) {

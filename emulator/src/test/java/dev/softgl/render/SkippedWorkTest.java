@@ -2,9 +2,11 @@ package dev.softgl.render;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.softgl.command.BlendState;
 import dev.softgl.command.Image;
 import dev.softgl.command.Rect;
 import dev.softgl.command.Topology;
@@ -13,9 +15,21 @@ import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Variable;
+import dev.softgl.memory.ArrayMemory;
+import dev.softgl.memory.Memory;
+import dev.softgl.pipeline.fragment.ColorOutput;
+import dev.softgl.pipeline.fragment.FragmentKernel;
+import dev.softgl.pipeline.fragment.QuadRoute;
+import dev.softgl.pipeline.fragment.SampleTests;
+import dev.softgl.pipeline.layout.DrawState;
+import dev.softgl.pipeline.layout.RouteTally;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
+import dev.softgl.pipeline.shading.Program;
+import dev.softgl.render.variant.RouteHistory;
 import dev.softgl.shader.Interpolation;
+import dev.softgl.shader.ProgramCode;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -100,6 +114,63 @@ class SkippedWorkTest {
             }
         }
         return pictures;
+    }
+
+    @Test
+    void quadsOffTheGridStayInTheirTile() {
+        Set<Integer> written = new HashSet<>();
+        Memory memory = new ArrayMemory();
+        Memory watched = (Memory) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Memory.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("putInt")) {
+                        written.add((Integer) arguments[0]);
+                    }
+                    return method.invoke(memory, arguments);
+                });
+        Rig rig = new Rig(1, true, watched);
+        Image target = rig.target(PixelFormat.RGBA8, 2 * Tiles.WIDTH, 2 * Tiles.HEIGHT, 1);
+        rig.useVaryingsAsColor(Interpolation.FLAT);
+        rig.out.finish();
+        Surface surface = rig.renderer.snapshots().resources().surface(target.surface());
+        rig.renderer.confine(TileSet.touching(new Rect(0, 0, 1, 1)));
+        written.clear();
+        for (int size = 1; size < 12; size++) {
+            rig.draw(Topology.POINTS, 0, 0, 0, 1, 1, 1, 1, size);
+        }
+        rig.out.finish();
+        assertTrue(written.contains(surface.address(Tiles.WIDTH - 1, Tiles.HEIGHT - 1, 0)));
+        assertFalse(written.contains(surface.address(Tiles.WIDTH, Tiles.HEIGHT - 1, 0)));
+        assertFalse(written.contains(surface.address(Tiles.WIDTH - 1, Tiles.HEIGHT, 0)));
+    }
+
+    @Test
+    void holdingIsGivenUpWhileItHidesNothing() {
+        Rig rig = new Rig();
+        Program program = new Program(ProgramCode.fromWords(costlyProgram(rig)));
+        ColorOutput output = new ColorOutput(0, PixelFormat.RGBA8.stored(), BlendState.OFF);
+        RouteHistory history = new RouteHistory(
+                rig.heap,
+                new QuadRoute(
+                        new FragmentKernel(program, List.of(), List.of(output), SampleTests.NONE, 1, false, false),
+                        true));
+        int record = rig.heap.allocateZeroed(DrawState.BYTES);
+        StringBuilder holds = new StringBuilder();
+        for (int pass = 1; pass <= 40; pass++) {
+            history.describe(record, pass, false, 0, null);
+            int holding = rig.memory.getInt(record + DrawState.STARTS_HOLDING);
+            int tally = rig.memory.getInt(record + DrawState.TALLY);
+            rig.memory.putInt(tally + RouteTally.HELD, holding << 24);
+            rig.memory.putInt(tally + RouteTally.HIDDEN, pass == 3 ? 0 : holding << 23);
+            holds.append(holding);
+        }
+        assertEquals("111" + "0".repeat(32) + "11111", holds.toString());
+    }
+
+    private static int[] costlyProgram(Rig rig) {
+        rig.use(Interpolation.SMOOTH, List.of(), (shader, varyings) ->
+                new Node[] {RandomScene.costly(shader, varyings[0]), varyings[1], varyings[2], varyings[3]});
+        rig.out.finish();
+        return rig.renderer.inspection().code(1);
     }
 
     @Test

@@ -47,7 +47,7 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
         return layout.encoding() == Encoding.SNORM ? -1 : 0;
     }
 
-    void write(QueuedQuad quad, Node[] source, Bools[] covered) {
+    void write(FragmentQuad quad, Node[] source, Bools[] covered) {
         QuadAccess[] pixels = quad.pixels(DrawState.COLOR_TARGETS + target * DrawState.TARGET_BYTES, layout.bytes());
         Ints[][] stored = new Ints[pixels.length][];
         Bools alike = quad.kernel.of(true);

@@ -63,7 +63,7 @@ public record FragmentKernel(
     }
 
     /** Tests and blends a quad that has been shaded. */
-    void finish(QueuedQuad quad, Fragments fragments, Variable<Bools> anyPassed) {
+    void finish(FragmentQuad quad, Fragments fragments, Variable<Bools> anyPassed) {
         Bools[] passed = lateTests.apply(quad, fragments.coverage(), fragments.depth());
         for (ColorOutput output : outputs) {
             output.write(quad, output.prepare(fragments), passed);

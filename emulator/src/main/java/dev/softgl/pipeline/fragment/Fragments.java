@@ -11,6 +11,7 @@ import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Type;
 import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.layout.Band;
 import dev.softgl.pipeline.layout.Planes;
 import dev.softgl.pipeline.layout.Quad;
 import dev.softgl.pipeline.pixel.PixelCodec;
@@ -24,7 +25,7 @@ import dev.softgl.shader.SystemValue;
 final class Fragments implements ShaderHost.StageIo {
     private final KernelBuilder kernel;
     private final FragmentKernel key;
-    private final QueuedQuad quad;
+    private final FragmentQuad quad;
     private final Label nextQuads;
     private final VaryingLayout layout;
     private final Variable<Bools> kept;
@@ -33,7 +34,7 @@ final class Fragments implements ShaderHost.StageIo {
     private Ints sampleMask;
 
     /** {@code nextQuads} is where to go once all are discarded; null if the shader's slice has no discard. */
-    Fragments(FragmentKernel key, QueuedQuad quad, Label nextQuads) {
+    Fragments(FragmentKernel key, FragmentQuad quad, Label nextQuads) {
         this.kernel = quad.kernel;
         this.key = key;
         this.quad = quad;
@@ -119,24 +120,30 @@ final class Fragments implements ShaderHost.StageIo {
 
     private Node varying(int slot, Type type, Node[] offset) {
         Interpolation kind = key.program().varyings().get(slot);
-        int plane = plane(layout.word(slot));
+        int word = layout.word(slot);
+        int plane = plane(word);
         if (kind == Interpolation.LEVEL) {
-            return quad.planes.fixedFloat(plane).plus(interpolate(plane(layout.zeroWord()), false, offset));
+            return quad.planes.fixedFloat(plane).plus(interpolate(layout.zeroWord(), false, offset));
         }
         return layout.isFlat(slot)
                 ? kernel.add(type, Op.LOAD_FIXED, plane, quad.planes)
-                : interpolate(plane, key.samples() > 1 && kind == Interpolation.CENTROID, offset);
+                : interpolate(word, key.samples() > 1 && kind == Interpolation.CENTROID, offset);
     }
 
     private static int plane(int word) {
         return Planes.VARYINGS + word * Planes.PLANE_BYTES;
     }
 
-    private Floats interpolate(int plane, boolean centroid, Node[] offset) {
+    private Floats interpolate(int word, boolean centroid, Node[] offset) {
+        // An offset may be infinite, and then even a slope of 0 counts.
+        int alignment = offset.length > 0 ? 0 : quad.alignment();
         Floats x = place(0, centroid, offset);
         Floats y = place(1, centroid, offset);
-        Floats w = inverseW(x, y).reciprocal();
-        return quad.valueOf(plane, x.times(w), y.times(w));
+        Floats w = inverseW(x, y, alignment).reciprocal();
+        return quad.valueOf(
+                plane(word),
+                (alignment & Band.levelAlong(0, word)) != 0 ? null : x.times(w),
+                (alignment & Band.levelAlong(1, word)) != 0 ? null : y.times(w));
     }
 
     /** Where a varying is interpolated, from the primitive's first vertex. */
@@ -181,11 +188,13 @@ final class Fragments implements ShaderHost.StageIo {
         return bits;
     }
 
-    private Floats inverseW(Floats x, Floats y) {
+    private Floats inverseW(Floats x, Floats y, int alignment) {
         if (key.program().isAffine()) {
             return kernel.of(1f);
         }
-        return key.points() ? quad.planes.fixedFloat(Planes.INVERSE_W) : quad.valueOf(Planes.INVERSE_W, x, y);
+        return key.points() || alignment != 0
+                ? quad.planes.fixedFloat(Planes.INVERSE_W)
+                : quad.valueOf(Planes.INVERSE_W, x, y);
     }
 
     private Node system(SystemValue value, Node[] operands) {
@@ -194,7 +203,7 @@ final class Fragments implements ShaderHost.StageIo {
             case FRAGMENT_X -> quad.window(0);
             case FRAGMENT_Y -> quad.window(1);
             case FRAGMENT_Z -> quad.depth();
-            case FRAGMENT_W -> inverseW(quad.offset(0), quad.offset(1));
+            case FRAGMENT_W -> inverseW(quad.offset(0), quad.offset(1), quad.alignment());
             case FRONT_FACING -> quad.planes.fixed(Planes.FRONT).notEqualTo(0);
             case POINT_S -> quad.offset(0).times(perPoint).plus(0.5f);
             case POINT_T -> quad.offset(1).times(perPoint).subtractedFrom(0.5f);

@@ -21,12 +21,7 @@ record PackedKernel(FragmentKernel plain) implements Generator {
     }
 
     PixelSplit split() {
-        int mipmapped = 0;
-        for (int slot = 0; slot < plain.textures().size(); slot++) {
-            TextureKey key = plain.textures().get(slot);
-            mipmapped |= key != null && key.needsLod() ? 1 << slot : 0;
-        }
-        return plain.program().split(mipmapped);
+        return plain.program().split(TextureKey.mipmapped(plain.textures()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.softgl.pipeline.fragment;
 
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.sampling.TextureKey;
 import dev.softgl.pipeline.shading.PixelSplit;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.shader.Interpolation;
@@ -19,6 +20,14 @@ public final class QuadRoute {
     private static final double USUALLY_COVERED = 0.6;
     /** Pixels are packed if that is expected to leave at most this share of the work. */
     private static final double PACKED_SHARE = 0.9;
+
+    /** With more work than this, what a band saves is lost in it. */
+    private static final int MOST_FOR_BANDS = 1500;
+
+    /** What a quad costs to hold, and to interpolate for and store. */
+    private static final int WORK_OF_HOLDING = 35;
+
+    private static final int WORK_AROUND_SHADER = 60;
 
     private final FragmentKernel whole;
     private final Program program;
@@ -44,7 +53,7 @@ public final class QuadRoute {
                 && !whole.outputs().isEmpty()
                 && !whole.alphaToCoverage()
                 && !program.readsCoverage()
-                && (whole.samples() == 1 || !program.varyings().contains(Interpolation.CENTROID))
+                && !followsCentroid()
                 && work() >= WORTH_MORE
                 && program.visibility().work() <= VISIBILITY_SHARE * work();
     }
@@ -56,10 +65,13 @@ public final class QuadRoute {
 
     /** Null if there is none; likewise the next two. */
     public Generator depthKernel() {
-        SampleTests tests = whole.lateTests();
-        SampleTests early =
-                !late ? tests : program.writesDepth() || program.readsCoverage() ? SampleTests.NONE : tests.preview();
+        SampleTests early = earlyTests();
         return early.testsAnything() || early.writes() ? new DepthKernel(early, whole.samples()) : null;
+    }
+
+    private SampleTests earlyTests() {
+        SampleTests tests = whole.lateTests();
+        return !late ? tests : program.writesDepth() || program.readsCoverage() ? SampleTests.NONE : tests.preview();
     }
 
     public Generator visibilityKernel() {
@@ -80,6 +92,24 @@ public final class QuadRoute {
         return faster && split.values() <= Scratch.MOST_PACKED_VALUES ? packed : plain;
     }
 
+    /** Whether quads must start at even pixels. */
+    public boolean isOnGrid() {
+        return !optimizing || program.needsQuads(TextureKey.mipmapped(whole.textures()));
+    }
+
+    /** Whether a {@link BandKernel} may pay. */
+    public boolean suitsBands() {
+        return optimizing && !whole.outputs().isEmpty() && work() <= MOST_FOR_BANDS && !followsCentroid();
+    }
+
+    public Generator bandKernel(int alignment) {
+        return new BandKernel(late ? whole : whole.with(whole.outputs(), SampleTests.NONE), earlyTests(), alignment);
+    }
+
+    private boolean followsCentroid() {
+        return whole.samples() > 1 && program.varyings().contains(Interpolation.CENTROID);
+    }
+
     /** A bit for each colour target that is written, if the fragment kernel writes nothing else and so can wait. */
     public int heldTargets() {
         int targets = 0;
@@ -98,9 +128,14 @@ public final class QuadRoute {
         return replaces;
     }
 
-    /** Whether holding the quads pays, even where no others are held. */
+    /** Whether holding the quads may pay, even where no others are held. */
     public boolean isCostly() {
-        return work() >= (replaces() ? WORTH_HOLDING : WORTH_MORE);
+        return heldTargets() != 0 && work() >= (replaces() ? WORTH_HOLDING : WORTH_MORE);
+    }
+
+    /** Whether it has paid, if it spared the shader this share of them. */
+    public boolean holdingPays(double hidden) {
+        return hidden * (work() + WORK_AROUND_SHADER) >= WORK_OF_HOLDING;
     }
 
     private double work() {

@@ -81,7 +81,7 @@ public record SampleTests(
     }
 
     /** Returns the samples that pass. {@code shaderDepth} may be null. */
-    Bools[] apply(QueuedQuad quad, Bools[] covered, Floats shaderDepth) {
+    Bools[] apply(FragmentQuad quad, Bools[] covered, Floats shaderDepth) {
         QuadAccess[] depths = quad.pixels(DrawState.DEPTH_TARGET, 4);
         QuadAccess[] stencils = quad.pixels(
                 DrawState.STENCIL_TARGET, PixelFormat.STENCIL8.stored().bytes());

@@ -36,7 +36,7 @@ final class CornerLister {
     /** Sets the scratch's vertex count, and returns the number of primitives. */
     Ints list() {
         boolean consecutive = indexBytes == 0 && topology != Topology.TRIANGLE_FAN && topology != Topology.LINE_LOOP;
-        Ints vertices = consecutive ? listConsecutive() : listThroughCache();
+        Ints vertices = consecutive ? listConsecutive() : listIndexed();
         Ints instances = batch.fixed(Batch.INSTANCES);
         Ints firstInstance = batch.fixed(Batch.FIRST_INSTANCE);
         kernel.count(kernel.of(0), vertices, 4, i -> entry(i).storeVector(INSTANCE_IDS, firstInstance));
@@ -89,6 +89,16 @@ final class CornerLister {
             }
         });
         return vertices;
+    }
+
+    private Ints listIndexed() {
+        Variable<Ints> vertices = kernel.variable(kernel.of(0));
+        if (kernel.isOptimizing() && topology == Topology.TRIANGLES && indexBytes > 1 && !firstProvokes) {
+            Ints indices = first.plus(firstPrimitive.times(3 * indexBytes));
+            vertices.set(new DenseIndices(kernel, indexBytes, indices, primitives).list());
+        }
+        kernel.when(vertices.get().equalTo(0), () -> vertices.set(listThroughCache()));
+        return vertices.get();
     }
 
     /** The cache is never emptied: an entry counts only if the list bears it out. No step of it branches. */

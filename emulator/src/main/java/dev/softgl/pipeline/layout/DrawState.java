@@ -56,25 +56,42 @@ public final class DrawState {
     public static final int VISIBILITY_KERNEL = POSITION_KERNEL + 4;
     /** A bit for each colour target that is written, if the fragment kernel can wait; else 0. */
     public static final int HELD_TARGETS = VISIBILITY_KERNEL + 4;
-    /** Whether making it wait pays, even where no other quads are held. */
-    public static final int COSTLY = HELD_TARGETS + 4;
+
     /** All ones if it writes every sample that it is given, whatever that held; else 0. */
-    public static final int REPLACES = COSTLY + 4;
+    public static final int REPLACES = HELD_TARGETS + 4;
 
     /** The address of the first colour target's words of clear stamps, or 0. */
     public static final int STAMPS = REPLACES + 4;
 
     public static final int RELEASE_KERNEL = STAMPS + 4;
     public static final int OFFSET_CLAMP = RELEASE_KERNEL + 4;
+
+    /** Whether quads must start at even pixels, as derivatives need. */
+    public static final int ON_GRID = OFFSET_CLAMP + 4;
     /** Where an inspector's kernels write, for each stage: a {@link Tally} or a {@link PixelLog}. */
-    public static final int VERTEX_NOTES = OFFSET_CLAMP + 4;
+    public static final int VERTEX_NOTES = ON_GRID + 4;
 
     public static final int FRAGMENT_NOTES = VERTEX_NOTES + 4;
 
     /** Addresses, of the draw's first vertex. */
     public static final int CAPTURES = FRAGMENT_NOTES + 4;
+    // What earlier draws have taught. It changes no pixel, and so comes after the part that a tile's digest has.
+    /** The address of a {@link RouteTally}, or 0. */
+    public static final int TALLY = CAPTURES + 4 * Limits.CAPTURE_BUFFERS;
+
+    /** Whether holding quads pays, even where no others are held. */
+    public static final int STARTS_HOLDING = TALLY + 4;
+
+    /** Whether the draw may have {@link Band}s. */
+    public static final int HAS_BANDS = STARTS_HOLDING + 4;
+
+    /** The kernel that shades bands, or 0 while they are only counted; then the alignment that it takes for granted. */
+    public static final int BAND_KERNEL = HAS_BANDS + 4;
+
+    public static final int BAND_ALIGNMENT = BAND_KERNEL + 4;
+
     /** Addresses of {@link TextureRecord}s. */
-    public static final int TEXTURES = CAPTURES + 4 * Limits.CAPTURE_BUFFERS;
+    public static final int TEXTURES = BAND_ALIGNMENT + 4;
 
     public static final int UNIFORM_BLOCKS = TEXTURES + 4 * Limits.SAMPLERS;
     /** Each is four constant words, or the address, the stride, the last element in the buffer and the divisor. */

@@ -1,6 +1,7 @@
 package dev.softgl.pipeline.layout;
 
 import dev.softgl.command.Limits;
+import dev.softgl.kernel.Lookahead;
 import dev.softgl.shader.ShaderBuilder;
 
 /** A thread's own memory. */
@@ -72,11 +73,17 @@ public final class Scratch {
     /** For each row of quads, the first; then for each, the end. */
     public static final int SPANS = SETUP + 1024;
 
+    /** The first {@link Quad} of the {@link Band} in hand. */
+    public static final int BAND = SPANS + 4 * Tiles.HEIGHT;
+
+    /** For each band of a triangle's box, its first column; then for each, the end. */
+    public static final int BAND_SPANS = BAND + 64;
+
     /**
      * For each texture that the pass watches, and a spare: a vector of the least places that the tile has read, then one
      * of the greatest. A place has a column in its low half and a row in its high half, both counted from the apron.
      */
-    public static final int REACHES = SPANS + 4 * Tiles.HEIGHT;
+    public static final int REACHES = BAND_SPANS + 8 * Band.IN_A_TILE;
 
     public static final int REACH_BYTES = 32;
 
@@ -102,7 +109,10 @@ public final class Scratch {
     public static final int PACKED_PLACES = REPLACED + REPLACED_BYTES;
 
     public static final int PACKED_VALUES = PACKED_PLACES + 16 * PACKED_QUADS;
-    public static final int QUADS = PACKED_VALUES + MOST_PACKED_VALUES * PACKED_LIST;
+    /** For {@link Lookahead}, on a cache line. */
+    public static final int LOOKAHEAD = PACKED_VALUES + MOST_PACKED_VALUES * PACKED_LIST + 63 & -64;
+
+    public static final int QUADS = LOOKAHEAD + Lookahead.TABLE_BYTES;
     public static final int PLANES =
             QUADS + Quad.BYTES * (MOST_HELD_QUADS + QUEUED_QUADS + 4 * Tiles.QUADS + MAX_LANES);
     /** A shader's arrays: for each word, each lane. */

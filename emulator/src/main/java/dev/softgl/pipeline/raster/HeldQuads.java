@@ -36,7 +36,12 @@ public record HeldQuads(KernelBuilder kernel, Ints scratch) {
                 .and(state.fixed(DrawState.QUERY).equalTo(0))
                 .and(batch.atMost(scratch.load(Scratch.STAGE).load(Stage.LAST_HIDER)));
         kernel.when(any(), () -> kernel.when(mayWait.and(sameTargets(state)).not(), this::callRelease));
-        return mayWait.and(any().or(state.fixed(DrawState.COSTLY).notEqualTo(0)));
+        // Bands gain more than the last batch that can hide anything could by hiding itself.
+        Bools prefersBands = state.fixed(DrawState.BAND_KERNEL)
+                .notEqualTo(0)
+                .and(batch.equalTo(scratch.load(Scratch.STAGE).load(Stage.LAST_HIDER)));
+        return mayWait.and(
+                any().or(state.fixed(DrawState.STARTS_HOLDING).notEqualTo(0).and(prefersBands.not())));
     }
 
     /** Adds a batch's quads, from the first free one to an end. Their planes end at {@code planes}. */

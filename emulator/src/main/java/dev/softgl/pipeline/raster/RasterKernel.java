@@ -50,7 +50,15 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
                 .plus(Planes.VARYINGS);
         Variable<Ints> queueEnd = kernel.variable(scratch.load(Scratch.FREE_QUADS));
         Variable<Ints> planes = kernel.variable(scratch.load(Scratch.FREE_PLANES));
-        Traversal traversal = new Traversal(kernel, this, state, queueEnd);
+        Bands bands = new Bands(kernel, state, holds, () -> {
+            Ints queue = scratch.load(Scratch.FREE_QUADS);
+            kernel.when(queueEnd.get().notEqualTo(queue), () -> {
+                Ints end = test(kernel, state, queue, queueEnd.get());
+                kernel.when(end.notEqualTo(queue), () -> shade(kernel, state, queue, end));
+                queueEnd.set(queue);
+            });
+        });
+        Traversal traversal = new Traversal(kernel, this, state, queueEnd, bands);
         kernel.count(firstHit, endOfHits, 16, hits -> {
             Ints[] record = Lanes.transpose(
                     hits.load(0).loadVector(0),
@@ -60,7 +68,10 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
             Ints[] vertices = Arrays.copyOf(record, primitive.corners());
             Ints[][] heads = Footprint.heads(vertices, 4);
             Footprint footprint = new Footprint(primitive, samples, state, vertices, heads);
-            traversal.prepare(footprint, planes.get());
+            traversal.prepare(
+                    footprint,
+                    planes.get(),
+                    holds.or(state.fixed(DrawState.ON_GRID).notEqualTo(0)));
             new PlaneSetup(kernel, this, state, footprint).store(planes.get(), vertices, heads, record[2], record[3]);
             planes.set(planes.get().plus(setupBytes));
             kernel.count(kernel.of(0), endOfHits.minus(hits).min(16), 4, traversal::walk);

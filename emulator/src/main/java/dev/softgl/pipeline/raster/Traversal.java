@@ -26,7 +26,7 @@ import java.util.function.IntFunction;
  */
 final class Traversal {
     /** Up to this many quads wide, testing the whole box costs less than finding each row's ends. */
-    private static final int NARROW = 10;
+    private static final int NARROW = 16;
 
     private static final int SIDE_BITS = 0x80808080;
 
@@ -34,16 +34,16 @@ final class Traversal {
     private static final int ROWS = COLUMNS + 16;
     /** A {@link Quad} for each primitive, side by side. */
     private static final int FIRST_QUADS = ROWS + 16;
-    /** What the quad's record gains at a step along a row, then at a step to the start of the next. */
-    private static final int QUAD_STEPS = FIRST_QUADS + 64;
 
-    private static final int FUNCTIONS = QUAD_STEPS + 32;
+    private static final int FUNCTIONS = FIRST_QUADS + 64;
     // In a function.
     private static final int VALUE = 0;
     private static final int A = 16;
     private static final int B = 32;
     private static final int STEP = 48;
+    /** From the end of a row to the start of the next. */
     private static final int ROW_STEP = 64;
+
     private static final int TO_SAMPLES = 80;
     private static final int FUNCTION_BYTES = 144;
 
@@ -55,9 +55,11 @@ final class Traversal {
     private final Ints scratch;
     private final Ints state;
     private final Variable<Ints> queueEnd;
+    private final Bands bands;
 
-    Traversal(KernelBuilder kernel, RasterKernel key, Ints state, Variable<Ints> queueEnd) {
+    Traversal(KernelBuilder kernel, RasterKernel key, Ints state, Variable<Ints> queueEnd, Bands bands) {
         this.kernel = kernel;
+        this.bands = bands;
         this.primitive = key.primitive();
         this.samples = key.samples();
         this.state = state;
@@ -65,10 +67,10 @@ final class Traversal {
         scratch = kernel.argument(1);
         edges = Edge.count(primitive, samples);
         functions = edges + (key.oddBounds() || edges == 0 ? 1 : 0);
-        scratch.storeVector(QUAD_STEPS, alongRow());
     }
 
-    void prepare(Footprint footprint, Ints planes) {
+    /** Unless {@code onGrid}, quads start where the box does, and so fewer cover it. */
+    void prepare(Footprint footprint, Ints planes, Bools onGrid) {
         Ints[] centre = new Ints[2];
         Ints[] quads = new Ints[2];
         Ints place = kernel.of(0);
@@ -77,10 +79,13 @@ final class Traversal {
             Ints tile = scratch.fixed(Scratch.TILE_X + 4 * axis);
             Ints tileEnd = tile.plus((axis == 0 ? Tiles.WIDTH : Tiles.HEIGHT) - 1);
             Ints low = footprint.low(axis).max(tile.max(state.fixed(DrawState.BOUNDS + 4 * axis)));
-            Ints high = footprint.high(axis).min(tileEnd.min(state.fixed(DrawState.BOUNDS + 8 + 4 * axis)));
-            Ints start = low.and(-2);
+            Ints limit = tileEnd.min(state.fixed(DrawState.BOUNDS + 8 + 4 * axis));
+            Ints high = footprint.high(axis).min(limit);
+            Ints first = low.and(onGrid.select(-2, -1));
+            quads[axis] = high.minus(first).shiftRight(1).plus(1);
+            // No quad may reach further than one on the grid would, where another thread draws.
+            Ints start = first.min(limit.or(1).plus(1).minus(quads[axis].times(2)));
             centre[axis] = start.times(256).plus(128);
-            quads[axis] = high.minus(start).shiftRight(1).plus(1);
             place = place.or(start.minus(tile).shiftLeft(8 * axis));
             sides = sides.plus(start.minus(low).shiftLeft(8 * axis))
                     .plus(high.minus(start).shiftLeft(16 + 8 * axis));
@@ -113,8 +118,7 @@ final class Traversal {
         scratch.storeVector(field(function, A), a);
         scratch.storeVector(field(function, B), b);
         scratch.storeVector(field(function, STEP), a.plus(a));
-        scratch.storeVector(
-                field(function, ROW_STEP), b.minus(a.times(columns.minus(1))).times(2));
+        scratch.storeVector(field(function, ROW_STEP), b.minus(a.times(columns)).times(2));
     }
 
     /** {@code lane} is four times the primitive's number among the four. */
@@ -132,24 +136,19 @@ final class Traversal {
         kernel.when(
                 columns.atMost(NARROW).or(kernel.of(primitive == Primitive.POINT)),
                 () -> walkBox(fields, values, quad, columns, rows),
-                () -> kernel.when(
-                        isWholeBox(fields, columns, rows),
-                        () -> fillBox(quad, columns, rows),
-                        () -> walkSpans(fields, values, quad, columns, rows)));
+                () -> walkWide(new Box(fields, quad, columns, rows), values));
     }
 
-    /** Whether every sample of the box's quads is covered, as in most tiles of a large triangle. */
-    private Bools isWholeBox(Ints fields, Ints columns, Ints rows) {
-        // The first and the last pixel on each axis.
-        Ints across = columns.times(2).minus(1).and(kernel.vector(0, -1, 0, -1));
-        Ints up = rows.times(2).minus(1).and(kernel.vector(0, 0, -1, -1));
-        Ints[] corners = new Ints[functions];
-        for (int i = 0; i < functions; i++) {
-            corners[i] = fields.load(field(i, VALUE))
-                    .plus(fields.load(field(i, A)).times(across))
-                    .plus(fields.load(field(i, B)).times(up));
-        }
-        return missed(fields, i -> corners[i]).equalTo(0);
+    private void walkWide(Box box, Ints[] values) {
+        // As in most tiles of a large triangle.
+        Bools whole = box.covers(kernel.of(0), kernel.of(0), box.columns, box.rows);
+        Ints drawn = primitive == Primitive.TRIANGLE ? bands.draw(box, whole) : kernel.of(0);
+        kernel.when(
+                whole.and(drawn.equalTo(0)),
+                () -> fillBox(box.first, box.columns, box.rows),
+                () -> kernel.when(
+                        drawn.lessThan(box.columns.times(box.rows)),
+                        () -> walkSpans(box, values, drawn.notEqualTo(0))));
     }
 
     private void fillBox(Ints quad, Ints columns, Ints rows) {
@@ -170,66 +169,89 @@ final class Traversal {
     }
 
     /** A bit for each sample of each lane that lies outside, given the functions' values at the lanes' centres. */
-    private Ints missed(Ints fields, IntFunction<Ints> values) {
+    private Ints missed(Ints[][] toSamples, IntFunction<Ints> values) {
         Ints offSides = functions == edges
                 ? kernel.of(0)
                 : values.apply(edges).and(SIDE_BITS).notEqualTo(SIDE_BITS).mask();
-        Ints missed = kernel.of(0);
+        Ints[] outside = new Ints[samples];
         for (int sample = 0; sample < samples; sample++) {
-            Ints outside = offSides;
+            outside[sample] = offSides;
             for (int i = 0; i < edges; i++) {
-                Ints value = values.apply(i);
-                outside =
-                        outside.or(samples == 1 ? value : value.plus(fields.load(field(i, TO_SAMPLES + 16 * sample))));
+                outside[sample] = outside[sample].or(values.apply(i).plus(toSamples[i][sample]));
             }
-            missed = missed.or(outside.signBits().shiftLeft(4 * sample));
         }
-        return missed;
+        return Ints.signBits(outside);
     }
 
-    /** One loop, whose steps are chosen without a branch: a small primitive then costs one misprediction. */
+    /** For each edge, from its value at a pixel's centre to that at each sample. */
+    private Ints[][] toSamples(Ints fields) {
+        Ints[][] offsets = new Ints[edges][samples];
+        for (int i = 0; i < edges * samples; i++) {
+            offsets[i / samples][i % samples] =
+                    samples == 1 ? kernel.of(0) : fields.load(field(i / samples, TO_SAMPLES + 16 * (i % samples)));
+        }
+        return offsets;
+    }
+
     private void walkBox(Ints fields, Ints[] values, Ints quad, Ints columns, Ints rows) {
-        scratch.storeVector(QUAD_STEPS + 16, toNextRow().minus(alongRow().times(columns.minus(1))));
-        Cursor cursor = new Cursor(fields, values, quad);
-        Variable<Ints> leftInRow = kernel.variable(columns);
-        Variable<Ints> left = kernel.variable(columns.times(rows));
+        Ints[][] toSamples = toSamples(fields);
+        Ints[] steps = new Ints[functions];
+        for (int i = 0; i < functions; i++) {
+            steps[i] = fields.load(field(i, STEP));
+        }
+        Ints backAndUp = toNextRow().minus(alongRow().times(columns));
+        Cursor cursor = new Cursor(values, quad);
+        repeat(rows, () -> {
+            repeat(columns, () -> {
+                cursor.visit(toSamples);
+                cursor.advance(i -> steps[i], alongRow());
+            });
+            cursor.advance(i -> fields.load(field(i, ROW_STEP)), backAndUp);
+        });
+    }
+
+    /** At least once. */
+    private void repeat(Ints times, Runnable body) {
+        Variable<Ints> left = kernel.variable(times);
         kernel.loop(loop -> {
-            cursor.visit();
-            Ints rest = leftInRow.get().minus(1);
-            Ints turn = rest.equalTo(0).mask();
-            leftInRow.set(rest.plus(columns.and(turn)));
-            Ints steps = fields.plus(turn.and(ROW_STEP - STEP));
-            cursor.advance(
-                    i -> steps.load(field(i, STEP)), scratch.plus(turn.and(16)).loadVector(QUAD_STEPS));
+            body.run();
             left.set(left.get().minus(1));
             loop.exitIf(left.get().equalTo(0));
         });
     }
 
-    private void walkSpans(Ints fields, Ints[] values, Ints quad, Ints columns, Ints rows) {
-        findSpans(fields, columns, rows);
+    /** Where bands have been drawn, it walks what is left of them, and then what is right of them. */
+    private void walkSpans(Box box, Ints[] values, Bools banded) {
+        Ints fields = box.fields;
+        findSpans(fields, box.columns, box.rows);
+        Ints[][] toSamples = toSamples(fields);
         Ints[] steps = new Ints[functions];
         Ints[] rowSteps = new Ints[functions];
         for (int i = 0; i < functions; i++) {
             steps[i] = fields.load(field(i, STEP));
             rowSteps[i] = fields.load(field(i, B)).times(2);
         }
-        kernel.count(kernel.of(0), rows, 1, row -> {
-            Ints first = scratch.plus(row.times(4)).load(Scratch.SPANS);
-            Ints end = scratch.plus(row.times(4)).load(Scratch.SPANS + 2 * Tiles.HEIGHT);
-            Ints[] starts = new Ints[functions];
-            for (int i = 0; i < functions; i++) {
-                starts[i] = values[i].plus(steps[i].times(first).plus(rowSteps[i].times(row)));
-            }
-            Cursor cursor = new Cursor(
-                    fields,
-                    starts,
-                    quad.plus(alongRow().times(first)).plus(toNextRow().times(row)));
-            kernel.count(first, end, 1, column -> {
-                cursor.visit();
-                cursor.advance(i -> steps[i], alongRow());
-            });
-        });
+        kernel.count(
+                kernel.of(0),
+                banded.select(2, 1),
+                1,
+                side -> kernel.count(kernel.of(0), box.rows, 1, row -> {
+                    Ints spanStart = scratch.plus(row.times(4)).load(Scratch.SPANS);
+                    Ints spanEnd = scratch.plus(row.times(4)).load(Scratch.SPANS + 2 * Tiles.HEIGHT);
+                    Bools left = side.equalTo(0);
+                    boolean hasBands = primitive == Primitive.TRIANGLE;
+                    Ints first = hasBands ? left.select(spanStart, spanStart.max(bands.end(row))) : spanStart;
+                    Ints end = hasBands ? left.select(spanEnd.min(bands.start(row)), spanEnd) : spanEnd;
+                    Ints[] starts = new Ints[functions];
+                    for (int i = 0; i < functions; i++) {
+                        starts[i] = values[i].plus(steps[i].times(first).plus(rowSteps[i].times(row)));
+                    }
+                    Cursor cursor = new Cursor(starts, box.quad(first, row));
+                    kernel.count(first, end, 1, column -> {
+                        cursor.visit(toSamples);
+                        cursor.advance(i -> steps[i], alongRow());
+                    });
+                }));
     }
 
     /** Bounds the covered quads of each row, four rows at a time. The bounds may be loose: each quad is still tested. */
@@ -272,22 +294,73 @@ final class Traversal {
         return FUNCTIONS + function * FUNCTION_BYTES + offset;
     }
 
+    /** The box of the primitive whose words are at {@code fields}. */
+    private final class Box implements Bands.Box {
+        final Ints fields;
+        final Ints first;
+        final Ints columns;
+        final Ints rows;
+
+        Box(Ints fields, Ints first, Ints columns, Ints rows) {
+            this.fields = fields;
+            this.first = first;
+            this.columns = columns;
+            this.rows = rows;
+        }
+
+        @Override
+        public Ints columns() {
+            return columns;
+        }
+
+        @Override
+        public Ints rows() {
+            return rows;
+        }
+
+        @Override
+        public Ints quad(Ints column, Ints row) {
+            return first.plus(alongRow().times(column)).plus(toNextRow().times(row));
+        }
+
+        @Override
+        public Bools covers(Ints column, Ints row, Ints endColumn, Ints endRow) {
+            // The first and the last pixel on each axis.
+            Ints across = endColumn
+                    .minus(column)
+                    .times(2)
+                    .minus(1)
+                    .and(kernel.vector(0, -1, 0, -1))
+                    .plus(column.times(2));
+            Ints up = endRow.minus(row)
+                    .times(2)
+                    .minus(1)
+                    .and(kernel.vector(0, 0, -1, -1))
+                    .plus(row.times(2));
+            Ints[] corners = new Ints[functions];
+            for (int i = 0; i < functions; i++) {
+                corners[i] = fields.load(field(i, VALUE))
+                        .plus(fields.load(field(i, A)).times(across))
+                        .plus(fields.load(field(i, B)).times(up));
+            }
+            return missed(toSamples(fields), i -> corners[i]).equalTo(0);
+        }
+    }
+
     /** The current quad: its record, and each function's value at its four pixels. */
     private final class Cursor {
         private final List<Variable<Ints>> values = new ArrayList<>();
         private final Variable<Ints> quad;
-        private final Ints fields;
 
-        Cursor(Ints fields, Ints[] firstValues, Ints firstQuad) {
-            this.fields = fields;
+        Cursor(Ints[] firstValues, Ints firstQuad) {
             quad = kernel.variable(firstQuad);
             for (Ints value : firstValues) {
                 values.add(kernel.variable(value));
             }
         }
 
-        void visit() {
-            Ints missed = missed(fields, i -> values.get(i).get());
+        void visit(Ints[][] toSamples) {
+            Ints missed = missed(toSamples, i -> values.get(i).get());
             Ints coverage = samples == 1 ? missed.xor(15) : missed.not().and(state.fixed(DrawState.SAMPLE_MASK));
             Quads.keep(queueEnd, quad.get(), coverage);
         }

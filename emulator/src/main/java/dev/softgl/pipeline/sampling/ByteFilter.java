@@ -4,7 +4,6 @@ import dev.softgl.format.Layout;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.pipeline.Lanes;
-import dev.softgl.pipeline.pixel.PixelCodec;
 
 /**
  * Bilinear filtering of up to four 8-bit channels in integers, with 8 bits of position between texels. Each texel is paired
@@ -47,8 +46,7 @@ final class ByteFilter {
     }
 
     /** What {@link #filter} gives at the centre of a texel. */
-    static Floats[] single(Layout layout, Ints address) {
-        Ints word = PixelCodec.gather(layout, address, 0)[0];
+    static Floats[] single(Layout layout, Ints word) {
         Floats[] channels = new Floats[4];
         for (int channel = 0; channel < 4; channel++) {
             if (layout.has(channel)) {
@@ -59,6 +57,28 @@ final class ByteFilter {
             }
         }
         return channels;
+    }
+
+    /** What {@link #filter} gives between two texels, where one of the positions is at a centre in every lane. */
+    static Floats[] pair(Layout layout, Ints first, Ints second, Ints fineX, Ints fineY) {
+        Ints weights = weightOfSecond(fineX).plus(weightOfSecond(fineY).plus(1 << WEIGHT_BITS));
+        Ints[] bytes = new Ints[4];
+        split(Lanes.joinHalves(first, second.shiftLeft(16)), bytes, 0, 1);
+        split(Lanes.joinHalves(first.shiftRightUnsigned(16), second), bytes, 2, 3);
+        Floats[] channels = new Floats[4];
+        for (int channel = 0; channel < 4; channel++) {
+            if (layout.has(channel)) {
+                channels[channel] =
+                        bytes[layout.offset(channel) / 8].dotHalves(weights).toFloats();
+            }
+        }
+        return channels;
+    }
+
+    /** In the high half, and taken from the low one. */
+    private static Ints weightOfSecond(Ints position) {
+        Ints weight = position.and(0xff).shiftLeft(WEIGHT_BITS - 8);
+        return weight.shiftLeft(16).minus(weight);
     }
 
     /** For each byte of the left column, then from 4 on of the right one: the lower texel's, under the upper one's. */

@@ -39,11 +39,13 @@ final class LevelFilter {
     /** Null unless the texture is watched. */
     private final Reach reach;
 
+    private final Bools wanted;
     private final boolean inBytes;
     /** Whether half floats are filtered, for which an infinite one counts as 65536. */
     private final boolean finiteHalves;
 
-    LevelFilter(TextureKey key, Lookup lookup, Ints face, Floats reference, Bools nearest, Reach reach) {
+    LevelFilter(TextureKey key, Lookup lookup, Ints face, Floats reference, Bools nearest, Reach reach, Bools wanted) {
+        this.wanted = wanted;
         this.builder = face.builder();
         this.key = key;
         this.layout = key.layout();
@@ -123,28 +125,75 @@ final class LevelFilter {
     }
 
     private Node[] filterPlane(Ints level, Ints corner, Floats[] coordinates) {
+        boolean onePlane = key.shape() == Shape.FLAT && !key.needsLod();
+        boolean inRows = onePlane && layout.bytes() <= 8 && TexelRows.areLikely(coordinates);
+        Ints rowBytes = level.fixed(LEVELS + ROW_BYTES);
         if (!key.isLinear()) {
             Ints x = nearestTexel(level, coordinates, 0).plus(ROUNDER + 1).bits();
             Ints y = nearestTexel(level, coordinates, 1).plus(ROUNDER + 1).bits();
-            return texel(PixelCodec.gather(layout, address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16))), 0));
+            Ints address = address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16)));
+            return texel(
+                    inRows
+                            ? nearestInRows(new TexelRows(layout, corner, rowBytes, x, y, 0), address)
+                            : PixelCodec.gather(layout, address, 0));
         }
         Ints x = finePosition(level, coordinates, 0);
         Ints y = finePosition(level, coordinates, 1);
         Ints lower = address(level, corner, Lanes.joinHalves(x.shiftRightUnsigned(8), y.shiftLeft(8)));
-        Ints rowBytes = level.fixed(LEVELS + ROW_BYTES);
-        if (key.shape() != Shape.FLAT || key.needsLod() || reference != null) {
+        if (!onePlane || reference != null) {
             return bilinear(lower, rowBytes, x, y);
+        } else if (inRows) {
+            return bilinearInRows(new TexelRows(layout, corner, rowBytes, x, y, 8), lower);
         }
         // Post-processing and 2D drawing mostly hit the centres of texels, where one texel gives the same bits as four.
         Channels result = new Channels(zeros());
         builder.when(
-                x.or(y).and(0xff).equalTo(0).not().any(),
+                isOffCentre(x.or(y)),
                 () -> result.set(bilinear(lower, rowBytes, x, y)),
-                () -> result.set(
-                        inBytes
-                                ? ByteFilter.single(layout, lower)
-                                : withoutNegativeZero(texel(PixelCodec.gather(layout, lower, 0)))));
+                () -> result.set(centre(PixelCodec.gather(layout, lower, 0))));
         return result.get();
+    }
+
+    private Ints[] nearestInRows(TexelRows rows, Ints address) {
+        Node[] zeros = new Node[4];
+        Arrays.fill(zeros, 0, PixelCodec.words(layout), builder.of(0));
+        Channels words = new Channels(zeros);
+        builder.when(
+                rows.areScattered(),
+                () -> words.set(Arrays.copyOf(PixelCodec.gather(layout, address, 0), 4)),
+                () -> words.set(Arrays.copyOf(rows.load(builder.of(0)), 4)));
+        Node[] found = words.get();
+        Ints[] result = new Ints[PixelCodec.words(layout)];
+        for (int word = 0; word < result.length; word++) {
+            result[word] = (Ints) found[word];
+        }
+        return result;
+    }
+
+    /** A blur falls between texels on one axis alone, where two bytes give the same bits as four. */
+    private Node[] bilinearInRows(TexelRows rows, Ints lower) {
+        Bools across = isOffCentre(rows.x());
+        Bools up = isOffCentre(rows.y());
+        Channels result = new Channels(zeros());
+        Runnable centres = () -> result.set(centre(rows.load(builder.of(0))));
+        Runnable pairs = () -> {
+            Ints next = up.select(rows.rowBytes(), builder.of(layout.bytes()));
+            result.set(ByteFilter.pair(layout, rows.load(builder.of(0))[0], rows.load(next)[0], rows.x(), rows.y()));
+        };
+        builder.when(
+                rows.areScattered().or(inBytes ? across.and(up) : across.or(up)),
+                () -> result.set(bilinear(lower, rows.rowBytes(), rows.x(), rows.y())),
+                () -> builder.when(across.or(up).and(builder.of(inBytes)), pairs, centres));
+        return result.get();
+    }
+
+    private static Bools isOffCentre(Ints position) {
+        return position.and(0xff).notEqualTo(0).any();
+    }
+
+    /** What {@link #bilinear} gives at the centre of a texel. */
+    private Node[] centre(Ints[] words) {
+        return inBytes ? ByteFilter.single(layout, words[0]) : withoutNegativeZero(texel(words));
     }
 
     /** An unfinished result in which each stored channel is 0. */
@@ -180,7 +229,8 @@ final class LevelFilter {
         if (reach != null) {
             reach.extend(place);
         }
-        return corner.plus(place.dotHalves(level.fixed(LEVELS + STEPS)).times(layout.bytes()));
+        return corner.plus(
+                place.and(wanted.mask()).dotHalves(level.fixed(LEVELS + STEPS)).times(layout.bytes()));
     }
 
     /** Between a texel and the next. One load takes both where it can. */

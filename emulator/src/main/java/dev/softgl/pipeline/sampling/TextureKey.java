@@ -6,6 +6,7 @@ import dev.softgl.command.SamplerState.Mipmap;
 import dev.softgl.command.SamplerState.Wrap;
 import dev.softgl.format.Layout;
 import dev.softgl.shader.Sampler;
+import java.util.List;
 
 /**
  * What a lookup's code depends on. State that can make no difference is left out, so that it causes no compiling.
@@ -56,6 +57,15 @@ public record TextureKey(
                         && mipmap != Mipmap.NONE
                         && sampler.shape().gradients() == 2,
                 false);
+    }
+
+    /** A bit for each that needs a level of detail. The list may have nulls. */
+    public static int mipmapped(List<TextureKey> keys) {
+        int mipmapped = 0;
+        for (int slot = 0; slot < keys.size(); slot++) {
+            mipmapped |= keys.get(slot) != null && keys.get(slot).needsLod() ? 1 << slot : 0;
+        }
+        return mipmapped;
     }
 
     /** Whether every lookup stays in one plane, and needs no texel but those at its place. */

@@ -23,14 +23,18 @@ public final class TextureLookup {
     private final Node[] operands;
     private final boolean inQuads;
     private final Reach reach;
+    private final Bools wanted;
 
     /**
      * @param texture the address of the texture's record
      * @param operands as {@code ShaderBuilder.sample} takes them
      * @param inQuads whether each group of lanes is a quad of fragments
      * @param reach null unless the texture is watched
+     * @param wanted the lanes that must get the right texels
      */
-    public TextureLookup(TextureKey key, Ints texture, Lookup lookup, Node[] operands, boolean inQuads, Reach reach) {
+    public TextureLookup(
+            TextureKey key, Ints texture, Lookup lookup, Node[] operands, boolean inQuads, Reach reach, Bools wanted) {
+        this.wanted = wanted;
         this.builder = texture.builder();
         this.key = key;
         this.texture = texture;
@@ -82,7 +86,9 @@ public final class TextureLookup {
         if (reach != null) {
             reach.extend(place);
         }
-        Ints address = level.fixed(LEVELS + CORNERS).plus(steps[1]).plus(offset.and(inside.mask()));
+        Ints address = level.fixed(LEVELS + CORNERS)
+                .plus(steps[1])
+                .plus(offset.and(inside.and(wanted).mask()));
         Ints[] words = PixelCodec.gather(key.layout(), address, key.layout().bytes());
         for (int i = 0; i < words.length; i++) {
             words[i] = words[i].and(inside.mask());
@@ -101,7 +107,7 @@ public final class TextureLookup {
         }
         Ints face = cube == null ? builder.of(0) : cube.index();
         if (!key.needsLod()) {
-            LevelFilter filter = new LevelFilter(key, lookup, face, reference, builder.of(false), reach);
+            LevelFilter filter = new LevelFilter(key, lookup, face, reference, builder.of(false), reach, wanted);
             return filter.finish(filter.filter(texture, coordinates));
         }
         LevelOfDetail detail = detail(given, cube, next);
@@ -111,7 +117,7 @@ public final class TextureLookup {
         Bools nearest = key.magnifyLinear() == key.minifyLinear()
                 ? builder.of(false)
                 : key.magnifyLinear() ? lod.greaterThan(0) : lod.atMost(0);
-        LevelFilter filter = new LevelFilter(key, lookup, face, reference, nearest, reach);
+        LevelFilter filter = new LevelFilter(key, lookup, face, reference, nearest, reach, wanted);
         lod = lod.clamp(builder.of(0f), texture.fixedFloat(LAST_LEVEL));
         return filter.finish(
                 detail.probes() == null ? levels(filter, lod, coordinates) : probe(filter, lod, coordinates, detail));

@@ -9,6 +9,7 @@ import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.HeldRun;
 import dev.softgl.pipeline.layout.Quad;
+import dev.softgl.pipeline.layout.RouteTally;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.raster.HeldQuads;
@@ -52,7 +53,8 @@ public record ReleaseKernel() implements Generator {
 
     /** Goes from the run's last quad to its first, and packs those that stay against its end. */
     private static void dropHidden(KernelBuilder kernel, Ints run) {
-        Ints replaces = run.load(HeldRun.BATCH).load(Batch.STATE).load(DrawState.REPLACES);
+        Ints state = run.load(HeldRun.BATCH).load(Batch.STATE);
+        Ints replaces = state.load(DrawState.REPLACES);
         Ints start = run.load(HeldRun.START);
         Ints last = run.load(HeldRun.END).minus(Quad.BYTES);
         Variable<Ints> free = kernel.variable(last);
@@ -68,6 +70,14 @@ public record ReleaseKernel() implements Generator {
             free.get().storeVector(0, quad.loadVector(0));
             free.set(free.get().minus(Quads.bytesIfCovered(coverage.and(replaced.not()))));
         });
-        run.store(HeldRun.START, free.get().plus(Quad.BYTES));
+        Ints kept = free.get().plus(Quad.BYTES);
+        run.store(HeldRun.START, kept);
+        Ints tally = state.load(DrawState.TALLY);
+        kernel.when(tally.notEqualTo(0), () -> {
+            tally.store(
+                    RouteTally.HELD,
+                    tally.load(RouteTally.HELD).plus(run.load(HeldRun.END).minus(start)));
+            tally.store(RouteTally.HIDDEN, tally.load(RouteTally.HIDDEN).plus(kept.minus(start)));
+        });
     }
 }

@@ -68,12 +68,16 @@ public final class PixelSplit {
     }
 
     private boolean isResult(Node node) {
+        return needsNeighbors(node, mipmapped);
+    }
+
+    /** Whether it is a derivative, or a channel of a lookup that takes one. */
+    static boolean needsNeighbors(Node node, int mipmapped) {
         if (!node.op().isIntrinsic() || Intrinsic.of(node) != Intrinsic.CHANNEL) {
             return node.op().isIntrinsic() && Intrinsic.of(node) == Intrinsic.DERIVATIVE;
         }
         Lookup lookup = Lookup.unpack(Intrinsic.index(node.operand(0)));
-        return (mipmapped >> lookup.slot() & 1) != 0
-                && (lookup.level() == Lookup.Level.IMPLICIT || lookup.level() == Lookup.Level.BIAS);
+        return (mipmapped >> lookup.slot() & 1) != 0 && lookup.level().isImplicit();
     }
 
     public Slice inQuads() {

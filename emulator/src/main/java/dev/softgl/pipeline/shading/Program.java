@@ -46,8 +46,10 @@ public final class Program {
     private final Outline fragmentOutline;
     private final Map<Integer, InstanceSplit> instanceSplits = new HashMap<>();
     private final Map<Integer, PixelSplit> splits = new HashMap<>();
+    private final Map<Integer, Boolean> idleLanesSeen = new HashMap<>();
     private final int[] captureWords = new int[Limits.CAPTURE_BUFFERS];
     private final int[] fragmentBlockBytes = new int[Limits.UNIFORM_BLOCKS];
+
     private final int vertexSamplers;
     private final int fragmentSamplers;
     private int attributes;
@@ -57,6 +59,9 @@ public final class Program {
     private boolean writesDepth;
     private boolean readsCoverage;
     private boolean affine;
+    private boolean derives;
+    private int implicitLevels;
+
     private int clipDistances;
     private int cullDistances;
 
@@ -118,6 +123,15 @@ public final class Program {
                 perVertex, attributes -> new InstanceSplit(this, vertexOutline, attributes));
     }
 
+    /** Those that can be fixed without changing a pixel, given a bit for each sampler that needs a level of detail. */
+    public Switches switches(int mipmapped) {
+        return new Switches(vertexOutline, fragmentOutline, () -> seesIdleLanes(mipmapped));
+    }
+
+    boolean seesIdleLanes(int mipmapped) {
+        return idleLanesSeen.computeIfAbsent(mipmapped, samplers -> IdleLanes.areSeen(fragmentOutline, samplers));
+    }
+
     /** A bit for each slot that is used; likewise the next four. */
     public int vertexSamplers() {
         return vertexSamplers;
@@ -171,6 +185,11 @@ public final class Program {
         return writesDepth;
     }
 
+    /** Whether a fragment depends on the others of its quad, given a bit for each sampler that needs a level of detail. */
+    public boolean needsQuads(int mipmapped) {
+        return derives || (implicitLevels & mipmapped) != 0;
+    }
+
     /** Whether w is always 1, so that varyings need no perspective. */
     public boolean isAffine() {
         return affine;
@@ -184,7 +203,13 @@ public final class Program {
             if (node.op().isIntrinsic()) {
                 int index = Intrinsic.index(node);
                 switch (Intrinsic.of(node)) {
-                    case SAMPLE -> samplers |= 1 << Lookup.unpack(index).slot();
+                    case SAMPLE -> {
+                        Lookup lookup = Lookup.unpack(index);
+                        samplers |= 1 << lookup.slot();
+                        implicitLevels |=
+                                routine == code.fragment() && lookup.level().isImplicit() ? 1 << lookup.slot() : 0;
+                    }
+                    case DERIVATIVE -> derives = true;
                     case TEXTURE_SIZE -> samplers |= 1 << index / 4;
                     case ATTRIBUTE -> attributes |= 1 << index / 4;
                     case UNIFORM_BLOCK -> {
@@ -201,6 +226,7 @@ public final class Program {
                                 index >= SystemValue.COVERAGE.ordinal() && index <= SystemValue.CENTROID_Y.ordinal();
                     case DISCARD, SET_SAMPLE_MASK -> discards = true;
                     case SET_DEPTH -> writesDepth = true;
+
                     default -> {}
                 }
             }

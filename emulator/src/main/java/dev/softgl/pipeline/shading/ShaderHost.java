@@ -104,8 +104,14 @@ public final class ShaderHost implements Inliner.Caller {
             case SAMPLE -> {
                 Lookup lookup = Lookup.unpack(index);
                 int slot = lookup.slot();
-                TextureLookup call =
-                        new TextureLookup(textures.get(slot), texture(slot), lookup, operands, inQuads, reaches[slot]);
+                TextureLookup call = new TextureLookup(
+                        textures.get(slot),
+                        texture(slot),
+                        lookup,
+                        operands,
+                        inQuads,
+                        reaches[slot],
+                        sparesIdleLanes(textures.get(slot)) ? mask : kernel.of(true));
                 samples.put(
                         node.id(),
                         call.channels(program.code().samplers().get(slot).integer()));
@@ -128,6 +134,11 @@ public final class ShaderHost implements Inliner.Caller {
         return null;
     }
 
+    /** Tables of four words a texel are read all over, and a lane that is masked off would miss the cache for nothing. */
+    private boolean sparesIdleLanes(TextureKey key) {
+        return kernel.isOptimizing() && key.layout() != null && key.layout().bytes() == 16 && !seesIdleLanes();
+    }
+
     /** Whether a varying or system value comes from the stage, and not from the draw's state. */
     static boolean isOfStage(Node input) {
         return Intrinsic.of(input) != Intrinsic.SYSTEM_VALUE
@@ -140,6 +151,11 @@ public final class ShaderHost implements Inliner.Caller {
     @Override
     public Bools wanted() {
         return stage.wanted();
+    }
+
+    @Override
+    public boolean seesIdleLanes() {
+        return inQuads && program.seesIdleLanes(TextureKey.mipmapped(textures));
     }
 
     @Override

@@ -1,0 +1,158 @@
+package dev.softgl.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/**
+ * Moves what a loop computes from its counter alone, once for all groups, into a loop of its own that fills a table. Left
+ * in place it is one long chain, for which all the groups wait with nothing to do.
+ */
+public final class Lookahead {
+    public static final int MOST_ROUNDS = 64;
+    private static final int MOST_VALUES = 64;
+    public static final int TABLE_BYTES = MOST_ROUNDS * MOST_VALUES * 16;
+
+    /** With fewer nodes to move, it does not pay. */
+    private static final int FEWEST_NODES = 12;
+
+    private final Routine routine;
+    private final Shapes shapes;
+    private final Node round;
+    private final boolean[] ahead;
+
+    /** For each node that goes through the table, 1 more than its place in a row. */
+    private final int[] places;
+
+    private final List<Node> nodes = new ArrayList<>();
+    private final Node[] copies;
+    private int values;
+    private int end;
+    private int variables;
+    private int labels;
+
+    // In the loop that is being written.
+    private Node counter;
+    private Node row;
+
+    private Lookahead(Routine routine, Shapes shapes, Node round) {
+        this.routine = routine;
+        this.shapes = shapes;
+        this.round = round;
+        ahead = new boolean[routine.size()];
+        places = new int[routine.size()];
+        copies = new Node[routine.size()];
+        variables = routine.variables();
+        labels = routine.labels();
+    }
+
+    /** Replaces the routine's loop that starts with {@link Op#ROUND}, if it has one. */
+    static Routine apply(String name, Routine routine) {
+        for (Node node : routine.nodes) {
+            if (node.op == Op.ROUND) {
+                return new Lookahead(routine, new Shapes(name, routine), node).rewrite();
+            }
+        }
+        return routine;
+    }
+
+    private Routine rewrite() {
+        List<Node> all = Arrays.asList(routine.nodes);
+        nodes.addAll(all.subList(0, round.id - 1));
+        if (choose() >= FEWEST_NODES && values <= MOST_VALUES) {
+            writeLoop(labels++, id -> ahead[id]);
+        } else {
+            Arrays.fill(ahead, false);
+        }
+        writeLoop(routine.node(round.id - 1).immediate, id -> !ahead[id]);
+        nodes.addAll(all.subList(end + 1, routine.size()));
+        return new Routine(DeadCode.remove(nodes, variables, labels), variables, labels, routine.pool());
+    }
+
+    /** Finds the loop's end too, and returns how many nodes can go ahead. */
+    private int choose() {
+        int count = 0;
+        int depth = 0;
+        for (end = round.id + 1; depth > 0 || routine.node(end).op != Op.END; end++) {
+            Node node = routine.node(end);
+            ahead[end] = depth == 0 && node.op.isPure() && !shapes.isReplicated(end);
+            for (Node operand : node.operands) {
+                ahead[end] &= (operand.id <= round.id || ahead[operand.id]) && !shapes.isReplicated(operand.id);
+            }
+            for (Node operand : node.operands) {
+                if (!ahead[end] && ahead[operand.id] && places[operand.id] == 0) {
+                    places[operand.id] = ++values;
+                }
+            }
+            count += ahead[end] ? 1 : 0;
+            depth += node.op.opens() ? 1 : node.op == Op.END ? -1 : 0;
+        }
+        return count;
+    }
+
+    /** An exit from the loop that was there leaves the block {@code next}. */
+    private void writeLoop(int next, IntPredicate chosen) {
+        int variable = variables++;
+        int label = labels++;
+        add(Type.NONE, Op.SET, variable, constant(0));
+        add(Type.NONE, Op.LOOP, label, constant(-1));
+        counter = add(Type.INT, Op.GET, variable);
+        row = add(
+                Type.INT, Op.ADD, 0, round.operands[1], add(Type.INT, Op.MULTIPLY, 0, counter, constant(16 * values)));
+        add(Type.NONE, Op.BLOCK, next);
+        for (int id = round.id + 1; id < end; id++) {
+            if (chosen.test(id)) {
+                copy(routine.node(id));
+            }
+        }
+        add(Type.NONE, Op.END, 0);
+        Node following = add(Type.INT, Op.ADD, 0, counter, constant(1));
+        add(Type.NONE, Op.SET, variable, following);
+        add(Type.NONE, Op.IF, 0, add(Type.BOOL, Op.EQUAL, 0, following, round.operands[0]));
+        add(Type.NONE, Op.EXIT, label);
+        add(Type.NONE, Op.END, 0);
+        add(Type.NONE, Op.END, 0);
+    }
+
+    private void copy(Node node) {
+        Node[] operands = node.operands.clone();
+        for (int i = 0; i < operands.length; i++) {
+            int id = operands[i].id;
+            operands[i] = id < round.id
+                    ? operands[i]
+                    : id == round.id ? counter : ahead[id] == ahead[node.id] ? copies[id] : load(operands[i]);
+        }
+        Node copy = add(node.type(), node.op, node.immediate, operands);
+        copy.pattern = node.pattern;
+        copies[node.id] = copy;
+        if (ahead[node.id] && places[node.id] != 0) {
+            Node word = node.type() == Type.BOOL ? add(Type.INT, Op.REINTERPRET, 0, copy) : copy;
+            add(
+                    Type.NONE,
+                    shapes.isVector(node.id) ? Op.STORE_VECTOR : Op.STORE,
+                    16 * (places[node.id] - 1),
+                    row,
+                    word);
+        }
+    }
+
+    private Node load(Node value) {
+        Op op = shapes.isVector(value.id) ? Op.LOAD_VECTOR : Op.LOAD;
+        int offset = 16 * (places[value.id] - 1);
+        return value.type() == Type.BOOL
+                ? add(Type.BOOL, Op.LESS, 0, add(Type.INT, op, offset, row), constant(0))
+                : add(value.type(), op, offset, row);
+    }
+
+    private Node constant(int value) {
+        return add(Type.INT, Op.CONSTANT, value);
+    }
+
+    private Node add(Type type, Op op, int immediate, Node... operands) {
+        Node node = Node.create(type, op, immediate, null, operands);
+        node.loopDepth = 1;
+        nodes.add(node);
+        return node;
+    }
+}

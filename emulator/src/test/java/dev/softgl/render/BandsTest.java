@@ -1,0 +1,42 @@
+package dev.softgl.render;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.softgl.format.PixelFormat;
+import dev.softgl.shader.Interpolation;
+import org.junit.jupiter.api.Test;
+
+/** What a large triangle covers wholly is shaded by a kernel of its own, which gives the bytes of the queue's. */
+class BandsTest {
+    @Test
+    void randomPassesKeepTheirBytes() {
+        int withBands = 0;
+        for (int seed = 0; seed < 48; seed++) {
+            Rig plain = new Rig(1, false);
+            Rig optimized = new Rig(1 << seed % 3, true);
+            optimized.device.quadsWorthBands = 1;
+            assertArrayEquals(
+                    new RandomPass(plain, seed).draw(), new RandomPass(optimized, seed).draw(), "seed " + seed);
+            assertEquals(plain.queryResults, optimized.queryResults, "seed " + seed);
+            withBands += optimized.kernelNames.contains("band") ? 1 : 0;
+        }
+        assertTrue(withBands > 36, "only " + withBands);
+    }
+
+    @Test
+    void theirKernelIsCompiledOnlyOnceItWouldHavePaid() {
+        Rig rig = new Rig();
+        rig.device.quadsWorthBands = 3 * 32 * 8;
+        rig.target(PixelFormat.RGBA8, 64, 16, 1);
+        rig.useVaryingsAsColor(Interpolation.SMOOTH);
+        for (int draw = 0; draw < 4; draw++) {
+            assertFalse(rig.kernelNames.contains("band"));
+            rig.fill(0, draw / 255f, 0, 0, 1);
+            assertEquals(draw / 255f, rig.read()[0], 1e-6);
+        }
+        assertTrue(rig.kernelNames.contains("band"));
+    }
+}
