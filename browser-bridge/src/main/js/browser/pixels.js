@@ -22,6 +22,8 @@ const { Float16Array } = /** @type {any} */ (globalThis);
 let canGlow;
 /** @type {WeakRef<Uint8Array> | undefined} for copies out of shared memory, which ImageData refuses */
 let spare;
+/** @type {{ kind: string, surface: WeakRef<CanvasRenderingContext2D> } | undefined} */
+let lastStopover;
 
 /**
  * Lends a block of the module's memory. Returns nothing if there is no room.
@@ -75,12 +77,26 @@ function put(surface, { address, width, height, colorSpace }, pixelBytes) {
     : toImageData({ data, width, height }, colorSpace);
   const { canvas } = surface;
   if (!isHalves && width === canvas.width && height === canvas.height) return surface.putImageData(image, 0, 0);
-  const between = scratch(image, settings);
+  const between = stopover(image, settings);
   between.putImageData(image, 0, 0);
   surface.clearRect(0, 0, canvas.width, canvas.height);
   surface.drawImage(between.canvas, 0, 0, canvas.width, canvas.height);
-  // Frees the canvas's pixels without waiting for a collection.
-  between.canvas.width = 0;
+}
+
+/**
+ * The canvas of the last such frame serves again, since fresh pages cost more than all the copying.
+ *
+ * @type {(image: ImageData, settings: CanvasRenderingContext2DSettings) => CanvasRenderingContext2D}
+ */
+function stopover(image, settings) {
+  const kind = JSON.stringify([image.width, image.height, settings]);
+  const last = lastStopover?.surface.deref();
+  if (last && lastStopover?.kind === kind && !last.isContextLost?.()) return last;
+  // Frees its pixels without waiting for a collection.
+  if (last) last.canvas.width = 0;
+  const surface = scratch(image, settings);
+  lastStopover = { kind, surface: new WeakRef(surface) };
+  return surface;
 }
 
 /** The settings of an ImageData and of a 2D context. */
