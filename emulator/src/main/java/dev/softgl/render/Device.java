@@ -17,7 +17,7 @@ public final class Device {
     final WorkQueue queue;
     int watchdogMillis = DEFAULT_WATCHDOG_MILLIS;
     int passes;
-    int quadsWorthBands = RouteHistory.QUADS_WORTH_A_KERNEL;
+    int quadsWorthAKernel = RouteHistory.QUADS_WORTH_A_KERNEL;
     /** In milliseconds. Without one, timers have no result. */
     DoubleSupplier clock = () -> Double.NaN;
 

@@ -232,10 +232,17 @@ final class DrawPlanner {
         if (copiedIn != pass) {
             inputs.describe(program.shared.program(), pass, record);
             outputs.use(pass);
-            describeHistory(pass);
+
             digestState(pass.repetition);
             recordCopy =
                     pass.copyOf(record, DrawState.bytes(program.shared.program().attributes()));
+            if (history != null) {
+                // A band reports to no query, and has all its samples.
+                history.steer(
+                        recordCopy,
+                        pass.number,
+                        suitsBands && state.queryResult == 0 && (state.raster.sampleMask() & 15) == 15);
+            }
             copiedIn = pass;
         }
         if (program.copiedIn != pass) {
@@ -243,16 +250,6 @@ final class DrawPlanner {
             program.copiedIn = pass;
         }
         return pass;
-    }
-
-    private void describeHistory(Pass pass) {
-        // A band reports to no query, and has all its samples.
-        boolean bands = suitsBands && state.queryResult == 0 && (state.raster.sampleMask() & 15) == 15;
-        if (history == null) {
-            RouteHistory.describeNone(memory, record);
-        } else {
-            history.describe(record, pass.number, bands, device.quadsWorthBands, this::programKernel);
-        }
     }
 
     /** What only vertices depend on is left out, since the assembler adds its results. */
@@ -373,17 +370,16 @@ final class DrawPlanner {
                 topology == Topology.POINTS,
                 samples > 1 && state.raster.alphaToCoverage());
         outputs.drawWith(whole.outputs(), whole.lateTests());
-        QuadRoute route = new QuadRoute(whole, device.kernels.isOptimizing());
+        QuadRoute route = new QuadRoute(whole, smallPrimitives, device.kernels.isOptimizing());
         Generator depth = route.depthKernel();
         boolean shades = inspector == null || inspector.letsShade();
         memory.putInt(record + DrawState.DEPTH_KERNEL, depth == null ? 0 : device.kernels.slotOf(depth));
         memory.putInt(record + DrawState.VISIBILITY_KERNEL, programKernel(shades ? route.visibilityKernel() : null));
-        memory.putInt(
-                record + DrawState.FRAGMENT_KERNEL,
-                programKernel(shades ? route.fragmentKernel(smallPrimitives) : null));
-        suitsBands =
-                inspector == null && !smallPrimitives && clipping.result() == Primitive.TRIANGLE && route.suitsBands();
-        history = suitsBands || route.isCostly() ? program.shared.history(device.heap, whole, route) : null;
+        memory.putInt(record + DrawState.FRAGMENT_KERNEL, programKernel(shades ? route.fragmentKernel() : null));
+        suitsBands = clipping.result() == Primitive.TRIANGLE && route.suitsBands();
+        history = inspector == null && (suitsBands || route.isCostly() || route.canFuse())
+                ? program.shared.history(device, route)
+                : null;
         memory.putInt(record + DrawState.ON_GRID, inspector != null || route.isOnGrid() ? 1 : 0);
         memory.putInt(record + DrawState.HELD_TARGETS, route.heldTargets());
         hides = route.replaces() && route.heldTargets() != 0;

@@ -4,7 +4,6 @@ import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.memory.Heap;
 import dev.softgl.pipeline.Generator;
-import dev.softgl.pipeline.fragment.FragmentKernel;
 import dev.softgl.pipeline.fragment.QuadRoute;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.render.variant.RouteHistory;
@@ -109,7 +108,7 @@ final class KernelCache {
         private final Words key;
         private final List<Generator> kernels = new ArrayList<>();
         private final Map<Integer, Variants> variants = new HashMap<>();
-        private final Map<FragmentKernel, RouteHistory> histories = new HashMap<>();
+        private final Map<QuadRoute, RouteHistory> histories = new HashMap<>();
         private Program program;
         private int users;
         private Heap heap;
@@ -137,9 +136,14 @@ final class KernelCache {
             return variants.computeIfAbsent(mipmapped, samplers -> new Variants(program(), samplers));
         }
 
-        /** {@code route} is that of {@code whole}. */
-        RouteHistory history(Heap home, FragmentKernel whole, QuadRoute route) {
-            return histories.computeIfAbsent(whole, key -> new RouteHistory(home, route));
+        RouteHistory history(Device device, QuadRoute route) {
+            return histories.computeIfAbsent(
+                    route,
+                    key -> new RouteHistory(
+                            device.heap,
+                            route,
+                            device.quadsWorthAKernel,
+                            kernel -> device.kernels.slotOf(kernel, this)));
         }
 
         /** The address of the routines' pools of constants, or 0 if they are empty. */

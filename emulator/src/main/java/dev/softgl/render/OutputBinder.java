@@ -79,7 +79,10 @@ final class OutputBinder {
             bounds = new Rect(0, 0, 0, 0);
         }
         samples = Math.max(samples, 1);
-        memory.putInt(record + STAMPS, surfaces[0] == null ? 0 : surfaces[0].stampWords());
+        for (int i = 0; i < STAMPED_TARGETS; i++) {
+            Surface surface = surfaces[i == 0 ? 0 : DEPTH + i - 1];
+            memory.putInt(record + STAMPS + 4 * i, surface == null ? 0 : surface.stampWords());
+        }
         describeBounds(memory, record + BOUNDS, bounds);
         describeViewport(record, state.viewport, state.raster.geometry());
         describeRaster(record, state.raster);
@@ -137,7 +140,7 @@ final class OutputBinder {
                 long earlier = surface.version;
                 timeline.target(surface, image(target).layer(), bounds)
                         .draw(bounds, (read >> target & 1) != 0, (written >> target & 1) != 0);
-                if (target == 0) {
+                if (target == 0 || target >= DEPTH) {
                     surface.clearStamps.drawn(earlier, surface.version);
                 }
             }

@@ -54,9 +54,9 @@ final class Surface extends Resource {
             for (int filled = 4; filled < bytes; filled += Math.min(filled, bytes - filled)) {
                 heap.memory().copy(block, block + filled, Math.min(filled, bytes - filled));
             }
-        } else {
-            heap.memory().fill(stampWords(), ClearStamps.bytes(height), ClearStamps.FIRST_STAMP_BYTE);
         }
+        heap.memory()
+                .fill(stampWords(), ClearStamps.bytes(height), format.isDepth() ? 0 : ClearStamps.FIRST_STAMP_BYTE);
     }
 
     /** Copies an area's stored bytes to or from rows without gaps, for each sample in turn. */

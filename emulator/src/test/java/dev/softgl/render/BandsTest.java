@@ -17,7 +17,7 @@ class BandsTest {
         for (int seed = 0; seed < 48; seed++) {
             Rig plain = new Rig(1, false);
             Rig optimized = new Rig(1 << seed % 3, true);
-            optimized.device.quadsWorthBands = 1;
+            optimized.device.quadsWorthAKernel = 1;
             assertArrayEquals(
                     new RandomPass(plain, seed).draw(), new RandomPass(optimized, seed).draw(), "seed " + seed);
             assertEquals(plain.queryResults, optimized.queryResults, "seed " + seed);
@@ -29,7 +29,7 @@ class BandsTest {
     @Test
     void theirKernelIsCompiledOnlyOnceItWouldHavePaid() {
         Rig rig = new Rig();
-        rig.device.quadsWorthBands = 3 * 32 * 8;
+        rig.device.quadsWorthAKernel = 3 * 32 * 8;
         rig.target(PixelFormat.RGBA8, 64, 16, 1);
         rig.useVaryingsAsColor(Interpolation.SMOOTH);
         for (int draw = 0; draw < 4; draw++) {

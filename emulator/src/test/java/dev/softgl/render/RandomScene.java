@@ -99,6 +99,29 @@ final class RandomScene {
                 rig.out.endQuery();
             }
         }
+        return readAll();
+    }
+
+    /** The same for passes with one program and state. The first finds nothing in its way, so the pipeline adapts to that. */
+    float[] drawAlike() {
+        rig.target(colors[0], WIDTH, HEIGHT, depth, stencil);
+        chooseState();
+        if (oneIn(2)) {
+            chooseProgram(false);
+        } else {
+            rig.useVaryingsAsColor(Interpolation.SMOOTH);
+        }
+        int triangles = pick(2, 6);
+        for (int pass = 0; pass < 5; pass++) {
+            rig.out.beginQuery(1);
+            rig.draw(Topology.TRIANGLES, Arrays.copyOf(vertices(pass == 0 ? 1 : triangles), 24 * triangles));
+            rig.out.endQuery();
+            rig.out.finish();
+        }
+        return readAll();
+    }
+
+    private float[] readAll() {
         float[] all = new float[3 * 4 * WIDTH * HEIGHT];
         Image[] images = {colors[0], colors[1], depth};
         for (int i = 0; i < images.length; i++) {

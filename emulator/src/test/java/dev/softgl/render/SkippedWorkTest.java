@@ -7,8 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.command.BlendState;
+import dev.softgl.command.Comparison;
+import dev.softgl.command.DepthStencilState;
 import dev.softgl.command.Image;
 import dev.softgl.command.Rect;
+import dev.softgl.command.StencilFace;
+import dev.softgl.command.StencilFace.Action;
 import dev.softgl.command.Topology;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.kernel.Floats;
@@ -55,6 +59,67 @@ class SkippedWorkTest {
         assertTrue(
                 kernels.containsAll(List.of("release", "visibility", "packed fragment", "position", "instance vertex")),
                 kernels::toString);
+    }
+
+    @Test
+    void soTheyDoOnceTestsAndHoldingHaveBeenFoundNotToPay() {
+        int fused = 0;
+        for (int seed = 0; seed < 24; seed++) {
+            Rig plain = new Rig(1, false);
+            Rig optimized = new Rig(1 << seed % 3, true);
+            optimized.device.quadsWorthAKernel = 1;
+            Rig patient = new Rig(1 << seed % 3, true);
+            assertArrayEquals(
+                    new RandomScene(plain, seed).drawAlike(),
+                    new RandomScene(optimized, seed).drawAlike(),
+                    "seed " + seed);
+            assertEquals(plain.queryResults, optimized.queryResults, "seed " + seed);
+            new RandomScene(patient, seed).drawAlike();
+            fused += optimized.kernelsCompiled > patient.kernelsCompiled ? 1 : 0;
+        }
+        assertTrue(fused >= 6, "only " + fused);
+    }
+
+    @Test
+    void depthsAndStencilsThatAreClearAlreadyKeepTheirBytes() {
+        for (int seed = 0; seed < 3; seed++) {
+            assertEquals(
+                    clearsAndTests(new Rig(1, false), seed), clearsAndTests(new Rig(1, true), seed), "seed " + seed);
+        }
+    }
+
+    /** Returns a hash of the picture after each step. */
+    private static List<Integer> clearsAndTests(Rig rig, int seed) {
+        Random random = new Random(seed);
+        Rect whole = new Rect(0, 0, 2 * Tiles.WIDTH + 3, 1);
+        Image depth = rig.surface(PixelFormat.DEPTH32F, whole.width(), 1, 1);
+        Image stencil = rig.surface(PixelFormat.STENCIL8, whole.width(), 1, 1);
+        rig.target(rig.surface(PixelFormat.RGBA8, whole.width(), 1, 1), whole.width(), 1, depth, stencil);
+        rig.useVaryingsAsColor(Interpolation.FLAT);
+        StencilFace face = new StencilFace(Comparison.GREATER, 2, 255, 255, Action.KEEP, Action.KEEP, Action.INCREMENT);
+        rig.out.setDepthStencil(new DepthStencilState(Comparison.LESS, true, face, face));
+        List<Integer> pictures = new ArrayList<>();
+        for (int step = 0; step < 120; step++) {
+            switch (random.nextInt(6)) {
+                case 0 ->
+                    rig.out.clear(depth, whole, Float.floatToIntBits(random.nextInt(5) == 0 ? 0 : 1), 0, 0, 0, 15);
+                case 1 ->
+                    rig.out.clear(stencil, whole, random.nextInt(5) / 4, 0, 0, 0, random.nextInt(5) == 0 ? 1 : 255);
+                default ->
+                    rig.draw(
+                            Topology.POINTS,
+                            random.nextInt(3) * 0.7f - 0.7f,
+                            0,
+                            random.nextFloat(),
+                            1,
+                            step / 255f,
+                            1,
+                            1,
+                            1);
+            }
+            pictures.add(Arrays.hashCode(rig.read()));
+        }
+        return pictures;
     }
 
     @Test
@@ -152,11 +217,14 @@ class SkippedWorkTest {
                 rig.heap,
                 new QuadRoute(
                         new FragmentKernel(program, List.of(), List.of(output), SampleTests.NONE, 1, false, false),
-                        true));
+                        false,
+                        true),
+                RouteHistory.QUADS_WORTH_A_KERNEL,
+                null);
         int record = rig.heap.allocateZeroed(DrawState.BYTES);
         StringBuilder holds = new StringBuilder();
         for (int pass = 1; pass <= 40; pass++) {
-            history.describe(record, pass, false, 0, null);
+            history.steer(record, pass, false);
             int holding = rig.memory.getInt(record + DrawState.STARTS_HOLDING);
             int tally = rig.memory.getInt(record + DrawState.TALLY);
             rig.memory.putInt(tally + RouteTally.HELD, holding << 24);

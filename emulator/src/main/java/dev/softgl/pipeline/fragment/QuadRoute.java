@@ -21,17 +21,20 @@ public final class QuadRoute {
     /** Pixels are packed if that is expected to leave at most this share of the work. */
     private static final double PACKED_SHARE = 0.9;
 
-    /** With more work than this, what a band saves is lost in it. */
-    private static final int MOST_FOR_BANDS = 1500;
+    /** With more work than this, what a second kernel could save is lost in it. */
+    private static final int MOST_FOR_A_TWIN = 1500;
 
-    /** What a quad costs to hold, and to interpolate for and store. */
+    /** What a quad costs to hold, to test in a kernel of its own, and to interpolate for and store. */
     private static final int WORK_OF_HOLDING = 35;
+
+    private static final int WORK_OF_TESTING_FIRST = 22;
 
     private static final int WORK_AROUND_SHADER = 60;
 
     private final FragmentKernel whole;
     private final Program program;
     private final boolean optimizing;
+    private final boolean smallPrimitives;
     private final boolean dropsSamples;
     /** Whether the tests need the shader's results. */
     private final boolean late;
@@ -39,7 +42,8 @@ public final class QuadRoute {
     private final boolean ahead;
 
     /** {@code whole} would do everything at once: shade, run all the tests and blend. */
-    public QuadRoute(FragmentKernel whole, boolean optimizing) {
+    public QuadRoute(FragmentKernel whole, boolean smallPrimitives, boolean optimizing) {
+        this.smallPrimitives = smallPrimitives;
         this.whole = whole;
         this.optimizing = optimizing;
         program = whole.program();
@@ -78,11 +82,34 @@ public final class QuadRoute {
         return ahead ? new VisibilityKernel(whole.with(List.of(), whole.lateTests())) : null;
     }
 
-    public Generator fragmentKernel(boolean smallPrimitives) {
+    public Generator fragmentKernel() {
         if (whole.outputs().isEmpty() && !late && !dropsSamples) {
             return null;
         }
-        FragmentKernel plain = late && !ahead ? whole : whole.with(whole.outputs(), SampleTests.NONE);
+        return packedIfFaster(late && !ahead ? whole : whole.with(whole.outputs(), SampleTests.NONE));
+    }
+
+    /** Whether {@link #fusedKernel} may take the place of the depth and the fragment kernel. */
+    public boolean canFuse() {
+        return optimizing
+                && !late
+                && !whole.outputs().isEmpty()
+                && !followsCentroid()
+                && work() <= MOST_FOR_A_TWIN
+                && depthKernel() != null;
+    }
+
+    /** Shades first and tests afterwards, so that each quad is read and addressed once. */
+    public Generator fusedKernel() {
+        return packedIfFaster(whole);
+    }
+
+    /** Whether testing first has paid, if it spared the shader this share of the quads. */
+    public boolean testingFirstPays(double failed) {
+        return failed * (work() + WORK_AROUND_SHADER) >= WORK_OF_TESTING_FIRST;
+    }
+
+    private Generator packedIfFaster(FragmentKernel plain) {
         if (!optimizing || !smallPrimitives || whole.outputs().isEmpty()) {
             return plain;
         }
@@ -99,7 +126,11 @@ public final class QuadRoute {
 
     /** Whether a {@link BandKernel} may pay. */
     public boolean suitsBands() {
-        return optimizing && !whole.outputs().isEmpty() && work() <= MOST_FOR_BANDS && !followsCentroid();
+        return optimizing
+                && !smallPrimitives
+                && !whole.outputs().isEmpty()
+                && work() <= MOST_FOR_A_TWIN
+                && !followsCentroid();
     }
 
     public Generator bandKernel(int alignment) {
@@ -136,6 +167,19 @@ public final class QuadRoute {
     /** Whether it has paid, if it spared the shader this share of them. */
     public boolean holdingPays(double hidden) {
         return hidden * (work() + WORK_AROUND_SHADER) >= WORK_OF_HOLDING;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof QuadRoute route
+                && whole.equals(route.whole)
+                && smallPrimitives == route.smallPrimitives
+                && optimizing == route.optimizing;
+    }
+
+    @Override
+    public int hashCode() {
+        return whole.hashCode();
     }
 
     private double work() {

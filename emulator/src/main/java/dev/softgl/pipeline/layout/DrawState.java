@@ -60,10 +60,12 @@ public final class DrawState {
     /** All ones if it writes every sample that it is given, whatever that held; else 0. */
     public static final int REPLACES = HELD_TARGETS + 4;
 
-    /** The address of the first colour target's words of clear stamps, or 0. */
+    /** For the first colour target, the depth and the stencil: the address of its words of clear stamps, or 0. */
     public static final int STAMPS = REPLACES + 4;
 
-    public static final int RELEASE_KERNEL = STAMPS + 4;
+    public static final int STAMPED_TARGETS = 3;
+
+    public static final int RELEASE_KERNEL = STAMPS + 4 * STAMPED_TARGETS;
     public static final int OFFSET_CLAMP = RELEASE_KERNEL + 4;
 
     /** Whether quads must start at even pixels, as derivatives need. */
@@ -75,7 +77,7 @@ public final class DrawState {
 
     /** Addresses, of the draw's first vertex. */
     public static final int CAPTURES = FRAGMENT_NOTES + 4;
-    // What earlier draws have taught. It changes no pixel, and so comes after the part that a tile's digest has.
+    // What earlier draws have taught. These are 0 but in a pass's copy.
     /** The address of a {@link RouteTally}, or 0. */
     public static final int TALLY = CAPTURES + 4 * Limits.CAPTURE_BUFFERS;
 

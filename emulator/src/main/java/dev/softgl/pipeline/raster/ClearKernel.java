@@ -29,8 +29,8 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
         Ints scratch = kernel.argument(1);
         if (color) {
             new HeldQuads(kernel, scratch).release();
-            leaveIfClear(kernel, job, scratch);
         }
+        leaveIfClear(kernel, job, scratch);
         Node[] channels = new Node[4];
         for (int channel = 0; channel < 4; channel++) {
             channels[channel] = job.fixed(ClearJob.VALUE + 4 * channel);

@@ -7,7 +7,7 @@ import dev.softgl.pipeline.layout.Tiles;
 import java.util.Arrays;
 
 /**
- * Spares a colour target the clearing of tiles that nothing has been drawn in. Each tile has a word, in which a clear of
+ * Spares a target the clearing of tiles that nothing has been drawn in. Each tile has a word, in which a clear of
  * the whole surface leaves its stamp and a draw leaves 0. The stamp changes with the colour, and after any other write.
  */
 public final class ClearStamps {

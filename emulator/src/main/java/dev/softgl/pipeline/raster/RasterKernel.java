@@ -13,6 +13,7 @@ import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.Planes;
 import dev.softgl.pipeline.layout.Quad;
+import dev.softgl.pipeline.layout.RouteTally;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Vertex;
 import java.util.Arrays;
@@ -40,10 +41,13 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
         Ints firstHit = scratch.plus(Scratch.HITS);
         Ints endOfHits = findHits(kernel, firstHit);
 
-        Ints stamps = state.fixed(DrawState.STAMPS);
-        kernel.when(
-                endOfHits.notEqualTo(firstHit).and(stamps.notEqualTo(0)),
-                () -> ClearStamps.ofTile(stamps, scratch).store(0, 0));
+        kernel.when(endOfHits.equalTo(firstHit), () -> kernel.returns(kernel.of(0)));
+        for (int target = 0; target < DrawState.STAMPED_TARGETS; target++) {
+            Ints stamps = state.fixed(DrawState.STAMPS + 4 * target);
+            kernel.when(
+                    stamps.notEqualTo(0),
+                    () -> ClearStamps.ofTile(stamps, scratch).store(0, 0));
+        }
         Ints setupBytes = state.fixed(DrawState.VERTEX_BYTES)
                 .minus(Vertex.VARYINGS)
                 .times(Planes.PLANE_BYTES / 4)
@@ -122,7 +126,10 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
         Ints scratch = kernel.argument(1);
         Variable<Ints> end = kernel.variable(queued);
         Ints depthKernel = state.fixed(DrawState.DEPTH_KERNEL);
-        kernel.when(depthKernel.notEqualTo(0), () -> end.set(kernel.call(depthKernel, batch, scratch, queue, queued)));
+        kernel.when(depthKernel.notEqualTo(0), () -> {
+            end.set(kernel.call(depthKernel, batch, scratch, queue, queued));
+            RouteTally.count(state, RouteTally.TESTED, queued.minus(queue), queued.minus(end.get()));
+        });
         Ints visibilityKernel = state.fixed(DrawState.VISIBILITY_KERNEL);
         kernel.when(visibilityKernel.notEqualTo(0).and(end.get().notEqualTo(queue)), () -> {
             // The watchdog ends a kernel with 0.

@@ -72,12 +72,6 @@ public record ReleaseKernel() implements Generator {
         });
         Ints kept = free.get().plus(Quad.BYTES);
         run.store(HeldRun.START, kept);
-        Ints tally = state.load(DrawState.TALLY);
-        kernel.when(tally.notEqualTo(0), () -> {
-            tally.store(
-                    RouteTally.HELD,
-                    tally.load(RouteTally.HELD).plus(run.load(HeldRun.END).minus(start)));
-            tally.store(RouteTally.HIDDEN, tally.load(RouteTally.HIDDEN).plus(kept.minus(start)));
-        });
+        RouteTally.count(state, RouteTally.HELD, run.load(HeldRun.END).minus(start), kept.minus(start));
     }
 }

@@ -5,58 +5,66 @@ import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.fragment.QuadRoute;
 import dev.softgl.pipeline.layout.DrawState;
-import dev.softgl.pipeline.layout.Quad;
 import dev.softgl.pipeline.layout.RouteTally;
 import java.util.function.ToIntFunction;
 
-/** Learns from the {@link RouteTally} of one fragment kernel whether holding its quads pays, and whether a kernel for bands would. */
+/**
+ * Learns from the {@link RouteTally} of one fragment kernel which way suits its quads: whether to hold them, whether to
+ * test them first, and whether to shade them in bands. Every way gives the same bytes.
+ */
 public final class RouteHistory {
-    /** After so many in bands, their kernel has been missed for as long as it takes to compile. Both grow with the shader. */
+    /** So many have missed a kernel for as long as it takes to compile. Both times grow with the shader. */
     public static final int QUADS_WORTH_A_KERNEL = 1 << 19;
 
-    private static final int QUADS_TO_JUDGE_HOLDING = 1 << 14;
-
-    /** The passes for which holding is given up, before it is tried again. */
-    private static final int PASSES_OF_REST = 32;
+    private static final int JUDGEMENTS_A_KERNEL = 32;
 
     private final Heap heap;
     private final Memory memory;
     private final QuadRoute route;
+    private final int quadsWorthAKernel;
+    private final ToIntFunction<Generator> kernels;
     private final int tally;
+    private final Precaution holding;
+    private final Precaution testing;
+    private final boolean canFuse;
     private int lastPass;
-    private int rest;
+    private int fusedKernel;
     private int bandKernel;
     private int alignment;
 
-    public RouteHistory(Heap heap, QuadRoute route) {
+    public RouteHistory(Heap heap, QuadRoute route, int quadsWorthAKernel, ToIntFunction<Generator> kernels) {
         this.heap = heap;
         this.memory = heap.memory();
         this.route = route;
+        this.quadsWorthAKernel = quadsWorthAKernel;
+        this.kernels = kernels;
         tally = heap.allocateZeroed(RouteTally.BYTES);
         memory.putInt(tally + RouteTally.COMMON_ALIGNMENT, -1);
+        holding = new Precaution(memory, tally + RouteTally.HELD, route::holdingPays);
+        testing = new Precaution(memory, tally + RouteTally.TESTED, route::testingFirstPays);
+        canFuse = route.canFuse();
     }
 
-    /** Fills in the part of a {@link DrawState} that it decides. Passes are known by a number that changes with each. */
-    public void describe(
-            int record, int pass, boolean mayHaveBands, int quadsWorthAKernel, ToIntFunction<Generator> kernels) {
+    /** Changes a pass's copy of a {@link DrawState}. Passes are known by a number that changes with each. */
+    public void steer(int state, int pass, boolean mayHaveBands) {
         if (pass != lastPass) {
             lastPass = pass;
-            judgeHolding();
+            holding.beginPass(Math.max(1, quadsWorthAKernel / JUDGEMENTS_A_KERNEL));
+            testing.beginPass(Math.max(1, quadsWorthAKernel / JUDGEMENTS_A_KERNEL));
         }
-        if (mayHaveBands && bandKernel == 0 && memory.getInt(tally + RouteTally.IN_BANDS) >= quadsWorthAKernel) {
-            alignment = memory.getInt(tally + RouteTally.COMMON_ALIGNMENT);
-            bandKernel = kernels.applyAsInt(route.bandKernel(alignment));
+        boolean startsHolding = route.isCostly() && !holding.isResting();
+        memory.putInt(state + DrawState.TALLY, tally);
+        memory.putInt(state + DrawState.STARTS_HOLDING, startsHolding ? 1 : 0);
+        if (canFuse
+                && testing.isResting()
+                && testing.wasted() >= quadsWorthAKernel
+                && !startsHolding
+                && !holding.hasPaid()) {
+            fuse(state);
         }
-        memory.putInt(record + DrawState.TALLY, tally);
-        memory.putInt(record + DrawState.STARTS_HOLDING, route.isCostly() && rest == 0 ? 1 : 0);
-        memory.putInt(record + DrawState.HAS_BANDS, mayHaveBands ? 1 : 0);
-        memory.putInt(record + DrawState.BAND_KERNEL, mayHaveBands ? bandKernel : 0);
-        memory.putInt(record + DrawState.BAND_ALIGNMENT, alignment);
-    }
-
-    /** The same for a draw that has no history: it starts no holding, and has no bands. */
-    public static void describeNone(Memory memory, int record) {
-        memory.fill(record + DrawState.TALLY, DrawState.BAND_ALIGNMENT - DrawState.TALLY, 0);
+        if (mayHaveBands) {
+            offerBands(state);
+        }
     }
 
     /** No stage may still draw with it. */
@@ -64,14 +72,21 @@ public final class RouteHistory {
         heap.free(tally);
     }
 
-    private void judgeHolding() {
-        long held = memory.getInt(tally + RouteTally.HELD) & 0xffffffffL;
-        long hidden = memory.getInt(tally + RouteTally.HIDDEN) & 0xffffffffL;
-        rest = Math.max(0, rest - 1);
-        if (held >= QUADS_TO_JUDGE_HOLDING * Quad.BYTES) {
-            rest = route.holdingPays((double) hidden / held) ? 0 : rest == 0 ? PASSES_OF_REST : rest;
-            memory.putInt(tally + RouteTally.HELD, 0);
-            memory.putInt(tally + RouteTally.HIDDEN, 0);
+    /** Quads that have not been tested cannot be held. */
+    private void fuse(int state) {
+        fusedKernel = fusedKernel == 0 ? kernels.applyAsInt(route.fusedKernel()) : fusedKernel;
+        memory.putInt(state + DrawState.DEPTH_KERNEL, 0);
+        memory.putInt(state + DrawState.FRAGMENT_KERNEL, fusedKernel);
+        memory.putInt(state + DrawState.HELD_TARGETS, 0);
+    }
+
+    private void offerBands(int state) {
+        if (bandKernel == 0 && memory.getInt(tally + RouteTally.IN_BANDS) >= quadsWorthAKernel) {
+            alignment = memory.getInt(tally + RouteTally.COMMON_ALIGNMENT);
+            bandKernel = kernels.applyAsInt(route.bandKernel(alignment));
         }
+        memory.putInt(state + DrawState.HAS_BANDS, 1);
+        memory.putInt(state + DrawState.BAND_KERNEL, bandKernel);
+        memory.putInt(state + DrawState.BAND_ALIGNMENT, alignment);
     }
 }
