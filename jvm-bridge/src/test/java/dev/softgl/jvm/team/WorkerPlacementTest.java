@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.jvm.Programs;
+import dev.softgl.jvm.engine.Marks;
 import dev.softgl.webgl.api.WebGLExtension.ClipControl;
 import dev.softgl.webgl.api.WebGLExtension.ClipCullDistance;
 import dev.softgl.webgl.api.WebGLExtension.PolygonMode;
@@ -17,6 +18,7 @@ import dev.softgl.worker.Placement.Kind;
 import dev.softgl.worker.TeamSize;
 import dev.softgl.worker.journal.Journal;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -214,6 +216,39 @@ class WorkerPlacementTest extends WorkerRig {
         frame(1);
         tab.settle(network);
         assertEquals(3, network.bytesBetweenWorkers / FRAME_BYTES);
+    }
+
+    @Test
+    void aPassThatSamplesAnExchangedOneKeepsItsUnchangedTiles() {
+        open(2);
+        Target effect = target(WIDTH, HEIGHT);
+        shade("gl_FragColor = vec4(0); for (int i = 0; i < int(red); i++) gl_FragColor += sin(texture(image, uv));");
+        WebGLProgram dear = program;
+        shade("gl_FragColor = vec4(17, 35, 53, 255) / 255.;");
+        WebGLProgram plain = program;
+        int drawn = 0xff352311;
+        int marked = 0xff352312;
+        for (int frame = 0; frame <= 12; frame++) {
+            if (frame == 12) {
+                WORKERS.forEach(worker -> Marks.replaceAll(worker.memory(), drawn, marked));
+            }
+            program = dear;
+            gl.useProgram(dear);
+            gl.viewport(0, 0, WIDTH, HEIGHT);
+            drawInto(effect, null, 1 + frame % 2);
+            gl.bindFramebuffer(FRAMEBUFFER, null);
+            gl.clear(COLOR_BUFFER_BIT);
+            gl.viewport(0, 0, 64, HEIGHT);
+            drawInto(null, effect, 1);
+            program = plain;
+            gl.useProgram(plain);
+            gl.viewport(WIDTH / 2, 0, WIDTH / 2, HEIGHT);
+            frame(0);
+            tab.settle(network);
+        }
+        assertTrue(network.bytesBetweenWorkers >= 12L * FRAME_BYTES);
+        ByteBuffer last = tab.frames.get(12).order(ByteOrder.LITTLE_ENDIAN);
+        assertEquals(marked, last.getInt(FRAME_BYTES - 4));
     }
 
     @Test

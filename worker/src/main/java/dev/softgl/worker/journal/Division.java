@@ -3,7 +3,9 @@ package dev.softgl.worker.journal;
 import dev.softgl.render.TileSet;
 import dev.softgl.worker.journal.Plan.Reach;
 import dev.softgl.worker.journal.Plan.Segment;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,9 @@ public final class Division {
     private final boolean isAlone;
     private final Holdings holdings = new Holdings();
     private final Map<Asset, Portion> scattered = new HashMap<>();
+
+    /** The steps of the turn that will render, from the next one on. */
+    private final Deque<Step> ahead = new ArrayDeque<>();
 
     private List<Segment> segments;
     private int segmentStart;
@@ -44,6 +49,14 @@ public final class Division {
         segments = new ArrayList<>();
         reach = Reach.NONE;
         exchanged = List.of();
+        ahead.clear();
+        for (JournalEntry entry : unsent) {
+            for (Step step : entry.steps) {
+                if (step.kind == Step.Kind.RENDER && !step.window.isEmpty()) {
+                    ahead.add(step);
+                }
+            }
+        }
         List<Step> results = new ArrayList<>();
         for (JournalEntry entry : unsent) {
             segmentStart = entry.address;
@@ -104,6 +117,9 @@ public final class Division {
     }
 
     private void place(Step step, int base) {
+        if (step == ahead.peek()) {
+            ahead.remove();
+        }
         boolean skipped = step.window.isEmpty() || step.kind == Step.Kind.READ;
         boolean takesNoWindow = step.kind == Step.Kind.UPLOAD || step.kind == Step.Kind.INVALIDATE;
         List<Excerpt> excerpts = skipped || isAlone ? List.of() : gather(step);
@@ -135,7 +151,22 @@ public final class Division {
         for (int i = 0; !step.divisible && i < step.aligned.size(); i++) {
             gather(step.aligned.get(i), excerpts);
         }
+        // An exchange ends the pass, and draws that are parted from their clear can keep no tiles.
+        if (step.kind == Step.Kind.CLEAR && !ahead.isEmpty() && shareATarget(step, ahead.peek())) {
+            ahead.peek().inputs.forEach(read -> gather(read, excerpts));
+        }
         return excerpts;
+    }
+
+    private static boolean shareATarget(Step one, Step other) {
+        for (Access write : one.writes) {
+            for (Access otherWrite : other.writes) {
+                if (write.asset == otherWrite.asset) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void gather(Access read, List<Excerpt> excerpts) {
