@@ -260,7 +260,7 @@ public final class Inliner {
                 && builder.size() < KERNEL_NODES;
     }
 
-    /** A loop of over about 2,000 instructions no longer fits a processor's cache of decoded ones, and runs at half the speed. */
+    /** Inside a loop that repeats, a short body has measured faster than an unrolled one, and it compiles sooner. */
     private int mostUnrolled(Node loop, int end) {
         boolean staysShort = builder.isOptimizing()
                 && isInLoop()

@@ -92,7 +92,6 @@ public final class Schedule {
                 interleave(start, id);
                 start = id + 1;
                 replicated = 0;
-
             } else if (!sequential && (replicated == STRETCH || !isReplicated(node) && isBarrier(node))) {
                 interleave(start, id);
                 start = id;

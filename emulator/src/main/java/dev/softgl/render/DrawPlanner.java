@@ -232,7 +232,6 @@ final class DrawPlanner {
         if (copiedIn != pass) {
             inputs.describe(program.shared.program(), pass, record);
             outputs.use(pass);
-
             digestState(pass.repetition);
             recordCopy =
                     pass.copyOf(record, DrawState.bytes(program.shared.program().attributes()));
@@ -384,7 +383,6 @@ final class DrawPlanner {
         memory.putInt(record + DrawState.HELD_TARGETS, route.heldTargets());
         hides = route.replaces() && route.heldTargets() != 0;
         memory.putInt(record + DrawState.REPLACES, route.replaces() ? -1 : 0);
-
         memory.putInt(
                 record + DrawState.RELEASE_KERNEL,
                 route.heldTargets() == 0 ? 0 : device.kernels.slotOf(new ReleaseKernel()));

@@ -28,6 +28,8 @@ import java.util.List;
 final class OutputBinder {
     private static final int DEPTH = Limits.COLOR_TARGETS;
     private static final int STENCIL = DEPTH + 1;
+    /** The targets whose stamps a draw takes away, in the order of the record. */
+    private static final int[] STAMPED = {0, DEPTH, STENCIL};
 
     private final PipelineState state;
     private final Resources resources;
@@ -80,7 +82,7 @@ final class OutputBinder {
         }
         samples = Math.max(samples, 1);
         for (int i = 0; i < STAMPED_TARGETS; i++) {
-            Surface surface = surfaces[i == 0 ? 0 : DEPTH + i - 1];
+            Surface surface = surfaces[STAMPED[i]];
             memory.putInt(record + STAMPS + 4 * i, surface == null ? 0 : surface.stampWords());
         }
         describeBounds(memory, record + BOUNDS, bounds);
@@ -140,8 +142,10 @@ final class OutputBinder {
                 long earlier = surface.version;
                 timeline.target(surface, image(target).layer(), bounds)
                         .draw(bounds, (read >> target & 1) != 0, (written >> target & 1) != 0);
-                if (target == 0 || target >= DEPTH) {
-                    surface.clearStamps.drawn(earlier, surface.version);
+                for (int stamped : STAMPED) {
+                    if (stamped == target) {
+                        surface.clearStamps.drawn(earlier, surface.version);
+                    }
                 }
             }
         }

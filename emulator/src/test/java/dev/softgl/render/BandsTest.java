@@ -1,12 +1,12 @@
 package dev.softgl.render;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.format.PixelFormat;
 import dev.softgl.shader.Interpolation;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What a large triangle covers wholly is shaded by a kernel of its own, which gives the bytes of the queue's. */
@@ -14,13 +14,8 @@ class BandsTest {
     @Test
     void randomPassesKeepTheirBytes() {
         int withBands = 0;
-        for (int seed = 0; seed < 48; seed++) {
-            Rig plain = new Rig(1, false);
-            Rig optimized = new Rig(1 << seed % 3, true);
-            optimized.device.quadsWorthAKernel = 1;
-            assertArrayEquals(
-                    new RandomPass(plain, seed).draw(), new RandomPass(optimized, seed).draw(), "seed " + seed);
-            assertEquals(plain.queryResults, optimized.queryResults, "seed " + seed);
+        for (int seed : IntStream.range(0, 48).toArray()) {
+            Rig optimized = RandomDrawing.compare(seed, 1, rig -> new RandomPass(rig, seed).draw());
             withBands += optimized.kernelNames.contains("band") ? 1 : 0;
         }
         assertTrue(withBands > 36, "only " + withBands);

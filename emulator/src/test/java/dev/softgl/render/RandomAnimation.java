@@ -25,21 +25,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 
 /**
  * Frames that mostly repeat the one before. Small draws go to a texture, and others sample that into a picture, which is
  * a strip across four tiles. Between frames one thing changes, or someone else writes a surface.
  */
-final class RandomAnimation {
+final class RandomAnimation extends RandomDrawing {
     private static final int THICKNESS = 2;
     private static final int TEXTURE_LENGTH = 200;
     private static final int BLOCK = 2;
     private static final BlendState.Function OVER =
             new BlendState.Function(BlendState.Equation.ADD, Factor.SOURCE_ALPHA, Factor.ONE_MINUS_SOURCE_ALPHA);
 
-    private final Rig rig;
-    private final Random random;
     /** The axis of the strips. */
     private final int axis;
 
@@ -57,8 +54,7 @@ final class RandomAnimation {
     private int oddity = -1;
 
     RandomAnimation(Rig rig, long seed) {
-        this.rig = rig;
-        random = new Random(seed * 104729);
+        super(rig, seed * 104729);
         axis = random.nextInt(2);
         length = 3 * (axis == 0 ? Tiles.WIDTH : Tiles.HEIGHT) + 9;
         whole = along(0, length);
@@ -197,15 +193,6 @@ final class RandomAnimation {
 
     private Rect along(int start, int size) {
         return axis == 0 ? new Rect(start, 0, size, THICKNESS) : new Rect(0, start, THICKNESS, size);
-    }
-
-    private boolean oneIn(int chances) {
-        return random.nextInt(chances) == 0;
-    }
-
-    @SafeVarargs
-    private <T> T pick(T... choices) {
-        return choices[random.nextInt(choices.length)];
     }
 
     /** A short piece of a strip. Its second varying runs over a short piece of the texture. */

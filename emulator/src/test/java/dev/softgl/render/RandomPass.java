@@ -22,21 +22,17 @@ import dev.softgl.shader.Sampler;
 import dev.softgl.shader.ShaderBuilder;
 import dev.softgl.shader.SystemValue;
 import java.util.List;
-import java.util.Random;
 
 /** One program of a post-processing kind, drawn several times over most of a target that is two tiles wide. */
-final class RandomPass {
+final class RandomPass extends RandomDrawing {
     private static final int WIDTH = 171;
     private static final int HEIGHT = 19;
 
-    private final Rig rig;
-    private final Random random;
     private final Image color;
     private final Image depth;
 
     RandomPass(Rig rig, long seed) {
-        this.rig = rig;
-        random = new Random(seed * 7919);
+        super(rig, seed * 7919);
         int samples = oneIn(5) ? 4 : 1;
         color = rig.surface(pick(PixelFormat.RGBA8, PixelFormat.RGBA32F, PixelFormat.R8), WIDTH, HEIGHT, samples);
         depth = rig.surface(PixelFormat.DEPTH32F, WIDTH, HEIGHT, samples);
@@ -148,14 +144,5 @@ final class RandomPass {
             shader.setDepth(sum[1]);
         }
         return sum;
-    }
-
-    private boolean oneIn(int chances) {
-        return random.nextInt(chances) == 0;
-    }
-
-    @SafeVarargs
-    private <T> T pick(T... choices) {
-        return choices[random.nextInt(choices.length)];
     }
 }

@@ -29,24 +29,20 @@ import dev.softgl.shader.SystemValue;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 
 /** Overlapping draws and clears, each with a shader and state of its own, into two targets that share depth and stencil. */
-final class RandomScene {
+final class RandomScene extends RandomDrawing {
     private static final int WIDTH = 21;
     private static final int HEIGHT = 14;
     private static final SamplerState MIPMAPPED = new SamplerState(
             true, true, SamplerState.Mipmap.LINEAR, Wrap.REPEAT, Wrap.REPEAT, Wrap.REPEAT, Comparison.NEVER, -9, 9, 1);
 
-    private final Rig rig;
-    private final Random random;
     private final Image[] colors = new Image[2];
     private final Image depth;
     private final Image stencil;
 
     RandomScene(Rig rig, long seed) {
-        this.rig = rig;
-        random = new Random(seed * 7919);
+        super(rig, seed * 7919);
         int samples = oneIn(3) ? 4 : 1;
         colors[0] = rig.surface(PixelFormat.RGBA8, WIDTH, HEIGHT, samples);
         colors[1] = rig.surface(pick(PixelFormat.RGBA8, PixelFormat.RGBA16F, PixelFormat.RG8), WIDTH, HEIGHT, samples);
@@ -267,14 +263,5 @@ final class RandomScene {
             shader.setDepth(varyings[3]);
         }
         return color;
-    }
-
-    private boolean oneIn(int chances) {
-        return random.nextInt(chances) == 0;
-    }
-
-    @SafeVarargs
-    private <T> T pick(T... choices) {
-        return choices[random.nextInt(choices.length)];
     }
 }

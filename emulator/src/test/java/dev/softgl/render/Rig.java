@@ -13,8 +13,8 @@ import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.Evaluator;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Node;
-import dev.softgl.kernel.Schedule;
 import dev.softgl.kernel.Type;
+import dev.softgl.kernel.WatchedEngine;
 import dev.softgl.memory.ArrayMemory;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
@@ -22,8 +22,6 @@ import dev.softgl.shader.Interpolation;
 import dev.softgl.shader.ProgramCode;
 import dev.softgl.shader.Sampler;
 import dev.softgl.shader.ShaderBuilder;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,18 +60,11 @@ final class Rig implements Output {
     Rig(int groups, boolean optimizing, Memory memory) {
         this.memory = memory;
         heap = new Heap(memory, 0);
-        Engine evaluator = new Evaluator(heap, groups);
-        InvocationHandler counting = (proxy, method, arguments) -> {
-            if (method.getName().equals("install")) {
-                kernelsCompiled++;
-                kernelNames.add(((Schedule) arguments[1]).name());
-            }
-            return method.invoke(evaluator, arguments);
-        };
-        device = new Device(
-                heap,
-                (Engine) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Engine.class}, counting),
-                optimizing);
+        Engine engine = new WatchedEngine(new Evaluator(heap, groups), kernel -> {
+            kernelsCompiled++;
+            kernelNames.add(kernel.name());
+        });
+        device = new Device(heap, engine, optimizing);
         renderer = new Renderer(device, this);
         out = new CommandWriter(heap, renderer);
     }

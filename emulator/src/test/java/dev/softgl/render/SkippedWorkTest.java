@@ -41,6 +41,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Hidden quads, culled vertices, uncovered pixels and values that no branch takes are skipped without a trace. */
@@ -48,12 +49,9 @@ class SkippedWorkTest {
     @Test
     void randomScenesKeepTheirBytes() {
         Set<String> kernels = new HashSet<>();
-        for (int seed = 0; seed < 30; seed++) {
-            Rig plain = new Rig(1, false);
-            Rig optimized = new Rig(1 << seed % 3, true);
-            assertArrayEquals(
-                    new RandomScene(plain, seed).draw(), new RandomScene(optimized, seed).draw(), "seed " + seed);
-            assertEquals(plain.queryResults, optimized.queryResults, "seed " + seed);
+        for (int seed : IntStream.range(0, 30).toArray()) {
+            Rig optimized = RandomDrawing.compare(
+                    seed, RouteHistory.QUADS_WORTH_A_KERNEL, rig -> new RandomScene(rig, seed).draw());
             kernels.addAll(optimized.kernelNames);
         }
         assertTrue(
@@ -64,16 +62,9 @@ class SkippedWorkTest {
     @Test
     void soTheyDoOnceTestsAndHoldingHaveBeenFoundNotToPay() {
         int fused = 0;
-        for (int seed = 0; seed < 24; seed++) {
-            Rig plain = new Rig(1, false);
-            Rig optimized = new Rig(1 << seed % 3, true);
-            optimized.device.quadsWorthAKernel = 1;
+        for (int seed : IntStream.range(0, 24).toArray()) {
+            Rig optimized = RandomDrawing.compare(seed, 1, rig -> new RandomScene(rig, seed).drawAlike());
             Rig patient = new Rig(1 << seed % 3, true);
-            assertArrayEquals(
-                    new RandomScene(plain, seed).drawAlike(),
-                    new RandomScene(optimized, seed).drawAlike(),
-                    "seed " + seed);
-            assertEquals(plain.queryResults, optimized.queryResults, "seed " + seed);
             new RandomScene(patient, seed).drawAlike();
             fused += optimized.kernelsCompiled > patient.kernelsCompiled ? 1 : 0;
         }

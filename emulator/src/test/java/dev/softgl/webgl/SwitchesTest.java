@@ -7,13 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.Evaluator;
-import dev.softgl.kernel.Schedule;
+import dev.softgl.kernel.WatchedEngine;
 import dev.softgl.memory.Heap;
 import dev.softgl.render.Device;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLProgram;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -195,16 +194,11 @@ class SwitchesTest {
 
     private TestCanvas canvas(boolean optimizing, int groups) {
         Heap heap = TestCanvas.newHeap();
-        Engine evaluator = new Evaluator(heap, groups);
-        Engine counting = (Engine) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {Engine.class}, (proxy, method, arguments) -> {
-                    if (method.getName().equals("install")
-                            && arguments[1] instanceof Schedule kernel
-                            && kernel.name().equals("fragment")) {
-                        fragmentKernels.add(kernel.routine().size());
-                    }
-                    return method.invoke(evaluator, arguments);
-                });
+        Engine counting = new WatchedEngine(new Evaluator(heap, groups), kernel -> {
+            if (kernel.name().equals("fragment")) {
+                fragmentKernels.add(kernel.routine().size());
+            }
+        });
         return new TestCanvas(
                 heap, new ContextGroup(heap), 2, ContextAttributes.DEFAULT, new Device(heap, counting, optimizing));
     }

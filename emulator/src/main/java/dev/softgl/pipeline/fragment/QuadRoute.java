@@ -91,12 +91,12 @@ public final class QuadRoute {
 
     /** Whether {@link #fusedKernel} may take the place of the depth and the fragment kernel. */
     public boolean canFuse() {
-        return optimizing
-                && !late
-                && !whole.outputs().isEmpty()
-                && !followsCentroid()
-                && work() <= MOST_FOR_A_TWIN
-                && depthKernel() != null;
+        return mayHaveTwin() && !late && depthKernel() != null;
+    }
+
+    /** Whether a second kernel of the shader, which runs the early tests itself, could pay and give the same bytes. */
+    private boolean mayHaveTwin() {
+        return optimizing && !whole.outputs().isEmpty() && !followsCentroid() && work() <= MOST_FOR_A_TWIN;
     }
 
     /** Shades first and tests afterwards, so that each quad is read and addressed once. */
@@ -106,7 +106,7 @@ public final class QuadRoute {
 
     /** Whether testing first has paid, if it spared the shader this share of the quads. */
     public boolean testingFirstPays(double failed) {
-        return failed * (work() + WORK_AROUND_SHADER) >= WORK_OF_TESTING_FIRST;
+        return workSpared(failed) >= WORK_OF_TESTING_FIRST;
     }
 
     private Generator packedIfFaster(FragmentKernel plain) {
@@ -126,11 +126,7 @@ public final class QuadRoute {
 
     /** Whether a {@link BandKernel} may pay. */
     public boolean suitsBands() {
-        return optimizing
-                && !smallPrimitives
-                && !whole.outputs().isEmpty()
-                && work() <= MOST_FOR_A_TWIN
-                && !followsCentroid();
+        return mayHaveTwin() && !smallPrimitives;
     }
 
     public Generator bandKernel(int alignment) {
@@ -166,7 +162,11 @@ public final class QuadRoute {
 
     /** Whether it has paid, if it spared the shader this share of them. */
     public boolean holdingPays(double hidden) {
-        return hidden * (work() + WORK_AROUND_SHADER) >= WORK_OF_HOLDING;
+        return workSpared(hidden) >= WORK_OF_HOLDING;
+    }
+
+    private double workSpared(double shareOfQuads) {
+        return shareOfQuads * (work() + WORK_AROUND_SHADER);
     }
 
     @Override

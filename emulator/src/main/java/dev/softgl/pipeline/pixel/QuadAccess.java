@@ -12,7 +12,6 @@ import dev.softgl.pipeline.Lanes;
 public record QuadAccess(Ints lower, Ints upper, int bytes) {
     public Ints[] load() {
         if (bytes == 1) {
-
             Ints rows = lower.loadShort(0).or(upper.loadShort(0).shiftLeft(16));
             return new Ints[] {rows.shuffleBytes(rows.builder().of(0), 0x10101000, 0x10101001, 0x10101002, 0x10101003)};
         } else if (bytes == 2) {

@@ -12,6 +12,7 @@ import dev.softgl.pipeline.layout.Quad;
 import dev.softgl.pipeline.layout.RouteTally;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Vertex;
+import dev.softgl.pipeline.raster.Traversal.Box;
 
 /**
  * Finds the {@link Band}s in a wide triangle's box, and has them shaded. Until there is a kernel for that, it counts them.
@@ -25,29 +26,15 @@ record Bands(KernelBuilder kernel, Ints state, Bools holds, Runnable shadeQueue)
 
     private static final int ENDS = 4 * Band.IN_A_TILE;
 
-    /** A triangle's box, in quads. */
-    interface Box {
-        Ints columns();
-
-        Ints rows();
-
-        /** The {@link Quad} at a place in it. */
-        Ints quad(Ints column, Ints row);
-
-        /** Whether the triangle covers every sample from one place to before another. */
-        Bools covers(Ints column, Ints row, Ints endColumn, Ints endRow);
-    }
-
     /** Returns how many quads it has drawn. {@link #start} and {@link #end} then say which. */
     Ints draw(Box box, Bools coversAll) {
         for (int offset = 0; offset < 2 * ENDS; offset += 16) {
-            scratch().storeVector(Scratch.BAND_SPANS + offset, box.columns());
+            scratch().storeVector(Scratch.BAND_SPANS + offset, box.columns);
         }
         Variable<Ints> drawn = kernel.variable(kernel.of(0));
         Ints tally = state.fixed(DrawState.TALLY);
         kernel.block(done -> {
-            done.exitIf(
-                    state.fixed(DrawState.HAS_BANDS).equalTo(0).or(box.rows().lessThan(Band.ROWS)));
+            done.exitIf(state.fixed(DrawState.HAS_BANDS).equalTo(0).or(box.rows.lessThan(Band.ROWS)));
             Ints alignment = alignmentOf(box.quad(kernel.of(0), kernel.of(0)).lane(Quad.PLANES / 4));
             kernel.when(state.fixed(DrawState.BAND_KERNEL).equalTo(0), () -> {
                 tally.store(
@@ -56,16 +43,16 @@ record Bands(KernelBuilder kernel, Ints state, Bools holds, Runnable shadeQueue)
                 tally.store(
                         RouteTally.IN_BANDS,
                         tally.load(RouteTally.IN_BANDS)
-                                .plus(box.columns().times(box.rows()).shiftRight(coversAll.select(0, 1))));
+                                .plus(box.columns.times(box.rows).shiftRight(coversAll.select(0, 1))));
                 done.exit();
             });
             done.exitIf(holds.or(
                     state.fixed(DrawState.BAND_ALIGNMENT).and(alignment.not()).notEqualTo(0)));
             shadeQueue.run();
-            Ints step = coversAll.select(box.columns(), kernel.of(STEP));
+            Ints step = coversAll.select(box.columns, kernel.of(STEP));
             kernel.count(
                     kernel.of(0),
-                    box.rows().and(-Band.ROWS),
+                    box.rows.and(-Band.ROWS),
                     Band.ROWS,
                     row -> drawn.set(drawn.get().plus(drawBand(box, row, step))));
         });
@@ -83,10 +70,10 @@ record Bands(KernelBuilder kernel, Ints state, Bools holds, Runnable shadeQueue)
 
     /** A triangle is convex, so what it covers of a band is in one piece. */
     private Ints drawBand(Box box, Ints row, Ints step) {
-        Variable<Ints> first = kernel.variable(box.columns());
+        Variable<Ints> first = kernel.variable(box.columns);
         Variable<Ints> width = kernel.variable(kernel.of(0));
-        kernel.count(kernel.of(0), box.columns(), step, column -> {
-            Ints next = column.plus(step).min(box.columns());
+        kernel.count(kernel.of(0), box.columns, step, column -> {
+            Ints next = column.plus(step).min(box.columns);
             kernel.when(box.covers(column, row, next, row.plus(Band.ROWS)), () -> {
                 first.set(first.get().min(column));
                 width.set(next.minus(first.get()));

@@ -294,8 +294,8 @@ final class Traversal {
         return FUNCTIONS + function * FUNCTION_BYTES + offset;
     }
 
-    /** The box of the primitive whose words are at {@code fields}. */
-    private final class Box implements Bands.Box {
+    /** The box, in quads, of the primitive whose words are at {@code fields}. */
+    final class Box {
         final Ints fields;
         final Ints first;
         final Ints columns;
@@ -308,23 +308,13 @@ final class Traversal {
             this.rows = rows;
         }
 
-        @Override
-        public Ints columns() {
-            return columns;
-        }
-
-        @Override
-        public Ints rows() {
-            return rows;
-        }
-
-        @Override
-        public Ints quad(Ints column, Ints row) {
+        /** The {@link Quad} at a place in it. */
+        Ints quad(Ints column, Ints row) {
             return first.plus(alongRow().times(column)).plus(toNextRow().times(row));
         }
 
-        @Override
-        public Bools covers(Ints column, Ints row, Ints endColumn, Ints endRow) {
+        /** Whether the triangle covers every sample from one place to before another. */
+        Bools covers(Ints column, Ints row, Ints endColumn, Ints endRow) {
             // The first and the last pixel on each axis.
             Ints across = endColumn
                     .minus(column)

@@ -71,6 +71,15 @@ public final class PixelSplit {
         return needsNeighbors(node, mipmapped);
     }
 
+    static boolean needsNeighbors(Routine routine, int mipmapped) {
+        for (int id = 0; id < routine.size(); id++) {
+            if (needsNeighbors(routine.node(id), mipmapped)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether it is a derivative, or a channel of a lookup that takes one. */
     static boolean needsNeighbors(Node node, int mipmapped) {
         if (!node.op().isIntrinsic() || Intrinsic.of(node) != Intrinsic.CHANNEL) {

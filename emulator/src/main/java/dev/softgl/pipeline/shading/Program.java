@@ -47,6 +47,7 @@ public final class Program {
     private final Map<Integer, InstanceSplit> instanceSplits = new HashMap<>();
     private final Map<Integer, PixelSplit> splits = new HashMap<>();
     private final Map<Integer, Boolean> idleLanesSeen = new HashMap<>();
+    private final Map<Integer, Boolean> quadsNeeded = new HashMap<>();
     private final int[] captureWords = new int[Limits.CAPTURE_BUFFERS];
     private final int[] fragmentBlockBytes = new int[Limits.UNIFORM_BLOCKS];
 
@@ -59,9 +60,6 @@ public final class Program {
     private boolean writesDepth;
     private boolean readsCoverage;
     private boolean affine;
-    private boolean derives;
-    private int implicitLevels;
-
     private int clipDistances;
     private int cullDistances;
 
@@ -187,7 +185,7 @@ public final class Program {
 
     /** Whether a fragment depends on the others of its quad, given a bit for each sampler that needs a level of detail. */
     public boolean needsQuads(int mipmapped) {
-        return derives || (implicitLevels & mipmapped) != 0;
+        return quadsNeeded.computeIfAbsent(mipmapped, samplers -> PixelSplit.needsNeighbors(code.fragment(), samplers));
     }
 
     /** Whether w is always 1, so that varyings need no perspective. */
@@ -203,13 +201,7 @@ public final class Program {
             if (node.op().isIntrinsic()) {
                 int index = Intrinsic.index(node);
                 switch (Intrinsic.of(node)) {
-                    case SAMPLE -> {
-                        Lookup lookup = Lookup.unpack(index);
-                        samplers |= 1 << lookup.slot();
-                        implicitLevels |=
-                                routine == code.fragment() && lookup.level().isImplicit() ? 1 << lookup.slot() : 0;
-                    }
-                    case DERIVATIVE -> derives = true;
+                    case SAMPLE -> samplers |= 1 << Lookup.unpack(index).slot();
                     case TEXTURE_SIZE -> samplers |= 1 << index / 4;
                     case ATTRIBUTE -> attributes |= 1 << index / 4;
                     case UNIFORM_BLOCK -> {
@@ -226,7 +218,6 @@ public final class Program {
                                 index >= SystemValue.COVERAGE.ordinal() && index <= SystemValue.CENTROID_Y.ordinal();
                     case DISCARD, SET_SAMPLE_MASK -> discards = true;
                     case SET_DEPTH -> writesDepth = true;
-
                     default -> {}
                 }
             }

@@ -31,6 +31,9 @@ public final class ShaderHost implements Inliner.Caller {
     private final KernelBuilder kernel;
     private final List<TextureKey> textures;
     private final boolean inQuads;
+    /** A bit for each sampler that needs a level of detail. */
+    private final int mipmapped;
+
     private final Ints batch;
     private final Ints scratch;
     private final Ints state;
@@ -66,6 +69,7 @@ public final class ShaderHost implements Inliner.Caller {
         this.program = program;
         this.textures = textures;
         this.inQuads = inQuads;
+        mipmapped = TextureKey.mipmapped(textures);
         batch = kernel.argument(0);
         scratch = kernel.argument(1);
         state = batch.fixed(Batch.STATE);
@@ -155,7 +159,7 @@ public final class ShaderHost implements Inliner.Caller {
 
     @Override
     public boolean seesIdleLanes() {
-        return inQuads && program.seesIdleLanes(TextureKey.mipmapped(textures));
+        return inQuads && program.seesIdleLanes(mipmapped);
     }
 
     @Override
