@@ -1,5 +1,6 @@
 package dev.softgl.kernel.wasm;
 
+import dev.softgl.memory.Memory;
 import java.util.Arrays;
 
 /** A growing array of bytes, with WebAssembly's encodings. */
@@ -11,8 +12,24 @@ final class Bytes {
         return length;
     }
 
-    int get(int index) {
-        return bytes[index];
+    int hash() {
+        int hash = 0;
+        for (int i = 0; i < length; i++) {
+            hash = 31 * hash + bytes[i];
+        }
+        return hash;
+    }
+
+    void copyTo(Memory memory, int address) {
+        int i = 0;
+        for (; i + 4 <= length; i += 4) {
+            memory.putInt(
+                    address + i,
+                    bytes[i] & 0xff | (bytes[i + 1] & 0xff) << 8 | (bytes[i + 2] & 0xff) << 16 | bytes[i + 3] << 24);
+        }
+        for (; i < length; i++) {
+            memory.putByte(address + i, bytes[i]);
+        }
     }
 
     void clear() {

@@ -10,11 +10,13 @@ import java.util.Map;
 public final class WasmEngine implements Engine {
     private final Heap heap;
     private final WasmHost host;
-    private final Map<Integer, Integer> pools = new HashMap<>();
+    private final PoolSpace space;
+    private final Map<Integer, PoolSpace.Pool> pools = new HashMap<>();
 
     public WasmEngine(Heap heap, WasmHost host) {
         this.heap = heap;
         this.host = host;
+        space = new PoolSpace(heap);
     }
 
     @Override
@@ -25,12 +27,15 @@ public final class WasmEngine implements Engine {
     @Override
     public void install(int slot, Schedule kernel) {
         FunctionBody function = new FunctionBody(kernel, host.hasLaneSelect());
-        int pool = copyToHeap(function.pool().contents());
+        Bytes constants = function.pool().contents();
+        PoolSpace.Pool pool = space.take(constants.length(), 31 * constants.hash() + kernel.steps());
+        constants.copyTo(heap.memory(), pool.address());
         pools.put(slot, pool);
-        Bytes body = function.emit(pool);
+        Bytes body = function.emit(pool.address());
         Bytes module = ModuleWriter.write(
                 kernel.name(), body, function.seldomBranches(), function.callsKernels(), host.isMemoryShared());
-        int address = copyToHeap(module);
+        int address = heap.allocate(module.length());
+        module.copyTo(heap.memory(), address);
         try {
             host.install(slot, address, module.length());
         } finally {
@@ -41,7 +46,7 @@ public final class WasmEngine implements Engine {
     @Override
     public void uninstall(int slot) {
         host.uninstall(slot);
-        heap.free(pools.remove(slot));
+        space.free(pools.remove(slot));
     }
 
     @Override
@@ -52,13 +57,5 @@ public final class WasmEngine implements Engine {
     @Override
     public void wake(int slot, int queue, int serial, int threads) {
         host.wake(slot, queue, serial, threads);
-    }
-
-    private int copyToHeap(Bytes bytes) {
-        int address = heap.allocate(bytes.length());
-        for (int i = 0; i < bytes.length(); i++) {
-            heap.memory().putByte(address + i, bytes.get(i));
-        }
-        return address;
     }
 }
