@@ -16,7 +16,10 @@ public final class Cells {
     /** The number of the last survey that found another digest. */
     public static final int CHANGED = 16;
 
-    public static final int CELL_BYTES = 32;
+    /** The digest of the rows that a survey has got through; otherwise zeros. */
+    public static final int PARTIAL = 32;
+
+    public static final int CELL_BYTES = 48;
 
     // The arguments of the stage that surveys a texture.
     public static final int SURVEYED = Stage.ARGUMENTS;

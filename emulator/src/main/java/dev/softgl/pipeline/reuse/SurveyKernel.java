@@ -9,6 +9,9 @@ import dev.softgl.pipeline.layout.Cells;
 
 /** (stage, job): brings a row of a texture's {@link Cells} up to date. */
 public record SurveyKernel() implements Generator {
+    /** In one row of a cell. */
+    private static final int MOST_VECTORS = SIZE;
+
     @Override
     public String name() {
         return "survey";
@@ -22,19 +25,29 @@ public record SurveyKernel() implements Generator {
         Ints rowBytes = stage.fixed(ROW_BYTES);
         Ints bottom = stage.fixed(TEXELS).plus(row.times(SIZE).times(rowBytes));
         Ints rows = stage.fixed(HEIGHT).minus(row.times(SIZE)).min(SIZE);
-        kernel.count(kernel.of(0), cells.fixed(COLUMNS), 1, column -> {
-            Ints first = bottom.plus(column.times(SIZE).times(stage.fixed(TEXEL_BYTES)));
-            Ints length = stage.fixed(WIDTH).minus(column.times(SIZE)).min(SIZE).times(stage.fixed(TEXEL_BYTES));
-            VectorDigest digest = new VectorDigest(kernel);
-            kernel.count(
-                    first, first.plus(rows.times(rowBytes)), rowBytes, start -> digest.add(start, start.plus(length)));
-
-            Ints cell = cells.plus(row.times(cells.fixed(COLUMNS)).plus(column).times(CELL_BYTES));
+        Ints length = stage.fixed(WIDTH).times(stage.fixed(TEXEL_BYTES));
+        Ints cellLength = stage.fixed(TEXEL_BYTES).times(SIZE);
+        Ints firstCell = cells.plus(row.times(cells.fixed(COLUMNS)).times(CELL_BYTES));
+        // Whole rows of texels in turn, since memory is slow to go up a cell.
+        kernel.count(kernel.of(0), rows, 1, y -> {
+            Ints start = bottom.plus(y.times(rowBytes));
+            kernel.count(kernel.of(0), cells.fixed(COLUMNS), 1, column -> {
+                Ints cell = firstCell.plus(column.times(CELL_BYTES));
+                Ints offset = column.times(cellLength);
+                VectorDigest digest = new VectorDigest(kernel, y.times(MOST_VECTORS), cell.loadVector(FIRST + PARTIAL));
+                digest.add(
+                        start.plus(offset), start.plus(offset.plus(cellLength).min(length)));
+                cell.storeVector(FIRST + PARTIAL, digest.result());
+            });
+        });
+        kernel.count(firstCell, firstCell.plus(cells.fixed(COLUMNS).times(CELL_BYTES)), CELL_BYTES, cell -> {
+            Ints digest = cell.loadVector(FIRST + PARTIAL);
+            cell.storeVector(FIRST + PARTIAL, kernel.of(0));
             kernel.when(
-                    VectorDigest.differences(digest.result(), cell.loadVector(FIRST + DIGEST))
+                    VectorDigest.differences(digest, cell.loadVector(FIRST + DIGEST))
                             .notEqualTo(0),
                     () -> {
-                        cell.storeVector(FIRST + DIGEST, digest.result());
+                        cell.storeVector(FIRST + DIGEST, digest);
                         cell.store(FIRST + CHANGED, stage.fixed(SURVEY));
                     });
         });

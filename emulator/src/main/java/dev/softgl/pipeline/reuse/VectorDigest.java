@@ -14,9 +14,14 @@ final class VectorDigest {
     private final Variable<Ints> sum;
 
     VectorDigest(KernelBuilder kernel) {
+        this(kernel, kernel.of(0), kernel.of(0));
+    }
+
+    /** Goes on from a position, with the result for the vectors at other positions. */
+    VectorDigest(KernelBuilder kernel, Ints position, Ints earlier) {
         this.kernel = kernel;
-        key = kernel.variable(keyStep());
-        sum = kernel.variable(keyStep());
+        key = kernel.variable(keyStep().times(position.plus(1)));
+        sum = kernel.variable(keyStep().plus(earlier));
     }
 
     void add(Ints vector) {
