@@ -1,5 +1,6 @@
 package dev.softgl.render;
 
+import dev.softgl.command.Limits;
 import dev.softgl.command.Rect;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
@@ -16,8 +17,11 @@ import dev.softgl.render.reuse.Repetition;
 final class Pass {
     static final int MAX_BATCHES = 4096;
 
+    private static final int VISITED_BYTES = Limits.MAX_SIZE / Tiles.HEIGHT << 8;
+
     /** The stage; the batches, their digests and boxes and the jobs' starts, each with room for whole vectors; the tiles. */
-    static final int BYTES = Stage.PASS_BYTES + (MAX_BATCHES + 16) * (Batch.BYTES + 24) + 2 * TileSet.ALL.count();
+    static final int BYTES =
+            Stage.PASS_BYTES + (MAX_BATCHES + 16) * (Batch.BYTES + 24) + VISITED_BYTES + 2 * TileSet.ALL.count();
 
     private static final int CHUNK_BYTES = 256 << 10;
     /** The primitives that make an assembly job worth handing out, and what a batch counts for by itself. */
@@ -40,6 +44,7 @@ final class Pass {
     private final int firstBatch;
     private final int boxes;
     private final int jobStarts;
+    private final int visited;
     private final int tiles;
     private int batches;
     private int jobs;
@@ -64,7 +69,8 @@ final class Pass {
         int digests = firstBatch + (MAX_BATCHES + 16) * Batch.BYTES;
         boxes = digests + (MAX_BATCHES + 16) * 16;
         jobStarts = boxes + (MAX_BATCHES + 16) * 4;
-        tiles = jobStarts + (MAX_BATCHES + 16) * 4;
+        visited = jobStarts + (MAX_BATCHES + 16) * 4;
+        tiles = visited + VISITED_BYTES;
         repetition = new Repetition(heap, device.kernels::slotOf, work.address, digests);
         if (!device.kernels.isOptimizing()) {
             repetition.spoil();
@@ -141,6 +147,7 @@ final class Pass {
         memory.putInt(stage + Stage.BATCHES, firstBatch);
         memory.putInt(stage + Stage.BATCH_BOXES, boxes);
         memory.putInt(stage + Stage.JOB_STARTS, jobStarts);
+        memory.putInt(stage + Stage.VISITED, visited);
         memory.putInt(stage + Stage.TILES, tiles);
         memory.putInt(stage + Stage.JOBS, listTiles());
         Runnable review = repetition.seal(new Rect(0, 0, right + 1, top + 1), survey);
@@ -155,6 +162,7 @@ final class Pass {
         memory.putShort(tiles, 0);
         for (int row = bottom >> Tiles.HEIGHT_SHIFT; row <= top >> Tiles.HEIGHT_SHIFT; row++) {
             for (int column = left >> Tiles.WIDTH_SHIFT; column <= right >> Tiles.WIDTH_SHIFT; column++) {
+                memory.putByte(visited + (row << 8 | column), window.contains(column, row) ? 1 : 0);
                 if (window.contains(column, row)) {
                     memory.putShort(tiles + 2 * count++, row << 8 | column);
                 }

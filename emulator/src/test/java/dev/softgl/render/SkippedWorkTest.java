@@ -14,6 +14,7 @@ import dev.softgl.command.Rect;
 import dev.softgl.command.StencilFace;
 import dev.softgl.command.StencilFace.Action;
 import dev.softgl.command.Topology;
+import dev.softgl.command.Viewport;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.KernelFault;
@@ -33,6 +34,7 @@ import dev.softgl.pipeline.shading.Program;
 import dev.softgl.render.variant.RouteHistory;
 import dev.softgl.shader.Interpolation;
 import dev.softgl.shader.ProgramCode;
+import dev.softgl.shader.ShaderBuilder;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -237,20 +239,69 @@ class SkippedWorkTest {
         Rig rig = new Rig();
         rig.device.setWatchdogMillis(20);
         Image target = rig.target(PixelFormat.RGBA8, 4, 4, 1);
-        // Endless where the first varying is 0.
-        rig.use(Interpolation.FLAT, List.of(), (shader, varyings) -> {
-            Variable<Floats> sum = shader.variable(varyings[0]);
-            shader.loop(loop -> {
-                loop.exitIf(sum.get().atLeast(1));
-                sum.set(sum.get().plus(varyings[0]));
-            });
-            return new Node[] {RandomScene.costly(shader, sum.get()), varyings[1], varyings[2], varyings[3]};
+        rig.use(Interpolation.FLAT, List.of(), (shader, varyings) -> new Node[] {
+            RandomScene.costly(shader, endlessAtZero(shader, varyings[0])), varyings[1], varyings[2], varyings[3]
         });
         rig.fill(0, 0, 0, 0, 0);
         rig.fill(0, 1, 1, 1, 1);
         assertEquals(1, rig.read(target, 1, 1)[3]);
         rig.fill(0, 0, 0, 0, 0);
         assertThrows(KernelFault.class, rig::read);
+    }
+
+    @Test
+    void varyingsAreComputedOnlyForTheTilesThatAreDrawn() {
+        Rig rig = new Rig();
+        rig.device.setWatchdogMillis(20);
+        rig.target(PixelFormat.RGBA8, 2 * Tiles.WIDTH, 1, 1);
+        rig.use(
+                Interpolation.FLAT,
+                List.of(),
+                (shader, attribute) -> RandomScene.costly(shader, endlessAtZero(shader, attribute)),
+                (shader, varyings) -> varyings);
+        float[] points = {-0.5f, 0, 0, 1, 1, 1, 1, 1, 0.5f, 0, 0, 1, 0, 1, 1, 1};
+        rig.renderer.confine(TileSet.touching(new Rect(0, 0, 1, 1)));
+        rig.draw(Topology.POINTS, points);
+        assertFalse(Arrays.equals(new float[8 * Tiles.WIDTH], rig.read()));
+        rig.renderer.confine(TileSet.ALL);
+        rig.draw(Topology.POINTS, points);
+        assertThrows(KernelFault.class, rig::read);
+    }
+
+    @Test
+    void andThoseKeepTheirBytes() {
+        for (int seed : IntStream.range(0, 6).toArray()) {
+            Rig optimized = RandomDrawing.compare(seed, 1, rig -> drawWhereTilesMeet(rig, seed));
+            assertTrue(optimized.kernelNames.contains("position"));
+        }
+    }
+
+    /** Small primitives around a corner of four tiles, of which one or two are drawn. */
+    private static float[] drawWhereTilesMeet(Rig rig, int seed) {
+        Random random = new Random(seed);
+        Rect middle = new Rect(Tiles.WIDTH - 8, Tiles.HEIGHT - 8, 16, 16);
+        rig.target(PixelFormat.RGBA8, Tiles.WIDTH + 8, Tiles.HEIGHT + 8, seed % 2 == 0 ? 1 : 4);
+        rig.out.setViewport(new Viewport(middle, 0, 1, Rect.EVERYTHING));
+        rig.use(Interpolation.SMOOTH, List.of(), RandomScene::costly, (shader, varyings) -> varyings);
+        rig.renderer.confine(
+                seed < 4
+                        ? TileSet.touching(new Rect(seed % 2 * Tiles.WIDTH, seed / 2 * Tiles.HEIGHT, 1, 1))
+                        : TileSet.share(seed % 2, 2));
+        for (Topology topology : List.of(Topology.TRIANGLES, Topology.LINES, Topology.POINTS)) {
+            rig.draw(topology, Rig.triangles(random, 20));
+        }
+        rig.out.finish();
+        rig.renderer.confine(TileSet.ALL);
+        return rig.read();
+    }
+
+    private static Floats endlessAtZero(ShaderBuilder shader, Floats step) {
+        Variable<Floats> sum = shader.variable(step);
+        shader.loop(loop -> {
+            loop.exitIf(sum.get().atLeast(1));
+            sum.set(sum.get().plus(step));
+        });
+        return sum.get();
     }
 
     private static void compare(int width, int height, Consumer<Rig> draws) {

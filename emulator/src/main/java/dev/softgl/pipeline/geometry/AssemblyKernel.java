@@ -96,7 +96,7 @@ public record AssemblyKernel(Topology topology, int indexBytes, int samples, boo
         return outside;
     }
 
-    /** Keeps the primitives that culling keeps, and those that cross a plane and so cannot be judged yet. */
+    /** Keeps what culling keeps for the pass's tiles, and primitives that cross a plane and so cannot be judged yet. */
     private Ints sift(KernelBuilder kernel, Ints vertices, Ints primitives) {
         return new Sieve(kernel, topology.corners()).sift(primitives, first -> {
             Bools listed = kernel.lane().plus(first).lessThan(primitives);
@@ -109,8 +109,20 @@ public record AssemblyKernel(Topology topology, int indexBytes, int samples, boo
                 outsideAny = outsideAny.or(outcode);
                 outsideAll = outsideAll.and(outcode);
             }
-            return outsideAny.equalTo(0).select(four.keep, listed.and(outsideAll.equalTo(0)));
+            return outsideAny.equalTo(0).select(mayBeVisited(kernel, four), listed.and(outsideAll.equalTo(0)));
         });
+    }
+
+    /** Rules out those that lie in one tile, which is another worker's or one that a read does not need. */
+    private static Bools mayBeVisited(KernelBuilder kernel, Four four) {
+        Ints firstTile = four.box.and(0xffff);
+        Bools inOneTile = firstTile.plus(four.box.shiftRightUnsigned(16)).equalTo(0x7f7f);
+        Ints visited = kernel.argument(1)
+                .fixed(Scratch.STAGE)
+                .fixed(Stage.VISITED)
+                .plus(firstTile.and(four.keep.mask()))
+                .loadByte(0);
+        return four.keep.and(inOneTile.and(visited.equalTo(0)).not());
     }
 
     private Four cull(KernelBuilder kernel, Ints firstVertex, Ints corners, Bools listed) {

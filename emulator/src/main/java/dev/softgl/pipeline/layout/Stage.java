@@ -47,6 +47,9 @@ public final class Stage {
     /** The address of the last batch that can hide what is held, or 0. */
     public static final int LAST_HIDER = ARGUMENTS + 16;
 
+    /** A byte for each tile that a batch may touch, at its 16 bits: whether the pass visits it. */
+    public static final int VISITED = ARGUMENTS + 56;
+
     // Those of a pass that may keep tiles.
     /** For each batch, sixteen bytes: a digest of its state, to which its assembler's output is added. */
     public static final int DIGESTS = ARGUMENTS + 20;
