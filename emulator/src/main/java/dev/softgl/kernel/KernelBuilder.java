@@ -70,12 +70,13 @@ public final class KernelBuilder extends Builder {
     }
 
     /**
-     * Counts from 0 through 1 to {@link Lookahead#MOST_ROUNDS} rounds, once in a kernel. Leaving the label ends a round.
+     * Counts from 0 through 1 to {@link Lookahead#MOST_ROUNDS} rounds. Leaving the label ends a round. A kernel has at most one
+     * such loop, which comes first in another that changes neither {@code rounds} nor {@code table}.
      *
      * @param table the address of {@link Lookahead#TABLE_BYTES} that nothing else uses meanwhile
      */
     public void countAhead(Ints rounds, Ints table, BiConsumer<Ints, Label> body) {
-        if (isOptimizing() && groups > 1) {
+        if (isOptimizing()) {
             loop(next -> body.accept(ints(Op.ROUND, rounds, table), next));
         } else {
             count(of(0), rounds, 1, round -> block(next -> body.accept(round, next)));

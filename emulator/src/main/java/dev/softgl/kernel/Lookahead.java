@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * Moves what a loop computes from its counter alone, once for all groups, into a loop of its own that fills a table. Left
- * in place it is one long chain, for which all the groups wait with nothing to do.
+ * Moves what an inner loop computes from its counter alone, once for all groups, into a loop that fills a table before the
+ * outer one. Left in place it is repeated for each outer round, as one long chain for which all the groups wait.
  */
 public final class Lookahead {
     public static final int MOST_ROUNDS = 64;
@@ -28,6 +28,9 @@ public final class Lookahead {
     private final List<Node> nodes = new ArrayList<>();
     private final Node[] copies;
     private int values;
+    /** The start of the outer loop, and the end of the inner one. */
+    private int outer;
+
     private int end;
     private int variables;
     private int labels;
@@ -59,12 +62,17 @@ public final class Lookahead {
 
     private Routine rewrite() {
         List<Node> all = Arrays.asList(routine.nodes);
-        nodes.addAll(all.subList(0, round.id - 1));
+        outer = round.id - 2;
+        while (routine.node(outer).op != Op.LOOP) {
+            outer--;
+        }
+        nodes.addAll(all.subList(0, outer));
         if (choose() >= FEWEST_NODES && values <= MOST_VALUES) {
             writeLoop(labels++, id -> ahead[id]);
         } else {
             Arrays.fill(ahead, false);
         }
+        nodes.addAll(all.subList(outer, round.id - 1));
         writeLoop(routine.node(round.id - 1).immediate, id -> !ahead[id]);
         nodes.addAll(all.subList(end + 1, routine.size()));
         return new Routine(DeadCode.remove(nodes, variables, labels), variables, labels, routine.pool());
@@ -78,7 +86,8 @@ public final class Lookahead {
             Node node = routine.node(end);
             ahead[end] = depth == 0 && node.op.isPure() && !shapes.isReplicated(end);
             for (Node operand : node.operands) {
-                ahead[end] &= (operand.id <= round.id || ahead[operand.id]) && !shapes.isReplicated(operand.id);
+                ahead[end] &= (operand.id < outer || operand == round || ahead[operand.id])
+                        && !shapes.isReplicated(operand.id);
             }
             for (Node operand : node.operands) {
                 if (!ahead[end] && ahead[operand.id] && places[operand.id] == 0) {

@@ -10,10 +10,10 @@ import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.shading.ShaderHost;
 
 /**
- * (batch, scratch, columns): tests, shades and blends the scratch's {@link Band}.
+ * (batch, scratch, columns, rows): tests, shades and blends the scratch's {@link Band}, and those like it above.
  *
- * <p>The groups are quads above each other, and the loop goes along the row. So what depends on the row alone is computed
- * before the loop, and what depends on the column alone once for all groups.
+ * <p>The groups are quads above each other, and the inner loop goes along the row. So what depends on the row alone is computed
+ * before that loop, and what depends on the column alone once for all rows.
  *
  * @param early the tests that come before the shader
  */
@@ -32,15 +32,8 @@ public record BandKernel(FragmentKernel plain, SampleTests early, int alignment)
     public void generate(KernelBuilder kernel) {
         ShaderHost host = new ShaderHost(kernel, plain.program(), plain.textures(), true);
         Variable<Bools> anyPassed = plain.trackPassing(kernel);
-        if (kernel.groups() == Band.ROWS) {
-            shadeRows(kernel, host, kernel.of(0), anyPassed);
-        } else {
-            kernel.count(
-                    kernel.of(0),
-                    kernel.of(Band.ROWS),
-                    kernel.groups(),
-                    first -> shadeRows(kernel, host, first, anyPassed));
-        }
+        kernel.count(
+                kernel.of(0), kernel.argument(3), kernel.groups(), first -> shadeRows(kernel, host, first, anyPassed));
         host.reportReaches();
     }
 

@@ -49,12 +49,11 @@ record Bands(KernelBuilder kernel, Ints state, Bools holds, Runnable shadeQueue)
             done.exitIf(holds.or(
                     state.fixed(DrawState.BAND_ALIGNMENT).and(alignment.not()).notEqualTo(0)));
             shadeQueue.run();
+            Ints rows = box.rows.and(-Band.ROWS);
             Ints step = coversAll.select(box.columns, kernel.of(STEP));
+            Ints height = coversAll.select(rows, kernel.of(Band.ROWS));
             kernel.count(
-                    kernel.of(0),
-                    box.rows.and(-Band.ROWS),
-                    Band.ROWS,
-                    row -> drawn.set(drawn.get().plus(drawBand(box, row, step))));
+                    kernel.of(0), rows, height, row -> drawn.set(drawn.get().plus(drawAlike(box, row, height, step))));
         });
         return drawn.get();
     }
@@ -68,24 +67,26 @@ record Bands(KernelBuilder kernel, Ints state, Bools holds, Runnable shadeQueue)
         return spanOf(row).load(Scratch.BAND_SPANS + ENDS);
     }
 
-    /** A triangle is convex, so what it covers of a band is in one piece. */
-    private Ints drawBand(Box box, Ints row, Ints step) {
+    /** Draws bands with the same columns. A triangle is convex, so what it covers of them is in one piece. */
+    private Ints drawAlike(Box box, Ints row, Ints height, Ints step) {
         Variable<Ints> first = kernel.variable(box.columns);
         Variable<Ints> width = kernel.variable(kernel.of(0));
         kernel.count(kernel.of(0), box.columns, step, column -> {
             Ints next = column.plus(step).min(box.columns);
-            kernel.when(box.covers(column, row, next, row.plus(Band.ROWS)), () -> {
+            kernel.when(box.covers(column, row, next, row.plus(height)), () -> {
                 first.set(first.get().min(column));
                 width.set(next.minus(first.get()));
             });
         });
         kernel.when(width.get().greaterThan(0), () -> {
-            spanOf(row).store(Scratch.BAND_SPANS, first.get());
-            spanOf(row).store(Scratch.BAND_SPANS + ENDS, first.get().plus(width.get()));
+            kernel.count(row, row.plus(height), Band.ROWS, band -> {
+                spanOf(band).store(Scratch.BAND_SPANS, first.get());
+                spanOf(band).store(Scratch.BAND_SPANS + ENDS, first.get().plus(width.get()));
+            });
             scratch().storeVector(Scratch.BAND, box.quad(first.get(), row));
-            kernel.call(state.fixed(DrawState.BAND_KERNEL), kernel.argument(0), scratch(), width.get());
+            kernel.call(state.fixed(DrawState.BAND_KERNEL), kernel.argument(0), scratch(), width.get(), height);
         });
-        return width.get().times(Band.ROWS);
+        return width.get().times(height);
     }
 
     /**
