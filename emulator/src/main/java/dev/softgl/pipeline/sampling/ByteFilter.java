@@ -4,6 +4,7 @@ import dev.softgl.format.Layout;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.pipeline.Lanes;
+import java.util.function.IntFunction;
 
 /**
  * Bilinear filtering of up to four 8-bit channels in integers, with 8 bits of position between texels. Each texel is paired
@@ -21,10 +22,12 @@ final class ByteFilter {
      * Returns the layout's channels, yet to be multiplied by {@link #SCALE}; null for those that it lacks.
      *
      * @param address of each lane's lower left texel
+     * @param addressOfLane the same, as a scalar
      * @param fineX with {@code fineY}, the position, of which the low byte counts
      */
-    static Floats[] filter(Layout layout, Ints address, Ints rowBytes, Ints fineX, Ints fineY) {
-        Ints[] columns = columns(layout, address, rowBytes);
+    static Floats[] filter(
+            Layout layout, Ints address, IntFunction<Ints> addressOfLane, Ints rowBytes, Ints fineX, Ints fineY) {
+        Ints[] columns = columns(layout, address, addressOfLane, rowBytes);
 
         Ints x = fineX.and(0xff);
         Ints y = fineY.and(0xff);
@@ -82,7 +85,7 @@ final class ByteFilter {
     }
 
     /** For each byte of the left column, then from 4 on of the right one: the lower texel's, under the upper one's. */
-    private static Ints[] columns(Layout layout, Ints address, Ints rowBytes) {
+    private static Ints[] columns(Layout layout, Ints address, IntFunction<Ints> addressOfLane, Ints rowBytes) {
         Ints[] columns = new Ints[8];
         if (layout.bytes() == 1) {
             Ints texels =
@@ -96,7 +99,7 @@ final class ByteFilter {
         } else {
             Ints[] pixels = new Ints[4];
             for (int lane = 0; lane < 4; lane++) {
-                Ints lower = address.lane(lane);
+                Ints lower = addressOfLane.apply(lane);
                 Ints upper = lower.plus(rowBytes.lane(lane));
                 pixels[lane] = lower.loadPair(0)
                         .shuffleBytes(upper.loadPair(0), 0x11100100, 0x13120302, 0x15140504, 0x17160706);

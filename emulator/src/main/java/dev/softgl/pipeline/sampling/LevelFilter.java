@@ -18,6 +18,7 @@ import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.shader.Lookup;
 import dev.softgl.shader.Sampler.Shape;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Wraps and filters within one mipmap level. Every coordinate passes a clamp that drops NaN before it becomes an
@@ -141,7 +142,7 @@ final class LevelFilter {
         Ints y = finePosition(level, coordinates, 1);
         Ints lower = address(level, corner, Lanes.joinHalves(x.shiftRightUnsigned(8), y.shiftLeft(8)));
         if (!onePlane || reference != null) {
-            return bilinear(lower, rowBytes, x, y);
+            return bilinear(lower, lower::lane, rowBytes, x, y);
         } else if (inRows) {
             return bilinearInRows(new TexelRows(layout, corner, rowBytes, x, y, 8), lower);
         }
@@ -149,7 +150,7 @@ final class LevelFilter {
         Channels result = new Channels(zeros());
         builder.when(
                 isOffCentre(x.or(y)),
-                () -> result.set(bilinear(lower, rowBytes, x, y)),
+                () -> result.set(bilinear(lower, lower::lane, rowBytes, x, y)),
                 () -> result.set(centre(PixelCodec.gather(layout, lower, 0))));
         return result.get();
     }
@@ -182,7 +183,7 @@ final class LevelFilter {
         };
         builder.when(
                 rows.areScattered().or(inBytes ? across.and(up) : across.or(up)),
-                () -> result.set(bilinear(lower, rows.rowBytes(), rows.x(), rows.y())),
+                () -> result.set(bilinear(lower, rows::address, rows.rowBytes(), rows.x(), rows.y())),
                 () -> builder.when(across.or(up).and(builder.of(inBytes)), pairs, centres));
         return result.get();
     }
@@ -207,9 +208,9 @@ final class LevelFilter {
         return zeros;
     }
 
-    private Node[] bilinear(Ints lower, Ints rowBytes, Ints x, Ints y) {
+    private Node[] bilinear(Ints lower, IntFunction<Ints> lowerOfLane, Ints rowBytes, Ints x, Ints y) {
         if (inBytes) {
-            return ByteFilter.filter(layout, lower, rowBytes, x, y);
+            return ByteFilter.filter(layout, lower, lowerOfLane, rowBytes, x, y);
         }
         Floats across = x.and(0xff).toFloats().times(1f / 256);
         Floats up = y.and(0xff).toFloats().times(1f / 256);

@@ -32,8 +32,17 @@ record TexelRows(Layout layout, Ints corner, Ints rowBytes, Ints x, Ints y, int 
 
     /** The words of the texels that lie so many bytes further on. */
     Ints[] load(Ints offset) {
-        Ints column = x.lane(0).field(fractionBits, 14).times(layout.bytes()).plus(offset);
+        Ints column = column(0).plus(offset);
         return new QuadAccess(row(0).plus(column), row(2).plus(column), layout.bytes()).load();
+    }
+
+    /** Of a lane's texel, even if they are scattered: the sum of two parts that seldom change. */
+    Ints address(int lane) {
+        return row(lane).plus(column(lane));
+    }
+
+    private Ints column(int lane) {
+        return x.lane(lane).field(fractionBits, 14).times(layout.bytes());
     }
 
     private Ints row(int lane) {
