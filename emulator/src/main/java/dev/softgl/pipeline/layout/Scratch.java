@@ -101,7 +101,10 @@ public final class Scratch {
     /** The addresses of the batch's primitives that touch the tile. */
     public static final int HITS = CLIPPED_CORNERS + 3 * CORNER_LIST;
 
-    public static final int HELD_RUNS = HITS + CORNER_LIST;
+    /** On the way to those, a word for each sixteen primitives that have any. */
+    public static final int SCAN_STEPS = HITS + CORNER_LIST;
+
+    public static final int HELD_RUNS = SCAN_STEPS + (CORNER_LIST / 16 + 15 & -16);
     /** For each quad of the tile, a bit for each sample that a later held quad replaces. */
     public static final int REPLACED = HELD_RUNS + MOST_HELD_RUNS * HeldRun.BYTES;
 

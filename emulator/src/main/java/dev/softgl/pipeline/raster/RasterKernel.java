@@ -104,10 +104,16 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
         Ints batch = kernel.argument(0);
         Ints tile = kernel.argument(1).fixed(Scratch.TILE_BOX);
         Variable<Ints> end = kernel.variable(first);
-        BoxScan.each(kernel, batch.fixed(Batch.BOXES), kernel.of(0), batch.fixed(Batch.VISIBLE_COUNT), tile, index -> {
-            end.get().storeVector(0, batch.fixed(Batch.VISIBLE).plus(index.times(16)));
-            end.set(end.get().plus(4));
-        });
+        BoxScan.eachOfMany(
+                kernel,
+                batch.fixed(Batch.BOXES),
+                batch.fixed(Batch.VISIBLE_COUNT),
+                tile,
+                kernel.argument(1).plus(Scratch.SCAN_STEPS),
+                index -> {
+                    end.get().storeVector(0, batch.fixed(Batch.VISIBLE).plus(index.times(16)));
+                    end.set(end.get().plus(4));
+                });
         // Set-up would wait for scattered records one after another. Touched in a loop this short, they arrive
         // together.
         Variable<Ints> touched = kernel.variable(kernel.of(0));
