@@ -3,10 +3,10 @@ package dev.softgl.render;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.softgl.command.GeometryRules;
+import dev.softgl.command.RasterState;
 import dev.softgl.command.Topology;
 import dev.softgl.format.PixelFormat;
-import dev.softgl.kernel.Floats;
-import dev.softgl.kernel.Variable;
 import dev.softgl.shader.Interpolation;
 import java.util.Arrays;
 import java.util.List;
@@ -29,19 +29,7 @@ class DenseIndicesTest {
         Rig rig = new Rig();
         rig.device.setWatchdogMillis(20);
         rig.target(PixelFormat.RGBA8, 2, 2, 1);
-        // Endless where the attribute is 0.
-        rig.use(
-                Interpolation.FLAT,
-                List.of(),
-                (shader, attribute) -> {
-                    Variable<Floats> sum = shader.variable(attribute);
-                    shader.loop(loop -> {
-                        loop.exitIf(sum.get().atLeast(1));
-                        sum.set(sum.get().plus(attribute));
-                    });
-                    return sum.get();
-                },
-                (shader, varyings) -> varyings);
+        rig.use(Interpolation.FLAT, List.of(), RandomScene::endlessAtZero, (shader, varyings) -> varyings);
         float[] vertices = new float[8 * 100];
         Arrays.fill(vertices, 1);
         Arrays.fill(vertices, 8 * 50, 8 * 51, 0);
@@ -55,6 +43,8 @@ class DenseIndicesTest {
         Random random = new Random(seed * 7919L);
         rig.target(PixelFormat.RGBA8, 12, 12, 1);
         rig.useVaryingsAsColor(random.nextBoolean() ? Interpolation.FLAT : Interpolation.SMOOTH);
+        GeometryRules rules = new GeometryRules(false, false, false, false, seed % 3 == 0, 0);
+        rig.out.setRaster(new RasterState(false, false, false, false, false, 15, 0, 0, 0, rules));
         float[] vertices = Rig.triangles(random, 40);
         rig.vertices(vertices);
         int first = random.nextInt(20);

@@ -70,6 +70,15 @@ final class RandomScene extends RandomDrawing {
         return result.get();
     }
 
+    static Floats endlessAtZero(ShaderBuilder shader, Floats step) {
+        Variable<Floats> sum = shader.variable(step);
+        shader.loop(loop -> {
+            loop.exitIf(sum.get().atLeast(1));
+            sum.set(sum.get().plus(step));
+        });
+        return sum.get();
+    }
+
     /** Returns the channels of both targets, and the depths. */
     float[] draw() {
         for (int step = 0; step < 10; step++) {

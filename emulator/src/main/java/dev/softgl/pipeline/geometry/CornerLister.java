@@ -93,9 +93,9 @@ final class CornerLister {
 
     private Ints listIndexed() {
         Variable<Ints> vertices = kernel.variable(kernel.of(0));
-        if (kernel.isOptimizing() && topology == Topology.TRIANGLES && indexBytes > 1 && !firstProvokes) {
+        if (kernel.isOptimizing() && topology == Topology.TRIANGLES && indexBytes > 1) {
             Ints indices = first.plus(firstPrimitive.times(3 * indexBytes));
-            vertices.set(new DenseIndices(kernel, indexBytes, indices, primitives).list());
+            vertices.set(new DenseIndices(kernel, indexBytes, indices, primitives, firstProvokes ? 1 : 0).list());
         }
         kernel.when(vertices.get().equalTo(0), () -> vertices.set(listThroughCache()));
         return vertices.get();

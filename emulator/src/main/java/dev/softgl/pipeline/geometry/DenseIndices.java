@@ -16,8 +16,9 @@ import java.util.function.Consumer;
  * cache, and takes a third of the time.
  *
  * @param indices the address of the batch's first
+ * @param turn which of a triangle's indices is its first corner
  */
-record DenseIndices(KernelBuilder kernel, int indexBytes, Ints indices, Ints triangles) {
+record DenseIndices(KernelBuilder kernel, int indexBytes, Ints indices, Ints triangles, int turn) {
     /** A byte for each vertex of the range, set if it is used. The list is filled afterwards. */
     private static final int USED = INSTANCE_IDS;
 
@@ -34,7 +35,7 @@ record DenseIndices(KernelBuilder kernel, int indexBytes, Ints indices, Ints tri
             eachFour(first -> {
                 Ints[] corners = corners(first);
                 for (int corner = 0; corner < 3; corner++) {
-                    entry(first).storeVector(CORNERS + corner * CORNER_LIST, corners[corner]);
+                    entry(first).storeVector(CORNERS + corner * CORNER_LIST, corners[(corner + turn) % 3]);
                     least.set(least.get().min(corners[corner]));
                     greatest.set(greatest.get().max(corners[corner]));
                 }
