@@ -130,13 +130,10 @@ final class Executor implements CommandHandler {
     public void restore(Image image, Rect area, int payload) {
         Surface restored = surface(image);
         timeline.finish();
-        if (payload == 0) {
-            restored.erase(device.heap.memory(), image.layer(), area);
-        } else {
-            restored.transfer(device.heap.memory(), image.layer(), area, payload, true);
-        }
+        restored.restore(device.heap.memory(), image.layer(), area, payload);
         long earlier = restored.version;
         timeline.use(null, restored, true);
+        restored.clearStamps.drawn(earlier, restored.version);
         restored.history.restored(device.heap.memory(), area, earlier, restored.version);
         planner.invalidate(RECORD);
     }

@@ -71,9 +71,10 @@ final class Surface extends Resource {
         }
     }
 
-    /** Whether all the stored bytes of an area are zeros. */
+    /** Whether all the stored bytes of an area within one tile are zeros. */
     boolean isBlank(Memory memory, int layer, Rect area) {
-        for (int plane = layer; plane < layer + samples; plane++) {
+        boolean known = isKnownBlank(memory, area);
+        for (int plane = layer; !known && plane < layer + samples; plane++) {
             for (int y = area.y(); y < area.y() + area.height(); y++) {
                 if (!memory.isZeros(address(area.x(), y, plane), area.width() * layout.bytes())) {
                     return false;
@@ -83,8 +84,27 @@ final class Surface extends Resource {
         return true;
     }
 
-    /** Makes an area blank. Rows that are so already are only read, since a page costs memory once it is written. */
-    void erase(Memory memory, int layer, Rect area) {
+    /** Gives an area what {@link #transfer} took, or zeros if {@code rows} is 0. It keeps the stamps up to date. */
+    void restore(Memory memory, int layer, Rect area, int rows) {
+        if (rows != 0) {
+            transfer(memory, layer, area, rows, true);
+            ClearStamps.remove(memory, stampWords(), area);
+            return;
+        }
+        for (Rect run :
+                TileSet.ALL.where(area, tile -> !isKnownBlank(memory, tile)).runs(area)) {
+            erase(memory, layer, run);
+            ClearStamps.remove(memory, stampWords(), run);
+        }
+    }
+
+    /** Reading a tile would have the system map its pages. */
+    private boolean isKnownBlank(Memory memory, Rect tile) {
+        return clearStamps.showZeros(memory, stampWords(), tile.x(), tile.y(), version);
+    }
+
+    /** Rows that are blank already are only read, since a page costs memory once it is written. */
+    private void erase(Memory memory, int layer, Rect area) {
         int length = area.width() * layout.bytes();
         for (int plane = layer; plane < layer + samples; plane++) {
             for (int y = area.y(); y < area.y() + area.height(); y++) {

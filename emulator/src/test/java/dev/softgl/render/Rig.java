@@ -1,6 +1,7 @@
 package dev.softgl.render;
 
 import dev.softgl.command.AttributeFormat;
+import dev.softgl.command.Channel;
 import dev.softgl.command.CommandWriter;
 import dev.softgl.command.Image;
 import dev.softgl.command.PixelData;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A renderer driven by commands, below WebGL and GLSL. A vertex is a position and four varyings. */
@@ -178,6 +180,21 @@ final class Rig implements Output {
         }
         heap.free(address);
         return channels;
+    }
+
+    /** Hands another rig what is recorded once this one has had all of its commands. */
+    void send(Rig other, Consumer<CommandWriter> recorder) {
+        out.flush();
+        other.out.flush();
+        Channel.Sink sink = (address, length) -> {
+            int copy = other.heap.allocate(length);
+            for (int i = 0; i < length; i += 4) {
+                other.memory.putInt(copy + i, memory.getInt(address + i));
+            }
+            other.renderer.submit(copy, length);
+            other.heap.free(copy);
+        };
+        Channel.record(heap, sink, recorder);
     }
 
     static PixelData data(PixelFormat format, int width) {

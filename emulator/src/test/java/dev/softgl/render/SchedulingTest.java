@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.command.BlendState;
-import dev.softgl.command.Channel;
 import dev.softgl.command.CommandWriter;
 import dev.softgl.command.Comparison;
 import dev.softgl.command.Image;
@@ -143,21 +142,11 @@ class SchedulingTest {
         Rig first = new Rig();
         Rig second = new Rig();
         feedBack(first, 0, 3);
-        first.out.flush();
-        Channel.record(
-                first.heap,
-                (address, length) -> {
-                    int copy = second.heap.allocate(length);
-                    for (int i = 0; i < length; i += 4) {
-                        second.memory.putInt(copy + i, first.memory.getInt(address + i));
-                    }
-                    second.renderer.submit(copy, length);
-                },
-                across -> {
-                    first.renderer.writeObjects(across);
-                    first.renderer.writeTiles(new Image(1, 0), TileSet.ALL, across);
-                    first.renderer.writeTiles(new Image(2, 0), TileSet.ALL, across);
-                });
+        first.send(second, across -> {
+            first.renderer.writeObjects(across);
+            first.renderer.writeTiles(new Image(1, 0), TileSet.ALL, across);
+            first.renderer.writeTiles(new Image(2, 0), TileSet.ALL, across);
+        });
         feedBack(second, 3, 6);
         assertArrayEquals(picture(new Rig()), second.read());
     }

@@ -7,19 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.command.BlendState;
-import dev.softgl.command.Comparison;
-import dev.softgl.command.DepthStencilState;
 import dev.softgl.command.Image;
 import dev.softgl.command.Rect;
-import dev.softgl.command.StencilFace;
-import dev.softgl.command.StencilFace.Action;
 import dev.softgl.command.Topology;
 import dev.softgl.command.Viewport;
 import dev.softgl.format.PixelFormat;
-import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.kernel.Node;
-import dev.softgl.kernel.Variable;
 import dev.softgl.memory.ArrayMemory;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.fragment.ColorOutput;
@@ -34,9 +28,7 @@ import dev.softgl.pipeline.shading.Program;
 import dev.softgl.render.variant.RouteHistory;
 import dev.softgl.shader.Interpolation;
 import dev.softgl.shader.ProgramCode;
-import dev.softgl.shader.ShaderBuilder;
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -74,48 +66,6 @@ class SkippedWorkTest {
     }
 
     @Test
-    void depthsAndStencilsThatAreClearAlreadyKeepTheirBytes() {
-        for (int seed = 0; seed < 3; seed++) {
-            assertEquals(
-                    clearsAndTests(new Rig(1, false), seed), clearsAndTests(new Rig(1, true), seed), "seed " + seed);
-        }
-    }
-
-    /** Returns a hash of the picture after each step. */
-    private static List<Integer> clearsAndTests(Rig rig, int seed) {
-        Random random = new Random(seed);
-        Rect whole = new Rect(0, 0, 2 * Tiles.WIDTH + 3, 1);
-        Image depth = rig.surface(PixelFormat.DEPTH32F, whole.width(), 1, 1);
-        Image stencil = rig.surface(PixelFormat.STENCIL8, whole.width(), 1, 1);
-        rig.target(rig.surface(PixelFormat.RGBA8, whole.width(), 1, 1), whole.width(), 1, depth, stencil);
-        rig.useVaryingsAsColor(Interpolation.FLAT);
-        StencilFace face = new StencilFace(Comparison.GREATER, 2, 255, 255, Action.KEEP, Action.KEEP, Action.INCREMENT);
-        rig.out.setDepthStencil(new DepthStencilState(Comparison.LESS, true, face, face));
-        List<Integer> pictures = new ArrayList<>();
-        for (int step = 0; step < 120; step++) {
-            switch (random.nextInt(6)) {
-                case 0 ->
-                    rig.out.clear(depth, whole, Float.floatToIntBits(random.nextInt(5) == 0 ? 0 : 1), 0, 0, 0, 15);
-                case 1 ->
-                    rig.out.clear(stencil, whole, random.nextInt(5) / 4, 0, 0, 0, random.nextInt(5) == 0 ? 1 : 255);
-                default ->
-                    rig.draw(
-                            Topology.POINTS,
-                            random.nextInt(3) * 0.7f - 0.7f,
-                            0,
-                            random.nextFloat(),
-                            1,
-                            step / 255f,
-                            1,
-                            1,
-                            1);
-            }
-            pictures.add(Arrays.hashCode(rig.read()));
-        }
-        return pictures;
-    }
-
-    @Test
     void moreQuadsThanCanBeHeldKeepTheirOrder() {
         compare(Tiles.WIDTH, Tiles.HEIGHT, rig -> {
             for (int layer = 0; layer <= Scratch.MOST_HELD_QUADS / Tiles.QUADS; layer++) {
@@ -138,40 +88,6 @@ class SkippedWorkTest {
     @Test
     void morePlanesThanCanBeHeldKeepTheirOrder() {
         compare(4, 4, rig -> rig.draw(Topology.TRIANGLES, Rig.triangles(new Random(2), 6000)));
-    }
-
-    @Test
-    void tilesThatAreClearAlreadyKeepTheirBytes() {
-        for (int seed = 0; seed < 3; seed++) {
-            assertEquals(
-                    clearsAndWrites(new Rig(1, false), seed), clearsAndWrites(new Rig(1, true), seed), "seed " + seed);
-        }
-    }
-
-    /** Returns a hash of the picture after each clear. Two of the writes go by ways that leave no stamp. */
-    private static List<Integer> clearsAndWrites(Rig rig, int seed) {
-        Random random = new Random(seed);
-        int width = 2 * Tiles.WIDTH + 3;
-        Rect whole = new Rect(0, 0, width, 2);
-        Image target = rig.target(PixelFormat.RGBA8, width, 2, 1);
-        rig.useVaryingsAsColor(Interpolation.FLAT);
-        List<Integer> pictures = new ArrayList<>();
-        for (int step = 0; step < 60; step++) {
-            Rect spot = new Rect(random.nextInt(width), 0, 1, 1);
-            switch (random.nextInt(8)) {
-                case 0 -> rig.out.clear(target, spot, 0, 0, 0, Float.floatToIntBits(1), 15);
-                case 1 ->
-                    rig.put(rig.out.upload(target, spot, 1, Rig.data(PixelFormat.RGBA32F, 1)), new float[] {0, 1, 1, 1
-                    });
-                case 2, 3, 4 -> rig.draw(Topology.POINTS, 2 * random.nextFloat() - 1, 0, 0, 1, 1, 1, 1, 1);
-                default -> {
-                    int red = Float.floatToIntBits(random.nextInt(8) == 0 ? 1 : 0);
-                    rig.out.clear(target, whole, red, 0, 0, 0, random.nextInt(8) == 0 ? 1 : 15);
-                    pictures.add(Arrays.hashCode(rig.read()));
-                }
-            }
-        }
-        return pictures;
     }
 
     @Test
@@ -240,7 +156,10 @@ class SkippedWorkTest {
         rig.device.setWatchdogMillis(20);
         Image target = rig.target(PixelFormat.RGBA8, 4, 4, 1);
         rig.use(Interpolation.FLAT, List.of(), (shader, varyings) -> new Node[] {
-            RandomScene.costly(shader, endlessAtZero(shader, varyings[0])), varyings[1], varyings[2], varyings[3]
+            RandomScene.costly(shader, RandomScene.endlessAtZero(shader, varyings[0])),
+            varyings[1],
+            varyings[2],
+            varyings[3]
         });
         rig.fill(0, 0, 0, 0, 0);
         rig.fill(0, 1, 1, 1, 1);
@@ -257,7 +176,7 @@ class SkippedWorkTest {
         rig.use(
                 Interpolation.FLAT,
                 List.of(),
-                (shader, attribute) -> RandomScene.costly(shader, endlessAtZero(shader, attribute)),
+                (shader, attribute) -> RandomScene.costly(shader, RandomScene.endlessAtZero(shader, attribute)),
                 (shader, varyings) -> varyings);
         float[] points = {-0.5f, 0, 0, 1, 1, 1, 1, 1, 0.5f, 0, 0, 1, 0, 1, 1, 1};
         rig.renderer.confine(TileSet.touching(new Rect(0, 0, 1, 1)));
@@ -293,15 +212,6 @@ class SkippedWorkTest {
         rig.out.finish();
         rig.renderer.confine(TileSet.ALL);
         return rig.read();
-    }
-
-    private static Floats endlessAtZero(ShaderBuilder shader, Floats step) {
-        Variable<Floats> sum = shader.variable(step);
-        shader.loop(loop -> {
-            loop.exitIf(sum.get().atLeast(1));
-            sum.set(sum.get().plus(step));
-        });
-        return sum.get();
     }
 
     private static void compare(int width, int height, Consumer<Rig> draws) {

@@ -1,7 +1,9 @@
 package dev.softgl.pipeline.raster;
 
 import dev.softgl.command.Limits;
+import dev.softgl.command.Rect;
 import dev.softgl.kernel.Ints;
+import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import java.util.Arrays;
@@ -45,7 +47,26 @@ public final class ClearStamps {
         return stamp;
     }
 
-    /** Reports draws that keep the words up to date. */
+    /** Whether the words say that a pixel's tile is all zeros, in a version of the surface. No stage may be pending. */
+    public boolean showZeros(Memory memory, int words, int x, int y, long surfaceVersion) {
+        return version == surfaceVersion
+                && (color[0] | color[1] | color[2] | color[3]) == 0
+                && memory.getInt(ofTile(words, x, y)) == stamp;
+    }
+
+    /** Does what a draw does to the words of an area's tiles. No stage may be pending. */
+    public static void remove(Memory memory, int words, Rect area) {
+        for (int y = area.y() & -Tiles.HEIGHT; y < area.y() + area.height(); y += Tiles.HEIGHT) {
+            int first = ofTile(words, area.x(), y);
+            memory.fill(first, ofTile(words, area.x() + area.width() - 1, y) + 4 - first, 0);
+        }
+    }
+
+    private static int ofTile(int words, int x, int y) {
+        return words + y / Tiles.HEIGHT * ROW_BYTES + x / Tiles.WIDTH * 4;
+    }
+
+    /** Reports writes that keep the words up to date. */
     public void drawn(long earlier, long later) {
         version = version == earlier ? later : version;
     }
