@@ -11,6 +11,7 @@ import dev.softgl.format.Layout;
 import dev.softgl.format.PixelFormat;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,6 +110,32 @@ class FormatTest {
         assertEquals(1, decoded[4 * 255]);
         rig.out.blit(Blit.copy(linear, new Rect(0, 0, 256, 1), srgb, 0, 0));
         assertArrayEquals(encoded, rig.read(srgb, 256, 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("colorFormats")
+    void samplesThatAreAlikeResolveAsOthersDo(PixelFormat format) {
+        assertArrayEquals(resolve(new Rig(1, false), format), resolve(new Rig(), format));
+    }
+
+    /** Returns the stored bytes of a row of random pixels, few of which have a sample that differs. */
+    private static int[] resolve(Rig rig, PixelFormat format) {
+        Random random = new Random(format.ordinal());
+        Rect row = new Rect(0, 0, 203, 1);
+        int bytes = row.width() * format.stored().bytes();
+        Image source = rig.surface(format, row.width(), 1, 4);
+        Image resolved = rig.surface(format, row.width(), 1, 1);
+        int samples = rig.out.restore(source, row, 4 * bytes);
+        for (int i = 0; i < 4 * bytes; i++) {
+            boolean repeats = i >= bytes && random.nextInt(bytes) >= 10;
+            int fresh = random.nextBoolean() ? 0xff : random.nextInt(256);
+            rig.memory.putByte(samples + i, repeats ? rig.memory.getByte(samples + i % bytes) : fresh);
+        }
+        rig.out.blit(Blit.copy(source, row, resolved, 0, 0));
+        rig.out.finish();
+        int first =
+                rig.renderer.snapshots().resources().surface(resolved.surface()).address(0, 0, 0);
+        return IntStream.range(first, first + bytes).map(rig.memory::getByte).toArray();
     }
 
     @Test

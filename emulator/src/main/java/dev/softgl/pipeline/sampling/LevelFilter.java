@@ -14,6 +14,7 @@ import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Ranges;
 import dev.softgl.pipeline.Comparisons;
 import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.pixel.Channels;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.shader.Lookup;
 import dev.softgl.shader.Sampler.Shape;
@@ -171,21 +172,33 @@ final class LevelFilter {
         return result;
     }
 
-    /** A blur falls between texels on one axis alone, where two bytes give the same bits as four. */
+    /** A blur falls between texels on one axis alone, where two texels give the same bits as four. */
     private Node[] bilinearInRows(TexelRows rows, Ints lower) {
+        boolean hasPairs = inBytes || finiteHalves;
         Bools across = isOffCentre(rows.x());
         Bools up = isOffCentre(rows.y());
         Channels result = new Channels(zeros());
         Runnable centres = () -> result.set(centre(rows.load(builder.of(0))));
         Runnable pairs = () -> {
             Ints next = up.select(rows.rowBytes(), builder.of(layout.bytes()));
-            result.set(ByteFilter.pair(layout, rows.load(builder.of(0))[0], rows.load(next)[0], rows.x(), rows.y()));
+            result.set(between(rows.load(builder.of(0)), rows.load(next), rows.x(), rows.y()));
         };
         builder.when(
-                rows.areScattered().or(inBytes ? across.and(up) : across.or(up)),
+                rows.areScattered().or(hasPairs ? across.and(up) : across.or(up)),
                 () -> result.set(bilinear(lower, rows::address, rows.rowBytes(), rows.x(), rows.y())),
-                () -> builder.when(across.or(up).and(builder.of(inBytes)), pairs, centres));
+                () -> builder.when(across.or(up).and(builder.of(hasPairs)), pairs, centres));
         return result.get();
+    }
+
+    /** What {@link #bilinear} gives where one of the positions is at a centre in every lane. */
+    private Node[] between(Ints[] first, Ints[] second, Ints x, Ints y) {
+        return inBytes
+                ? ByteFilter.pair(layout, first[0], second[0], x, y)
+                : withoutNegativeZero(mix(texel(first), texel(second), fraction(x.or(y))));
+    }
+
+    private static Floats fraction(Ints position) {
+        return position.and(0xff).toFloats().times(1f / 256);
     }
 
     private static Bools isOffCentre(Ints position) {
@@ -212,9 +225,8 @@ final class LevelFilter {
         if (inBytes) {
             return ByteFilter.filter(layout, lower, lowerOfLane, rowBytes, x, y);
         }
-        Floats across = x.and(0xff).toFloats().times(1f / 256);
-        Floats up = y.and(0xff).toFloats().times(1f / 256);
-        return withoutNegativeZero(mix(row(lower, across), row(lower.plus(rowBytes), across), up));
+        Floats across = fraction(x);
+        return withoutNegativeZero(mix(row(lower, across), row(lower.plus(rowBytes), across), fraction(y)));
     }
 
     /** Whether a mixed zero keeps its sign depends on its neighbours. */

@@ -9,6 +9,7 @@ import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Variable;
+import dev.softgl.pipeline.pixel.Channels;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.pipeline.transfer.CopyKernel.Scaling;
 import java.util.function.Function;
@@ -92,15 +93,32 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
         return resolve(row, from -> PixelCodec.gather(layout, from.plus(column.times(layout.bytes())), 0));
     }
 
+    /** Away from edges the samples are alike, and one is their mean. */
     private Node[] resolve(Ints row, Function<Ints, Ints[]> load) {
-        Node[][] samples = new Node[key.sourceSamples()][];
+        Ints[][] samples = new Ints[key.sourceSamples()][];
+        Ints differences = kernel.of(0);
         for (int sample = 0; sample < samples.length; sample++) {
-            samples[sample] = PixelCodec.decode(key.source(), load.apply(sampleOf(row, sample)));
+            samples[sample] = load.apply(sampleOf(row, sample));
+            for (int word = 0; word < samples[0].length; word++) {
+                differences = differences.or(samples[sample][word].xor(samples[0][word]));
+            }
         }
+        Node[] first = PixelCodec.decode(key.source(), samples[0]);
+        if (samples.length == 1) {
+            return first;
+        }
+        Channels mean = new Channels(first);
         Floats half = kernel.of(0.5f);
-        return samples.length == 1
-                ? samples[0]
-                : mix(mix(samples[0], samples[1], half), mix(samples[2], samples[3], half), half);
+        kernel.when(
+                kernel.isOptimizing() ? differences.notEqualTo(0).any() : kernel.of(true),
+                () -> mean.set(mix(
+                        mix(first, PixelCodec.decode(key.source(), samples[1]), half),
+                        mix(
+                                PixelCodec.decode(key.source(), samples[2]),
+                                PixelCodec.decode(key.source(), samples[3]),
+                                half),
+                        half)));
+        return mean.get();
     }
 
     /** Equal values, infinite ones too, mix to themselves. Integers do not mix. */

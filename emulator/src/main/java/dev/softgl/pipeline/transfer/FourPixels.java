@@ -4,6 +4,7 @@ import dev.softgl.format.Layout;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.pipeline.pixel.PixelCodec;
+import dev.softgl.pipeline.pixel.QuadAccess;
 
 /**
  * Four neighbours in a row, of any layout.
@@ -17,14 +18,20 @@ record FourPixels(KernelBuilder kernel, Ints first, Ints last) {
     }
 
     Ints[] load(Layout layout, Ints row) {
-        return isOneVector(layout)
-                ? new Ints[] {row.plus(first.times(4)).loadVector(0)}
+        if (isOneVector(layout)) {
+            return new Ints[] {row.plus(first.times(4)).loadVector(0)};
+        }
+        return isInVectors(layout)
+                ? inPairs(layout, row).load()
                 : PixelCodec.gather(layout, row.plus(columns().times(layout.bytes())), 0);
     }
 
     void store(Layout layout, Ints row, Ints[] words) {
         if (isOneVector(layout)) {
             row.plus(first.times(4)).storeVector(0, words[0]);
+            return;
+        } else if (isInVectors(layout)) {
+            inPairs(layout, row).store(words);
             return;
         }
         Ints addresses = row.plus(columns().times(layout.bytes()));
@@ -38,6 +45,15 @@ record FourPixels(KernelBuilder kernel, Ints first, Ints last) {
             }
             offset += size;
         }
+    }
+
+    private boolean isInVectors(Layout layout) {
+        return last == null && (layout.bytes() == 8 || layout.bytes() == 16);
+    }
+
+    private QuadAccess inPairs(Layout layout, Ints row) {
+        Ints start = row.plus(first.times(layout.bytes()));
+        return new QuadAccess(start, start.plus(2 * layout.bytes()), layout.bytes());
     }
 
     private boolean isOneVector(Layout layout) {

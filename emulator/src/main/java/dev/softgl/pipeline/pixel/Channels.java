@@ -1,16 +1,16 @@
-package dev.softgl.pipeline.sampling;
+package dev.softgl.pipeline.pixel;
 
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Variable;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Carries a lookup's four channels out of a branch or a loop. One that is null at first stays null. */
-final class Channels {
+/** Carries four channels out of a branch or a loop. One that is null at first stays null. */
+public final class Channels {
     private final Node[] initial;
     private final List<Variable<Node>> variables = new ArrayList<>();
 
-    Channels(Node[] initial) {
+    public Channels(Node[] initial) {
         this.initial = initial;
         for (Node channel : initial) {
             variables.add(channel == null ? null : channel.builder().variable(channel));
@@ -18,7 +18,7 @@ final class Channels {
     }
 
     /** Each place that sets it must give a channel that the format lacks its first value, which then stays constant. */
-    void set(Node[] channels) {
+    public void set(Node[] channels) {
         for (int channel = 0; channel < 4; channel++) {
             if (channels[channel] != initial[channel]) {
                 variables.get(channel).set(channels[channel]);
@@ -26,7 +26,7 @@ final class Channels {
         }
     }
 
-    Node[] get() {
+    public Node[] get() {
         Node[] channels = new Node[4];
         for (int channel = 0; channel < 4; channel++) {
             channels[channel] =
