@@ -29,9 +29,7 @@ public final class Arithmetic {
             case SUBTRACT -> a - b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
-            case REMAINDER -> a % b;
             case DIVIDE_UNSIGNED -> (int) (unsigned(a) / unsigned(b));
-            case REMAINDER_UNSIGNED -> (int) (unsigned(a) % unsigned(b));
             case MIN -> Math.min(a, b);
             case MAX -> Math.max(a, b);
             case MIN_UNSIGNED -> unsigned(a) < unsigned(b) ? a : b;

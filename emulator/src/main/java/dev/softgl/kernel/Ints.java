@@ -112,7 +112,7 @@ public final class Ints extends Node {
     }
 
     public Ints remainder(Ints other) {
-        return builder.ints(Op.REMAINDER, this, other.nonZero());
+        return minus(dividedBy(other).times(other.nonZero()));
     }
 
     public Ints dividedByUnsigned(Ints other) {
@@ -120,7 +120,7 @@ public final class Ints extends Node {
     }
 
     public Ints remainderUnsigned(Ints other) {
-        return builder.ints(Op.REMAINDER_UNSIGNED, this, other.nonZero());
+        return minus(dividedByUnsigned(other).times(other.nonZero()));
     }
 
     public Ints maxUnsigned(Ints other) {

@@ -34,9 +34,7 @@ public enum Op {
     MULTIPLY(Kind.LANEWISE),
     /** This and the next three need a divisor other than 0, and this one no overflow. */
     DIVIDE(Kind.LANEWISE),
-    REMAINDER(Kind.LANEWISE),
     DIVIDE_UNSIGNED(Kind.LANEWISE),
-    REMAINDER_UNSIGNED(Kind.LANEWISE),
     MIN(Kind.LANEWISE),
     MAX(Kind.LANEWISE),
     MIN_UNSIGNED(Kind.LANEWISE),

@@ -112,6 +112,11 @@ class PageCasesTest {
     }
 
     @TestFactory
+    Stream<DynamicNode> instructions() {
+        return cases("instructions.js", false);
+    }
+
+    @TestFactory
     Stream<DynamicNode> limits() {
         return cases("limits.js", false);
     }
@@ -149,6 +154,11 @@ class PageCasesTest {
     @TestFactory
     Stream<DynamicNode> webKitImages() {
         return cases("images.js", false, List.of(Browser.WEBKIT), "");
+    }
+
+    @TestFactory
+    Stream<DynamicNode> webKitInstructions() {
+        return cases("instructions.js", false, List.of(Browser.WEBKIT), "");
     }
 
     private static Site siteOf(String file) {

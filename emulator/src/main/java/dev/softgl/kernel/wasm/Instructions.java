@@ -10,6 +10,9 @@ import java.util.function.IntConsumer;
 
 /** Selects the instructions for each node but control flow. They leave its value, if it has one, on the stack. */
 final class Instructions {
+    /** The high word of 1.5 * 2^52. Adding that leaves a whole number in the low word. */
+    private static final int DOUBLE_ROUNDER = 0x43380000;
+
     private final Schedule kernel;
     private final Operands operands;
     private final Bytes code;
@@ -136,7 +139,9 @@ final class Instructions {
         Node first = node.operand(0);
         Node last = node.operand(node.operandCount() - 1);
         boolean shift = op == Op.SHIFT_LEFT || op == Op.SHIFT_RIGHT || op == Op.SHIFT_RIGHT_UNSIGNED;
-        if (vector(op) == NONE || shift && kernel.isVector(last)) {
+        if (op == Op.DIVIDE || op == Op.DIVIDE_UNSIGNED) {
+            divide(first, last, op == Op.DIVIDE ? F64X2_CONVERT_LOW_I32X4_S : F64X2_CONVERT_LOW_I32X4_U);
+        } else if (vector(op) == NONE || shift && kernel.isVector(last)) {
             byLanes(lane -> {
                 for (int i = 0; i < node.operandCount(); i++) {
                     operands.lane(node.operand(i), lane);
@@ -157,6 +162,31 @@ final class Instructions {
             code.simd(V128_ANDNOT);
         } else {
             pushAll(node, true).simd(vector(op));
+        }
+    }
+
+    /** Vectors have no integer division, but a quotient of doubles never rounds up to the next whole number. */
+    private void divide(Node dividend, Node divisor, int conversion) {
+        for (int half = 0; half < 2; half++) {
+            for (Node operand : new Node[] {dividend, divisor}) {
+                operands.vector(operand);
+                if (half == 1) {
+                    operands.vector(operand);
+                    shuffleWords(2, 3, 2, 3);
+                }
+                code.simd(conversion);
+            }
+            code.simd(F64X2_DIV).simd(F64X2_TRUNC);
+            operands.constant(0, DOUBLE_ROUNDER, 0, DOUBLE_ROUNDER);
+            code.simd(F64X2_ADD);
+        }
+        shuffleWords(0, 2, 4, 6);
+    }
+
+    private void shuffleWords(int... words) {
+        code.simd(I8X16_SHUFFLE);
+        for (int word : words) {
+            code.word(0x03020100 + 0x04040404 * word);
         }
     }
 
@@ -248,6 +278,10 @@ final class Instructions {
         if (!kernel.isVector(node)) {
             pushAll(node, false).add(scalarOpcode).offset(node.immediate());
             return;
+        } else if (size == 2 && startOfRun(node.operand(0)) != null) {
+            operands.scalar(startOfRun(node.operand(0)));
+            code.simd(V128_LOAD).offset(node.immediate());
+            return;
         }
         for (int lane = 3; lane >= 0; lane--) {
             operands.lane(node.operand(0), lane);
@@ -266,11 +300,31 @@ final class Instructions {
         if (!kernel.isVector(node)) {
             pushAll(node, false).add(scalarOpcode).offset(node.immediate());
             return;
+        } else if (size == 2 && startOfRun(node.operand(0)) != null) {
+            operands.scalar(startOfRun(node.operand(0)));
+            operands.vector(node.operand(1));
+            code.simd(V128_STORE).offset(node.immediate());
+            return;
         }
         for (int lane = 0; lane < 4; lane++) {
             operands.lane(node.operand(0), lane);
             operands.vector(node.operand(1));
             code.simd(V128_STORE8_LANE + size).offset(node.immediate()).add(lane << 2 - size);
         }
+    }
+
+    /** The scalar from which the lanes address one word after another, or null. */
+    private Node startOfRun(Node addresses) {
+        for (int i = 0; addresses.op() == Op.ADD && i < 2; i++) {
+            Node offsets = addresses.operand(i);
+            boolean consecutive = offsets.op() == Op.VECTOR_CONSTANT && !kernel.isVector(addresses.operand(1 - i));
+            for (int lane = 0; consecutive && lane < 4; lane++) {
+                consecutive = offsets.pattern(lane) == 4 * lane;
+            }
+            if (consecutive) {
+                return addresses.operand(1 - i);
+            }
+        }
+        return null;
     }
 }

@@ -69,8 +69,13 @@ final class Opcodes {
     static final int V128_LOAD64_ZERO = 93;
     static final int I8X16_BITMASK = 100;
     static final int I8X16_NARROW_I16X8_S = 101;
+    static final int F64X2_TRUNC = 122;
     static final int I16X8_NARROW_I32X4_S = 133;
     static final int I32X4_BITMASK = 164;
+    static final int F64X2_ADD = 240;
+    static final int F64X2_DIV = 243;
+    static final int F64X2_CONVERT_LOW_I32X4_S = 254;
+    static final int F64X2_CONVERT_LOW_I32X4_U = 255;
     /** Engines differ only for a lane of the mask that has both ones and zeros. */
     static final int I32X4_RELAXED_LANESELECT = 267;
 
@@ -112,8 +117,6 @@ final class Opcodes {
             case MULTIPLY -> pair(0x6c, 181);
             case DIVIDE -> pair(0x6d, NONE);
             case DIVIDE_UNSIGNED -> pair(0x6e, NONE);
-            case REMAINDER -> pair(0x6f, NONE);
-            case REMAINDER_UNSIGNED -> pair(0x70, NONE);
             case MIN -> pair(0x48, 182);
             case MAX -> pair(0x48, 184);
             case MIN_UNSIGNED -> pair(0x49, 183);

@@ -209,8 +209,11 @@ public final class ShaderHost implements Inliner.Caller {
         return state.fixed(DrawState.TEXTURES + 4 * slot);
     }
 
+    /** The lanes are added last, so that a back end sees one vector where the index is uniform. */
     private Ints element(Ints index) {
-        return scratch.plus(kernel.lane().times(4)).plus(index.times(4 * Scratch.MAX_LANES));
+        return scratch.plus(kernel.group().times(16))
+                .plus(index.times(4 * Scratch.MAX_LANES))
+                .plus(kernel.vector(0, 4, 8, 12));
     }
 
     private static Node as(Type type, Node value) {

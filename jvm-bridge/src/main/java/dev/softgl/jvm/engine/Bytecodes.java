@@ -36,7 +36,6 @@ final class Bytecodes {
             case SUBTRACT -> code.visitInsn(ISUB);
             case MULTIPLY -> code.visitInsn(IMUL);
             case DIVIDE -> code.visitInsn(IDIV);
-            case REMAINDER -> code.visitInsn(IREM);
             case AND -> code.visitInsn(IAND);
             case OR -> code.visitInsn(IOR);
             case XOR -> code.visitInsn(IXOR);
@@ -54,7 +53,6 @@ final class Bytecodes {
             case MIN -> invoke(code, "java/lang/Math", "min", node);
             case MAX -> invoke(code, "java/lang/Math", "max", node);
             case DIVIDE_UNSIGNED -> invoke(code, "java/lang/Integer", "divideUnsigned", node);
-            case REMAINDER_UNSIGNED -> invoke(code, "java/lang/Integer", "remainderUnsigned", node);
             case TRAILING_ZEROS -> invoke(code, "java/lang/Integer", "numberOfTrailingZeros", node);
             case CALL -> code.visitMethodInsn(INVOKEVIRTUAL, KernelClass.BASE, "call", "(IIIII)I", false);
             default -> invoke(code, INSTRUCTIONS, instructionName(node.op()), node);

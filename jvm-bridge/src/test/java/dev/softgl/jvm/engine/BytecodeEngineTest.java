@@ -108,9 +108,7 @@ class BytecodeEngineTest {
                         case NOT, TRAILING_ZEROS, HALVES_SHIFT_RIGHT -> builder.add(Type.INT, op, 5, a);
                         case SELECT, MERGE -> builder.add(Type.INT, op, 0, a.lessThan(b), a, b.not());
                         case DIVIDE -> a.dividedBy(b);
-                        case REMAINDER -> a.remainder(b);
                         case DIVIDE_UNSIGNED -> a.dividedByUnsigned(b);
-                        case REMAINDER_UNSIGNED -> a.remainderUnsigned(b);
                         default -> builder.add(Type.INT, op, 0, a.minusHalves(b), b);
                     };
             Node word = result instanceof Floats floats
