@@ -119,13 +119,30 @@ final class Operands {
         }
     }
 
-    /** One lane of a number, whether it is a scalar or a vector. */
+    /**
+     * One lane of a number, whether it is a scalar or a vector. An address is scaled and moved after it has left its vector:
+     * that takes the place of the instruction which widens it, and neighbouring texels share the extraction.
+     */
     void lane(Node node, int lane) {
+        if (kernel.isVector(node) && isScaledOrMoved(node)) {
+            lane(node.operand(0), lane);
+            lane(node.operand(1), lane);
+            code.add(Opcodes.scalar(node.op()));
+            return;
+        }
         push(node, kernel.isVector(node));
         if (kernel.isVector(node)) {
             code.simd(node.type() == Type.FLOAT ? F32X4_EXTRACT_LANE : I32X4_EXTRACT_LANE)
                     .add(lane);
         }
+    }
+
+    private boolean isScaledOrMoved(Node node) {
+        return node.op() == Op.ADD
+                ? !kernel.isVector(node.operand(0)) || !kernel.isVector(node.operand(1))
+                : node.op() == Op.SHIFT_LEFT
+                        && node.operand(1).isConstant()
+                        && node.operand(1).immediate() <= 3;
     }
 
     void loadSplat(Node load) {

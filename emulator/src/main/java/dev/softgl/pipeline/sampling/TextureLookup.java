@@ -2,7 +2,6 @@ package dev.softgl.pipeline.sampling;
 
 import static dev.softgl.pipeline.layout.TextureRecord.*;
 
-import dev.softgl.command.Limits;
 import dev.softgl.command.SamplerState.Mipmap;
 import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Builder;
@@ -80,16 +79,16 @@ public final class TextureLookup {
         Ints place = builder.of(0);
         for (int axis = 0; axis < axes; axis++) {
             Ints coordinate = ((Ints) operands[axis]).plus(lookup.offset(axis));
-            place = place.or(coordinate.minUnsigned(Limits.MAX_SIZE).shiftLeft(16 * axis));
-            inside = inside.and(coordinate.lessThanUnsigned(level.fixed(LEVELS + SIZE + 4 * axis)));
-            offset = offset.plus(coordinate.times(steps[axis]));
+            Ints nearest =
+                    coordinate.minUnsigned(level.fixed(LEVELS + SIZE + 4 * axis).minus(1));
+            place = place.or(nearest.shiftLeft(16 * axis));
+            inside = inside.and(nearest.equalTo(coordinate));
+            offset = offset.plus(nearest.times(steps[axis]));
         }
         if (reach != null) {
             reach.extend(place);
         }
-        Ints address = level.fixed(LEVELS + CORNERS)
-                .plus(steps[1])
-                .plus(offset.and(inside.and(wanted).mask()));
+        Ints address = level.fixed(LEVELS + CORNERS).plus(steps[1]).plus(offset.and(wanted.mask()));
         Ints[] words = PixelCodec.gather(key.layout(), address, key.layout().bytes());
         for (int i = 0; i < words.length; i++) {
             words[i] = words[i].and(inside.mask());
