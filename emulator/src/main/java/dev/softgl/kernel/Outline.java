@@ -107,6 +107,20 @@ public final class Outline {
         return condition.op == Op.EQUAL && seemsUniform(condition);
     }
 
+    /** Whether a loop has no bound, and lanes seem to leave it at different times. */
+    boolean isRagged(Node loop) {
+        boolean ragged = false;
+        for (int id = loop.id + 1; loop.operands[0].immediate < 0 && id < end(loop.id); id++) {
+            Node node = routine.node(id);
+            Node before = routine.node(id - 1);
+            ragged |= node.op == Op.EXIT
+                    && node.immediate == loop.immediate
+                    && before.op == Op.IF
+                    && !seemsUniform(before.operands[0]);
+        }
+        return ragged;
+    }
+
     int labelled(int label) {
         return labelled[label];
     }

@@ -17,6 +17,7 @@ public final class Slice {
     private final boolean[] live;
 
     private int size;
+    private boolean divergent;
     private final double work;
 
     /** The whole routine. */
@@ -32,7 +33,7 @@ public final class Slice {
     private Slice(Outline outline, boolean[] live) {
         this.outline = outline;
         this.live = live;
-        work = measure(0, outline.routine().size());
+        work = measure(0, outline.routine().size(), false);
     }
 
     /** Roughly, its instructions. */
@@ -45,12 +46,17 @@ public final class Slice {
         return work;
     }
 
+    /** Whether one loop holds another that each lane repeats as often as its data say, as in the search of a tree. */
+    public boolean isDivergent() {
+        return divergent;
+    }
+
     public boolean has(Node node) {
         return live == null || live[node.id];
     }
 
     /** Adds to the size, and returns the work. */
-    private double measure(int from, int to) {
+    private double measure(int from, int to, boolean inLoop) {
         double sum = 0;
         for (int id = from; id < to; id++) {
             Node node = outline.routine().node(id);
@@ -59,10 +65,13 @@ public final class Slice {
             if (node.op == Op.LOOP) {
                 int iterations = node.operands[0].immediate;
                 int counted = iterations < 0 ? USUAL_ITERATIONS : Math.min(iterations, MOST_ITERATIONS);
-                sum += counted * measure(id + 1, outline.end(id));
+                divergent |= inLoop && has(node) && outline.isRagged(node);
+                sum += counted * measure(id + 1, outline.end(id), true);
                 id = outline.end(id);
             } else if (node.op == Op.IF) {
-                sum += Math.max(measure(id + 1, outline.closer(id)), measure(outline.closer(id), outline.end(id)));
+                sum += Math.max(
+                        measure(id + 1, outline.closer(id), inLoop),
+                        measure(outline.closer(id), outline.end(id), inLoop));
                 id = outline.end(id);
             } else {
                 sum += cost;

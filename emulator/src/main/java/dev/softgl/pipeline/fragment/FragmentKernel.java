@@ -37,10 +37,13 @@ public record FragmentKernel(
         return groupsFor(program.fragment());
     }
 
-    /** Long code without loops has independent chains of its own, and more groups would only slow its compiling. */
+    /**
+     * Long code without loops has independent chains of its own, and more groups would only slow its compiling. In divergent
+     * code they would mostly wait for each other.
+     */
     static int groupsFor(Slice shader) {
         int mostForFour = shader.work() > 2 * shader.size() ? 2000 : 700;
-        return shader.size() < mostForFour ? 4 : shader.size() < 8000 ? 2 : 1;
+        return shader.size() < mostForFour && !shader.isDivergent() ? 4 : shader.size() < 8000 ? 2 : 1;
     }
 
     FragmentKernel with(List<ColorOutput> otherOutputs, SampleTests otherTests) {
