@@ -5,7 +5,7 @@ import dev.softgl.format.Layout;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
-import dev.softgl.pipeline.raster.ClearStamps;
+import dev.softgl.pipeline.layout.Stamps;
 import dev.softgl.render.reuse.History;
 
 /**
@@ -46,7 +46,7 @@ final class Surface extends Resource {
 
     /** Gives it its memory and its first pixels. Until it is used, a surface costs neither. */
     void allocate(Heap heap) {
-        long size = Heap.ALIGNMENT + (long) planeBytes * layers * samples + ClearStamps.bytes(height);
+        long size = Heap.ALIGNMENT + (long) planeBytes * layers * samples + Stamps.bytes(height);
         block = format.isDepth() ? heap.allocate(size) : heap.allocateZeroed(size);
         bytes = (int) size;
         if (format.isDepth()) {
@@ -55,8 +55,7 @@ final class Surface extends Resource {
                 heap.memory().copy(block, block + filled, Math.min(filled, bytes - filled));
             }
         }
-        heap.memory()
-                .fill(stampWords(), ClearStamps.bytes(height), format.isDepth() ? 0 : ClearStamps.FIRST_STAMP_BYTE);
+        heap.memory().fill(stampWords(), Stamps.bytes(height), format.isDepth() ? 0 : ClearStamps.FIRST_STAMP_BYTE);
     }
 
     /** Copies an area's stored bytes to or from rows without gaps, for each sample in turn. */
@@ -115,7 +114,7 @@ final class Surface extends Resource {
         }
     }
 
-    /** The address of the words of its {@link ClearStamps}, which follow its planes. */
+    /** The address of its {@link Stamps}, which follow its planes. */
     int stampWords() {
         return block + Heap.ALIGNMENT + planeBytes * layers * samples;
     }

@@ -8,6 +8,7 @@ import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.ClearJob;
 import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.layout.Stamps;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.pixel.PixelCodec;
 
@@ -75,7 +76,7 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
     private static void leaveIfClear(KernelBuilder kernel, Ints job, Ints scratch) {
         Ints words = job.fixed(ClearJob.STAMPS);
         kernel.when(words.notEqualTo(0), () -> {
-            Ints word = ClearStamps.ofTile(words, scratch);
+            Ints word = Stamps.ofTile(words, scratch);
             Ints stamp = job.fixed(ClearJob.STAMPS + 4);
             kernel.when(word.load(0).equalTo(stamp), () -> kernel.returns(kernel.of(0)));
             word.store(0, stamp);

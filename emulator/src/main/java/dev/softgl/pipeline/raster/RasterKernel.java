@@ -15,6 +15,7 @@ import dev.softgl.pipeline.layout.Planes;
 import dev.softgl.pipeline.layout.Quad;
 import dev.softgl.pipeline.layout.RouteTally;
 import dev.softgl.pipeline.layout.Scratch;
+import dev.softgl.pipeline.layout.Stamps;
 import dev.softgl.pipeline.layout.Vertex;
 import java.util.Arrays;
 
@@ -45,8 +46,7 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
         for (int target = 0; target < DrawState.STAMPED_TARGETS; target++) {
             Ints stamps = state.fixed(DrawState.STAMPS + 4 * target);
             kernel.when(
-                    stamps.notEqualTo(0),
-                    () -> ClearStamps.ofTile(stamps, scratch).store(0, 0));
+                    stamps.notEqualTo(0), () -> Stamps.ofTile(stamps, scratch).store(0, 0));
         }
         Ints setupBytes = state.fixed(DrawState.VERTEX_BYTES)
                 .minus(Vertex.VARYINGS)

@@ -1,0 +1,30 @@
+package dev.softgl.pipeline.layout;
+
+import dev.softgl.command.Limits;
+import dev.softgl.kernel.Ints;
+
+/** A word for each tile of a surface, in which a clear of the whole surface leaves its stamp and a draw leaves 0. */
+public final class Stamps {
+    private static final int ROW_BYTES = 4 * Limits.MAX_SIZE / Tiles.WIDTH;
+
+    private Stamps() {}
+
+    public static int bytes(int height) {
+        return ROW_BYTES * (height / Tiles.HEIGHT + 1);
+    }
+
+    /** The address of the word of a pixel's tile. */
+    public static int ofTile(int words, int x, int y) {
+        return words + y / Tiles.HEIGHT * ROW_BYTES + x / Tiles.WIDTH * 4;
+    }
+
+    /** That of the current tile. */
+    public static Ints ofTile(Ints words, Ints scratch) {
+        return words.plus(scratch.fixed(Scratch.TILE_Y)
+                        .shiftRight(Tiles.HEIGHT_SHIFT)
+                        .times(ROW_BYTES))
+                .plus(scratch.fixed(Scratch.TILE_X)
+                        .shiftRight(Tiles.WIDTH_SHIFT)
+                        .times(4));
+    }
+}
