@@ -14,6 +14,9 @@ import dev.softgl.kernel.Type;
  * <p>Code is emitted twice: first backwards, to learn which values are used in which form and until when.
  */
 final class Operands {
+    /** An address takes no more. A shader's own sum may be of any length, and would be repeated for each lane. */
+    private static final int MOST_SCALAR_STEPS = 4;
+
     final Bytes code = new Bytes();
     final ConstantPool pool = new ConstantPool();
     final Locals locals;
@@ -124,9 +127,13 @@ final class Operands {
      * that takes the place of the instruction which widens it, and neighbouring texels share the extraction.
      */
     void lane(Node node, int lane) {
-        if (kernel.isVector(node) && isScaledOrMoved(node)) {
-            lane(node.operand(0), lane);
-            lane(node.operand(1), lane);
+        lane(node, lane, MOST_SCALAR_STEPS);
+    }
+
+    private void lane(Node node, int lane, int steps) {
+        if (steps > 0 && kernel.isVector(node) && isScaledOrMoved(node)) {
+            lane(node.operand(0), lane, steps - 1);
+            lane(node.operand(1), lane, steps - 1);
             code.add(Opcodes.scalar(node.op()));
             return;
         }
