@@ -17,16 +17,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
 /** A tile that is known to be clear is neither cleared again nor searched for something to send. */
 class ClearStampsTest {
     @Test
     void tilesThatAreClearAlreadyKeepTheirBytes() {
-        for (int seed = 0; seed < 3; seed++) {
-            assertEquals(
-                    clearsAndWrites(new Rig(1, false), seed), clearsAndWrites(new Rig(1, true), seed), "seed " + seed);
-        }
+        compareWithPlain(ClearStampsTest::clearsAndWrites);
     }
 
     /** Returns a hash of the picture after each clear. Two of the writes go by ways that leave no stamp. */
@@ -57,10 +55,7 @@ class ClearStampsTest {
 
     @Test
     void depthsAndStencilsThatAreClearAlreadyKeepTheirBytes() {
-        for (int seed = 0; seed < 3; seed++) {
-            assertEquals(
-                    clearsAndTests(new Rig(1, false), seed), clearsAndTests(new Rig(1, true), seed), "seed " + seed);
-        }
+        compareWithPlain(ClearStampsTest::clearsAndTests);
     }
 
     /** Returns a hash of the picture after each step. */
@@ -125,6 +120,13 @@ class ClearStampsTest {
                     assertArrayEquals(rig.read(), other.read(), "step " + step);
                 }
             }
+        }
+    }
+
+    private static void compareWithPlain(BiFunction<Rig, Integer, List<Integer>> pictures) {
+        for (int seed = 0; seed < 3; seed++) {
+            assertEquals(
+                    pictures.apply(new Rig(1, false), seed), pictures.apply(new Rig(1, true), seed), "seed " + seed);
         }
     }
 }
