@@ -28,10 +28,11 @@ public final class Lookahead {
     private final List<Node> nodes = new ArrayList<>();
     private final Node[] copies;
     private int values;
-    /** The start of the outer loop, and the end of the inner one. */
+    /** The start of the outer loop. */
     private int outer;
-
+    /** The end of the inner loop. */
     private int end;
+
     private int variables;
     private int labels;
 

@@ -32,7 +32,7 @@ public enum Op {
     ADD(Kind.LANEWISE),
     SUBTRACT(Kind.LANEWISE),
     MULTIPLY(Kind.LANEWISE),
-    /** This and the next three need a divisor other than 0, and this one no overflow. */
+    /** This and the next need a divisor other than 0, and this one no overflow. */
     DIVIDE(Kind.LANEWISE),
     DIVIDE_UNSIGNED(Kind.LANEWISE),
     MIN(Kind.LANEWISE),
