@@ -107,6 +107,9 @@ public final class Ints extends Node {
 
     /** Rounds toward zero. Where the quotient does not exist, this and the next three divide by 1. */
     public Ints dividedBy(Ints other) {
+        if (other.isPowerOfTwo()) {
+            return plus(shiftRight(31).and(other.minus(1))).shiftRight(other.trailingZeros());
+        }
         Bools overflows = other.equalTo(-1).and(equalTo(Integer.MIN_VALUE));
         return builder.ints(Op.DIVIDE, this, overflows.select(builder.of(1), other.nonZero()));
     }
@@ -116,11 +119,15 @@ public final class Ints extends Node {
     }
 
     public Ints dividedByUnsigned(Ints other) {
-        return builder.ints(Op.DIVIDE_UNSIGNED, this, other.nonZero());
+        return other.isPowerOfTwo()
+                ? shiftRightUnsigned(other.trailingZeros())
+                : builder.ints(Op.DIVIDE_UNSIGNED, this, other.nonZero());
     }
 
     public Ints remainderUnsigned(Ints other) {
-        return minus(dividedByUnsigned(other).times(other.nonZero()));
+        return other.isPowerOfTwo()
+                ? and(other.minus(1))
+                : minus(dividedByUnsigned(other).times(other.nonZero()));
     }
 
     public Ints maxUnsigned(Ints other) {
@@ -277,11 +284,16 @@ public final class Ints extends Node {
 
     /** Picks lanes: 0 to 3 of this, 4 to 7 of the other. */
     public Ints shuffle(Ints other, int... lanes) {
+        return shuffleBytes(other, bytesOfLanes(lanes));
+    }
+
+    /** The pattern for {@link #shuffleBytes} that picks four whole lanes. */
+    public static int[] bytesOfLanes(int... lanes) {
         int[] pattern = new int[4];
         for (int i = 0; i < 4; i++) {
             pattern[i] = 0x03020100 + 0x04040404 * lanes[i];
         }
-        return shuffleBytes(other, pattern);
+        return pattern;
     }
 
     /** Each byte of the four words picks a byte: 0 to 15 of this, 16 to 31 of the other. */
@@ -358,6 +370,10 @@ public final class Ints extends Node {
 
     public Ints atomicExchange(int offset, Ints value) {
         return (Ints) builder.add(Type.INT, Op.ATOMIC_EXCHANGE, offset, this, value);
+    }
+
+    private boolean isPowerOfTwo() {
+        return isConstant() && immediate > 0 && Integer.bitCount(immediate) == 1;
     }
 
     private Ints nonZero() {

@@ -162,8 +162,9 @@ final class Pass {
         memory.putShort(tiles, 0);
         for (int row = bottom >> Tiles.HEIGHT_SHIFT; row <= top >> Tiles.HEIGHT_SHIFT; row++) {
             for (int column = left >> Tiles.WIDTH_SHIFT; column <= right >> Tiles.WIDTH_SHIFT; column++) {
-                memory.putByte(visited + (row << 8 | column), window.contains(column, row) ? 1 : 0);
-                if (window.contains(column, row)) {
+                boolean visits = window.contains(column, row);
+                memory.putByte(visited + (row << 8 | column), visits ? 1 : 0);
+                if (visits) {
                     memory.putShort(tiles + 2 * count++, row << 8 | column);
                 }
             }

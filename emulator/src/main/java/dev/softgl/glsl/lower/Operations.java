@@ -97,8 +97,8 @@ final class Operations {
             case ADD -> a.plus(b);
             case SUBTRACT -> a.minus(b);
             case MULTIPLY -> a.times(b);
-            case DIVIDE -> unsigned ? quotientUnsigned(a, b) : quotient(a, b);
-            case REMAINDER -> remainder(unsigned, a, b);
+            case DIVIDE -> unsigned ? a.dividedByUnsigned(b) : a.dividedBy(b);
+            case REMAINDER -> unsigned ? a.remainderUnsigned(b) : a.remainder(b);
             case SHIFT_LEFT -> a.shiftLeft(b);
             case SHIFT_RIGHT -> unsigned ? a.shiftRightUnsigned(b) : a.shiftRight(b);
             case BIT_AND -> a.and(b);
@@ -113,32 +113,5 @@ final class Operations {
 
     private static Bools less(boolean unsigned, Ints a, Ints b) {
         return unsigned ? a.lessThanUnsigned(b) : a.lessThan(b);
-    }
-
-    // SIMD has no integer division, so a power of two is worth its own path.
-
-    private static Ints quotient(Ints a, Ints b) {
-        if (!isPowerOfTwo(b)) {
-            return a.dividedBy(b);
-        }
-        Ints towardZero = a.shiftRight(31).and(b.immediate() - 1);
-        return a.plus(towardZero).shiftRight(Integer.numberOfTrailingZeros(b.immediate()));
-    }
-
-    private static Ints quotientUnsigned(Ints a, Ints b) {
-        return isPowerOfTwo(b)
-                ? a.shiftRightUnsigned(Integer.numberOfTrailingZeros(b.immediate()))
-                : a.dividedByUnsigned(b);
-    }
-
-    private static Ints remainder(boolean unsigned, Ints a, Ints b) {
-        if (isPowerOfTwo(b)) {
-            return unsigned ? a.and(b.immediate() - 1) : a.minus(quotient(a, b).times(b));
-        }
-        return unsigned ? a.remainderUnsigned(b) : a.remainder(b);
-    }
-
-    private static boolean isPowerOfTwo(Ints value) {
-        return value.isConstant() && value.immediate() > 0 && Integer.bitCount(value.immediate()) == 1;
     }
 }

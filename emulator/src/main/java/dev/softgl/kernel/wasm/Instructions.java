@@ -2,6 +2,7 @@ package dev.softgl.kernel.wasm;
 
 import static dev.softgl.kernel.wasm.Opcodes.*;
 
+import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Schedule;
@@ -185,8 +186,8 @@ final class Instructions {
 
     private void shuffleWords(int... words) {
         code.simd(I8X16_SHUFFLE);
-        for (int word : words) {
-            code.word(0x03020100 + 0x04040404 * word);
+        for (int bytes : Ints.bytesOfLanes(words)) {
+            code.word(bytes);
         }
     }
 
@@ -278,8 +279,10 @@ final class Instructions {
         if (!kernel.isVector(node)) {
             pushAll(node, false).add(scalarOpcode).offset(node.immediate());
             return;
-        } else if (size == 2 && startOfRun(node.operand(0)) != null) {
-            operands.scalar(startOfRun(node.operand(0)));
+        }
+        Node run = size == 2 ? startOfRun(node.operand(0)) : null;
+        if (run != null) {
+            operands.scalar(run);
             code.simd(V128_LOAD).offset(node.immediate());
             return;
         }
@@ -300,8 +303,10 @@ final class Instructions {
         if (!kernel.isVector(node)) {
             pushAll(node, false).add(scalarOpcode).offset(node.immediate());
             return;
-        } else if (size == 2 && startOfRun(node.operand(0)) != null) {
-            operands.scalar(startOfRun(node.operand(0)));
+        }
+        Node run = size == 2 ? startOfRun(node.operand(0)) : null;
+        if (run != null) {
+            operands.scalar(run);
             operands.vector(node.operand(1));
             code.simd(V128_STORE).offset(node.immediate());
             return;

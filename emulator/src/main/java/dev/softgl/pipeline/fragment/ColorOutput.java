@@ -50,12 +50,8 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
     void write(FragmentQuad quad, Node[] source, Bools[] covered) {
         QuadAccess[] pixels = quad.pixels(DrawState.COLOR_TARGETS + target * DrawState.TARGET_BYTES, layout.bytes());
         Ints[][] stored = new Ints[pixels.length][];
-        Bools alike = quad.kernel.of(true);
         for (int sample = 0; sample < pixels.length; sample++) {
             stored[sample] = pixels[sample].load();
-            for (int word = 0; sample > 0 && word < stored[0].length; word++) {
-                alike = alike.and(stored[sample][word].equalTo(stored[0][word]));
-            }
         }
         Runnable each = () -> {
             for (int sample = 0; sample < pixels.length; sample++) {
@@ -66,8 +62,8 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
             each.run();
             return;
         }
-        // Away from edges the samples of a pixel are alike, and one blend serves them all.
-        quad.kernel.when(alike.laneBits().notEqualTo(15), each, () -> {
+        // Where the samples are alike, one blend serves them all.
+        quad.kernel.when(PixelCodec.areAlike(stored).laneBits().notEqualTo(15), each, () -> {
             Ints[] words = combine(quad.state, source, stored[0]);
             for (int sample = 0; sample < pixels.length; sample++) {
                 store(pixels[sample], words, stored[0], covered[sample]);

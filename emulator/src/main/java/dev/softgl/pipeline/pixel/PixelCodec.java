@@ -2,6 +2,7 @@ package dev.softgl.pipeline.pixel;
 
 import dev.softgl.format.Encoding;
 import dev.softgl.format.Layout;
+import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Builder;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
@@ -36,6 +37,17 @@ public final class PixelCodec {
             case 2 -> new Ints[] {addresses.loadShort(offset)};
             default -> Lanes.gather(addresses, offset, words(layout));
         };
+    }
+
+    /** Whether each sample of a pixel has the same words, as it has away from edges. */
+    public static Bools areAlike(Ints[][] samples) {
+        Bools alike = samples[0][0].builder().of(true);
+        for (int sample = 1; sample < samples.length; sample++) {
+            for (int word = 0; word < samples[0].length; word++) {
+                alike = alike.and(samples[sample][word].equalTo(samples[0][word]));
+            }
+        }
+        return alike;
     }
 
     /** What a pixel's word is multiplied by to fill a whole word with copies of the pixel. */

@@ -93,15 +93,11 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
         return resolve(row, from -> PixelCodec.gather(layout, from.plus(column.times(layout.bytes())), 0));
     }
 
-    /** Away from edges the samples are alike, and one is their mean. */
+    /** Where the samples are alike, one is their mean. */
     private Node[] resolve(Ints row, Function<Ints, Ints[]> load) {
         Ints[][] samples = new Ints[key.sourceSamples()][];
-        Ints differences = kernel.of(0);
         for (int sample = 0; sample < samples.length; sample++) {
             samples[sample] = load.apply(sampleOf(row, sample));
-            for (int word = 0; word < samples[0].length; word++) {
-                differences = differences.or(samples[sample][word].xor(samples[0][word]));
-            }
         }
         Node[] first = PixelCodec.decode(key.source(), samples[0]);
         if (samples.length == 1) {
@@ -110,7 +106,7 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
         Channels mean = new Channels(first);
         Floats half = kernel.of(0.5f);
         kernel.when(
-                kernel.isOptimizing() ? differences.notEqualTo(0).any() : kernel.of(true),
+                kernel.isOptimizing() ? PixelCodec.areAlike(samples).not().any() : kernel.of(true),
                 () -> mean.set(mix(
                         mix(first, PixelCodec.decode(key.source(), samples[1]), half),
                         mix(
