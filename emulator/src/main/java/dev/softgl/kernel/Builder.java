@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Builds a routine with structured control flow. As each node is added, constants are folded, a common subexpression
@@ -26,6 +27,7 @@ public class Builder {
     private int nodes;
     private int variables;
     private int labels;
+    private boolean isInOneStretch;
 
     public Builder() {
         this(true);
@@ -140,6 +142,14 @@ public class Builder {
         open.remove(open.size() - 1);
         close();
         append(Op.LOOP, label.number, inner, null, of(iterations));
+    }
+
+    /** Builds code that has chains enough of its own and many values, so a {@link Schedule} interleaves no groups in it. */
+    public final <T> T inOneStretch(Supplier<T> code) {
+        isInOneStretch = true;
+        T result = code.get();
+        isInOneStretch = false;
+        return result;
     }
 
     /** Adds any node but control flow and variables. The typed methods of the values are easier to read. */
@@ -274,6 +284,7 @@ public class Builder {
         node.builder = this;
         node.id = nodes++;
         node.loopDepth = loopDepth;
+        node.staysInStretch = isInOneStretch;
         for (Node operand : node.operands) {
             node.marks |= operand.marks;
         }

@@ -62,20 +62,18 @@ public final class KernelMath {
         return sum;
     }
 
-    /** Of the binary16 in the low 16 bits. */
-    public static Floats fromHalf(Ints half) {
-        return fromHighHalf(half.shiftLeft(16));
-    }
-
-    /** Of the binary16 in the high 16 bits. */
-    public static Floats fromHighHalf(Ints half) {
-        Ints special = half.and(0x7c000000).equalTo(0x7c000000).select(0x7f800000, 0);
-        return fromFiniteHalf(half).bits().or(special).asFloats();
+    /** Of the binary16 at bit 0 or 16 of a word. */
+    public static Floats fromHalf(Ints word, int position) {
+        int exponent = 0x7c00 << position;
+        Ints special = word.and(exponent).equalTo(exponent).select(0x7f800000, 0);
+        return fromFiniteHalf(word, position).bits().or(special).asFloats();
     }
 
     /** The same, in half the instructions. Infinity and NaN read as 65536 and more. */
-    public static Floats fromFiniteHalf(Ints half) {
-        return half.shiftRight(3).and(0x8fffe000).asFloats().times(0x1p112f);
+    public static Floats fromFiniteHalf(Ints word, int position) {
+        // The product extends the low half's sign and shifts it at once.
+        Ints aligned = position == 0 ? word.dotHalves(word.builder.of(1 << 13)) : word.shiftRight(3);
+        return aligned.and(0x8fffe000).asFloats().times(0x1p112f);
     }
 
     /** The nearest binary16. */

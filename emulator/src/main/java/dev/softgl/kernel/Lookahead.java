@@ -135,6 +135,7 @@ public final class Lookahead {
         }
         Node copy = add(node.type(), node.op, node.immediate, operands);
         copy.pattern = node.pattern;
+        copy.staysInStretch = node.staysInStretch;
         copies[node.id] = copy;
         if (ahead[node.id] && places[node.id] != 0) {
             Node word = node.type() == Type.BOOL ? add(Type.INT, Op.REINTERPRET, 0, copy) : copy;

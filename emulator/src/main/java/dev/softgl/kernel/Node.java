@@ -19,6 +19,9 @@ public abstract sealed class Node permits Floats, Ints, Bools, Node.Statement {
     /** The number of loops around the node. */
     int loopDepth;
 
+    /** See {@link Builder#inOneStretch}. */
+    boolean staysInStretch;
+
     /** See {@link #marks}. */
     int marks;
 

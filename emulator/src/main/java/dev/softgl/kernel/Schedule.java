@@ -92,7 +92,8 @@ public final class Schedule {
                 interleave(start, id);
                 start = id + 1;
                 replicated = 0;
-            } else if (!sequential && (replicated == STRETCH || !isReplicated(node) && isBarrier(node))) {
+            } else if (!sequential
+                    && (replicated >= STRETCH && !node.staysInStretch || !isReplicated(node) && isBarrier(node))) {
                 interleave(start, id);
                 start = id;
                 replicated = 0;

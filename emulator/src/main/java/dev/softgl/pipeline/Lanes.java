@@ -4,6 +4,7 @@ import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 
 /** Moves between records in memory, one for each lane, and vectors, one for each word of the record. */
 public final class Lanes {
@@ -11,16 +12,19 @@ public final class Lanes {
 
     /** The first words at each lane's address. Three words are read as four. */
     public static Ints[] gather(Ints addresses, int offset, int words) {
-        if (words == 1) {
-            return new Ints[] {addresses.load(offset)};
-        } else if (words == 2) {
-            Ints low = addresses.lane(0).loadPairs(addresses.lane(1), offset);
-            Ints high = addresses.lane(2).loadPairs(addresses.lane(3), offset);
+        return words == 1 ? new Ints[] {addresses.load(offset)} : gatherRecords(addresses::lane, offset, words);
+    }
+
+    /** The same of two or more words, given each lane's address as a scalar. */
+    public static Ints[] gatherRecords(IntFunction<Ints> address, int offset, int words) {
+        if (words == 2) {
+            Ints low = address.apply(0).loadPairs(address.apply(1), offset);
+            Ints high = address.apply(2).loadPairs(address.apply(3), offset);
             return new Ints[] {low.shuffle(high, 0, 2, 4, 6), low.shuffle(high, 1, 3, 5, 7)};
         }
         Ints[] records = new Ints[4];
         for (int lane = 0; lane < 4; lane++) {
-            records[lane] = addresses.lane(lane).loadVector(offset);
+            records[lane] = address.apply(lane).loadVector(offset);
         }
         return transpose(records);
     }

@@ -75,8 +75,9 @@ class KernelMathTest {
     void everyHalfComesBackAndTiesRoundToEven() {
         Builder builder = new Builder();
         for (int half = 0; half < 0x7c00; half++) {
-            Floats value = KernelMath.fromHalf(builder.of(half));
-            Floats next = half == 0x7bff ? builder.of(65536f) : KernelMath.fromHalf(builder.of(half + 1));
+            Floats value = KernelMath.fromHalf(builder.of(half), 0);
+            Floats next =
+                    half == 0x7bff ? builder.of(65536f) : KernelMath.fromHalf(builder.of(half + 1 << 16 | 0xffff), 16);
             assertEquals(half | 0x8000, KernelMath.toHalf(value.negate()).immediate());
             assertEquals(
                     half + (half & 1),

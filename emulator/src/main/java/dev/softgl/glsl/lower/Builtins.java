@@ -211,7 +211,7 @@ final class Builtins {
             case UNPACK_SNORM ->
                 word.signedField(position, 16).toFloats().dividedBy(32767).max(-1);
             case UNPACK_UNORM -> word.field(position, 16).toFloats().dividedBy(65535);
-            default -> KernelMath.fromHalf(word.field(position, 16));
+            default -> KernelMath.fromHalf(word, position);
         };
     }
 

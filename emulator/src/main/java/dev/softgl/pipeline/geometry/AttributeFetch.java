@@ -37,7 +37,7 @@ public record AttributeFetch(AttributeFormat format, int divisor) {
         Ints signed = word.signedField(position % 32, width);
         return switch (component) {
             case FLOAT -> word.asFloats();
-            case HALF_FLOAT -> KernelMath.fromHalf(unsigned);
+            case HALF_FLOAT -> KernelMath.fromHalf(unsigned, 0);
             case BYTE, SHORT, INT, INT_2_10_10_10 ->
                 integer ? signed : format.normalized() ? PixelCodec.normalizeSigned(signed, width) : signed.toFloats();
             default -> {

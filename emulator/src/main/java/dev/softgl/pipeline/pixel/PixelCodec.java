@@ -75,18 +75,18 @@ public final class PixelCodec {
 
     /** Missing channels are 0, 0, 0, 1. */
     public static Node[] decode(Layout layout, Ints[] words) {
-        Builder builder = words[0].builder();
         Node[] channels = new Node[4];
         for (int channel = 0; channel < 4; channel++) {
-            if (layout.has(channel)) {
-                channels[channel] = decode(layout, channel, words[layout.offset(channel) / 32]);
-            } else if (layout.luminance() && channel < 3) {
-                channels[channel] = channels[0];
-            } else {
-                channels[channel] = missing(builder, layout.encoding().isInteger(), channel);
-            }
+            channels[channel] = decode(layout, words, channel);
         }
         return channels;
+    }
+
+    public static Node decode(Layout layout, Ints[] words, int channel) {
+        int source = layout.luminance() && channel < 3 ? 0 : channel;
+        return layout.has(source)
+                ? decodeField(layout, source, words[layout.offset(source) / 32])
+                : missing(words[0].builder(), layout.encoding().isInteger(), channel);
     }
 
     public static Node missing(Builder builder, boolean integer, int channel) {
@@ -118,7 +118,7 @@ public final class PixelCodec {
         return (position < 8 ? biased.and(0x7fffff) : biased).shiftLeft(position);
     }
 
-    private static Node decode(Layout layout, int channel, Ints word) {
+    private static Node decodeField(Layout layout, int channel, Ints word) {
         int width = layout.width(channel);
         int position = layout.offset(channel) % 32;
         Ints field = word.field(position, width);
@@ -132,7 +132,7 @@ public final class PixelCodec {
                 width == 32
                         ? word.asFloats()
                         : width == 16
-                                ? KernelMath.fromHighHalf(word.shiftLeft(16 - position))
+                                ? KernelMath.fromHalf(word, position)
                                 : KernelMath.fromSmallFloat(field, width - 5);
             case SHARED_EXPONENT ->
                 field.toFloats()

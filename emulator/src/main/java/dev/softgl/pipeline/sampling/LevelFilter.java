@@ -9,10 +9,8 @@ import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Builder;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
-import dev.softgl.kernel.KernelMath;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Ranges;
-import dev.softgl.pipeline.Comparisons;
 import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.pixel.Channels;
 import dev.softgl.pipeline.pixel.PixelCodec;
@@ -43,8 +41,7 @@ final class LevelFilter {
 
     private final Bools wanted;
     private final boolean inBytes;
-    /** Whether half floats are filtered, for which an infinite one counts as 65536. */
-    private final boolean finiteHalves;
+    private final FloatFilter floats;
 
     LevelFilter(TextureKey key, Lookup lookup, Ints face, Floats reference, Bools nearest, Reach reach, Bools wanted) {
         this.wanted = wanted;
@@ -58,7 +55,7 @@ final class LevelFilter {
         this.reach = reach;
         boolean bytes = layout.encoding() == Encoding.UNORM && (layout.widths() & ~0x08080808) == 0;
         inBytes = bytes && key.isLinear() && reference == null;
-        finiteHalves = layout.encoding() == Encoding.FLOAT && (layout.widths() & ~0x10101010) == 0 && key.isLinear();
+        floats = new FloatFilter(key, reference);
     }
 
     /** {@code level} is the address of the level's record, less {@code LEVELS}. */
@@ -94,17 +91,7 @@ final class LevelFilter {
 
     /** A share of 0 gives exactly the first, whatever the second holds. */
     Node[] mix(Node[] first, Node[] second, Floats share) {
-        Node[] mixed = new Node[4];
-        for (int channel = 0; channel < 4; channel++) {
-            if (first[channel] instanceof Floats from && !from.isConstant()) {
-                Floats between = from.mix((Floats) second[channel], share);
-                boolean finite = layout.encoding().isNormalized() || finiteHalves || reference != null;
-                mixed[channel] = finite ? between : share.equalTo(0).select(from, between);
-            } else {
-                mixed[channel] = first[channel];
-            }
-        }
-        return mixed;
+        return floats.mix(first, second, share);
     }
 
     Node[] finish(Node[] channels) {
@@ -134,7 +121,7 @@ final class LevelFilter {
             Ints x = nearestTexel(level, coordinates, 0).plus(ROUNDER + 1).bits();
             Ints y = nearestTexel(level, coordinates, 1).plus(ROUNDER + 1).bits();
             Ints address = address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16)));
-            return texel(
+            return floats.texel(
                     inRows
                             ? nearestInRows(new TexelRows(layout, corner, rowBytes, x, y, 0), address)
                             : PixelCodec.gather(layout, address, 0));
@@ -174,7 +161,7 @@ final class LevelFilter {
 
     /** A blur falls between texels on one axis alone, where two texels give the same bits as four. */
     private Node[] bilinearInRows(TexelRows rows, Ints lower) {
-        boolean hasPairs = inBytes || finiteHalves;
+        boolean hasPairs = inBytes || floats.finiteHalves;
         Bools across = isOffCentre(rows.x());
         Bools up = isOffCentre(rows.y());
         Channels result = new Channels(zeros());
@@ -192,13 +179,7 @@ final class LevelFilter {
 
     /** What {@link #bilinear} gives where one of the positions is at a centre in every lane. */
     private Node[] between(Ints[] first, Ints[] second, Ints x, Ints y) {
-        return inBytes
-                ? ByteFilter.pair(layout, first[0], second[0], x, y)
-                : withoutNegativeZero(mix(texel(first), texel(second), fraction(x.or(y))));
-    }
-
-    private static Floats fraction(Ints position) {
-        return position.and(0xff).toFloats().times(1f / 256);
+        return inBytes ? ByteFilter.pair(layout, first[0], second[0], x, y) : floats.pair(first, second, x, y);
     }
 
     private static Bools isOffCentre(Ints position) {
@@ -207,7 +188,7 @@ final class LevelFilter {
 
     /** What {@link #bilinear} gives at the centre of a texel. */
     private Node[] centre(Ints[] words) {
-        return inBytes ? ByteFilter.single(layout, words[0]) : withoutNegativeZero(texel(words));
+        return inBytes ? ByteFilter.single(layout, words[0]) : floats.single(words);
     }
 
     /** An unfinished result in which each stored channel is 0. */
@@ -222,19 +203,9 @@ final class LevelFilter {
     }
 
     private Node[] bilinear(Ints lower, IntFunction<Ints> lowerOfLane, Ints rowBytes, Ints x, Ints y) {
-        if (inBytes) {
-            return ByteFilter.filter(layout, lower, lowerOfLane, rowBytes, x, y);
-        }
-        Floats across = fraction(x);
-        return withoutNegativeZero(mix(row(lower, across), row(lower.plus(rowBytes), across), fraction(y)));
-    }
-
-    /** Whether a mixed zero keeps its sign depends on its neighbours. */
-    private Node[] withoutNegativeZero(Node[] channels) {
-        for (int channel = 0; finiteHalves && channel < 4; channel++) {
-            channels[channel] = ((Floats) channels[channel]).plus(0);
-        }
-        return channels;
+        return inBytes
+                ? ByteFilter.filter(layout, lower, lowerOfLane, rowBytes, x, y)
+                : floats.filter(lower, lowerOfLane, rowBytes, x, y);
     }
 
     /** {@code place} has the column in its low half and the row in its high half, both counted from the apron. */
@@ -244,34 +215,6 @@ final class LevelFilter {
         }
         return corner.plus(
                 place.and(wanted.mask()).dotHalves(level.fixed(LEVELS + STEPS)).times(layout.bytes()));
-    }
-
-    /** Between a texel and the next. One load takes both where it can. */
-    private Node[] row(Ints address, Floats share) {
-        if (layout.bytes() < 4) {
-            Ints both = layout.bytes() == 1 ? address.loadShort(0) : address.load(0);
-            return mix(texel(both), texel(both.shiftRightUnsigned(8 * layout.bytes())), share);
-        }
-        int words = PixelCodec.words(layout);
-        Ints[] left = Lanes.gather(address, 0, Math.min(4, 2 * words));
-        Ints[] right = words == 4 ? Lanes.gather(address, 16, 4) : Arrays.copyOfRange(left, words, 2 * words);
-        return mix(texel(left), texel(right), share);
-    }
-
-    private Node[] texel(Ints... words) {
-        Node[] channels = PixelCodec.decode(layout, words);
-        for (int channel = 0; finiteHalves && channel < 4; channel++) {
-            int source = layout.luminance() && channel < 3 ? 0 : channel;
-            if (layout.has(source)) {
-                channels[channel] = KernelMath.fromFiniteHalf(
-                        words[layout.offset(source) / 32].shiftLeft(16 - layout.offset(source) % 32));
-            }
-        }
-        if (reference != null) {
-            channels[0] = Comparisons.holds(key.compare(), reference, Lanes.floatsOf(channels[0]))
-                    .select(1f, 0f);
-        }
-        return channels;
     }
 
     private Floats nearestTexel(Ints level, Floats[] coordinates, int axis) {

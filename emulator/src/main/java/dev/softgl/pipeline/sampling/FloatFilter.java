@@ -1,0 +1,116 @@
+package dev.softgl.pipeline.sampling;
+
+import dev.softgl.format.Encoding;
+import dev.softgl.format.Layout;
+import dev.softgl.kernel.Floats;
+import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelMath;
+import dev.softgl.kernel.Node;
+import dev.softgl.pipeline.Comparisons;
+import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.pixel.PixelCodec;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
+/** Decodes texels, compares them if the sampler is a shadow sampler, and filters those that {@link ByteFilter} cannot. */
+final class FloatFilter {
+    private final TextureKey key;
+    private final Layout layout;
+    /** Null unless it compares. */
+    private final Floats reference;
+    /** Whether half floats are filtered, for which an infinite one counts as 65536. */
+    final boolean finiteHalves;
+
+    FloatFilter(TextureKey key, Floats reference) {
+        this.key = key;
+        this.layout = key.layout();
+        this.reference = reference;
+        finiteHalves = layout.encoding() == Encoding.FLOAT && (layout.widths() & ~0x10101010) == 0 && key.isLinear();
+    }
+
+    Node[] texel(Ints[] words) {
+        return each(channel -> channel(words, channel));
+    }
+
+    /** A share of 0 gives exactly the first, whatever the second holds. */
+    Node[] mix(Node[] first, Node[] second, Floats share) {
+        return each(channel -> mix(first[channel], second[channel], share));
+    }
+
+    /** Takes what {@link ByteFilter#filter} does. With three channels, one group's texels fill the registers. */
+    Node[] filter(Ints address, IntFunction<Ints> addressOfLane, Ints rowBytes, Ints fineX, Ints fineY) {
+        Supplier<Node[]> code = () -> bilinear(address, addressOfLane, rowBytes, fraction(fineX), fraction(fineY));
+        return layout.has(2) ? address.builder().inOneStretch(code) : code.get();
+    }
+
+    /** What {@link #filter} gives at the centre of a texel. */
+    Node[] single(Ints[] words) {
+        return each(channel -> withoutNegativeZero(channel(words, channel)));
+    }
+
+    /** What {@link #filter} gives of half floats, where one of the positions is at a centre in every lane. */
+    Node[] pair(Ints[] first, Ints[] second, Ints fineX, Ints fineY) {
+        Floats share = fraction(fineX.or(fineY));
+        return each(channel -> withoutNegativeZero(between(new Ints[][] {first, second}, channel, share)));
+    }
+
+    /** Each channel is finished before the next is decoded, which keeps few values alive. */
+    private Node[] bilinear(Ints address, IntFunction<Ints> addressOfLane, Ints rowBytes, Floats across, Floats up) {
+        Ints[][] lowerPair = neighbours(address, addressOfLane);
+        Node[] lower = each(channel -> between(lowerPair, channel, across));
+        Ints[][] upperPair = neighbours(
+                address.plus(rowBytes), lane -> addressOfLane.apply(lane).plus(rowBytes.lane(lane)));
+        return each(channel -> withoutNegativeZero(mix(lower[channel], between(upperPair, channel, across), up)));
+    }
+
+    /** The words of a texel, and those of the next. One load takes both where it can. */
+    private Ints[][] neighbours(Ints address, IntFunction<Ints> addressOfLane) {
+        if (layout.bytes() < 4) {
+            Ints both = layout.bytes() == 1 ? address.loadShort(0) : address.load(0);
+            return new Ints[][] {{both}, {both.shiftRightUnsigned(8 * layout.bytes())}};
+        }
+        int words = PixelCodec.words(layout);
+        Ints[] left = Lanes.gatherRecords(addressOfLane, 0, Math.min(4, 2 * words));
+        Ints[] right =
+                words == 4 ? Lanes.gatherRecords(addressOfLane, 16, 4) : Arrays.copyOfRange(left, words, 2 * words);
+        return new Ints[][] {left, right};
+    }
+
+    private Node between(Ints[][] pair, int channel, Floats share) {
+        return mix(channel(pair[0], channel), channel(pair[1], channel), share);
+    }
+
+    private Node channel(Ints[] words, int channel) {
+        int source = layout.luminance() && channel < 3 ? 0 : channel;
+        Node value = finiteHalves && layout.has(source)
+                ? KernelMath.fromFiniteHalf(words[layout.offset(source) / 32], layout.offset(source) % 32)
+                : PixelCodec.decode(layout, words, channel);
+        return reference != null && channel == 0
+                ? Comparisons.holds(key.compare(), reference, Lanes.floatsOf(value))
+                        .select(1f, 0f)
+                : value;
+    }
+
+    private Node mix(Node first, Node second, Floats share) {
+        if (!(first instanceof Floats from) || from.isConstant()) {
+            return first;
+        }
+        Floats between = from.mix((Floats) second, share);
+        boolean finite = layout.encoding().isNormalized() || finiteHalves || reference != null;
+        return finite ? between : share.equalTo(0).select(from, between);
+    }
+
+    /** Whether a mixed zero keeps its sign depends on its neighbours. */
+    private Node withoutNegativeZero(Node channel) {
+        return finiteHalves ? ((Floats) channel).plus(0) : channel;
+    }
+
+    private static Floats fraction(Ints position) {
+        return position.and(0xff).toFloats().times(1f / 256);
+    }
+
+    private static Node[] each(IntFunction<Node> channel) {
+        return new Node[] {channel.apply(0), channel.apply(1), channel.apply(2), channel.apply(3)};
+    }
+}
