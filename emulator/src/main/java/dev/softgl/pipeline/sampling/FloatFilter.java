@@ -11,7 +11,6 @@ import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 
 /** Decodes texels, compares them if the sampler is a shadow sampler, and filters those that {@link ByteFilter} cannot. */
 final class FloatFilter {
@@ -38,10 +37,15 @@ final class FloatFilter {
         return each(channel -> mix(first[channel], second[channel], share));
     }
 
-    /** Takes what {@link ByteFilter#filter} does. With three channels, one group's texels fill the registers. */
+    /** Takes what {@link ByteFilter#filter} does. Each channel is mixed before the next is decoded, so few values are alive. */
     Node[] filter(Ints address, IntFunction<Ints> addressOfLane, Ints rowBytes, Ints fineX, Ints fineY) {
-        Supplier<Node[]> code = () -> bilinear(address, addressOfLane, rowBytes, fraction(fineX), fraction(fineY));
-        return layout.has(2) ? address.builder().inOneStretch(code) : code.get();
+        Floats across = fraction(fineX);
+        Floats up = fraction(fineY);
+        Ints[][] lowerPair = neighbours(address, addressOfLane);
+        Node[] lower = each(channel -> between(lowerPair, channel, across));
+        Ints[][] upperPair = neighbours(
+                address.plus(rowBytes), lane -> addressOfLane.apply(lane).plus(rowBytes.lane(lane)));
+        return each(channel -> withoutNegativeZero(mix(lower[channel], between(upperPair, channel, across), up)));
     }
 
     /** What {@link #filter} gives at the centre of a texel. */
@@ -53,15 +57,6 @@ final class FloatFilter {
     Node[] pair(Ints[] first, Ints[] second, Ints fineX, Ints fineY) {
         Floats share = fraction(fineX.or(fineY));
         return each(channel -> withoutNegativeZero(between(new Ints[][] {first, second}, channel, share)));
-    }
-
-    /** Each channel is finished before the next is decoded, which keeps few values alive. */
-    private Node[] bilinear(Ints address, IntFunction<Ints> addressOfLane, Ints rowBytes, Floats across, Floats up) {
-        Ints[][] lowerPair = neighbours(address, addressOfLane);
-        Node[] lower = each(channel -> between(lowerPair, channel, across));
-        Ints[][] upperPair = neighbours(
-                address.plus(rowBytes), lane -> addressOfLane.apply(lane).plus(rowBytes.lane(lane)));
-        return each(channel -> withoutNegativeZero(mix(lower[channel], between(upperPair, channel, across), up)));
     }
 
     /** The words of a texel, and those of the next. One load takes both where it can. */

@@ -18,6 +18,7 @@ import dev.softgl.shader.Lookup;
 import dev.softgl.shader.Sampler.Shape;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * Wraps and filters within one mipmap level. Every coordinate passes a clamp that drops NaN before it becomes an
@@ -202,10 +203,12 @@ final class LevelFilter {
         return zeros;
     }
 
+    /** With three channels, the texels of one group fill the registers. */
     private Node[] bilinear(Ints lower, IntFunction<Ints> lowerOfLane, Ints rowBytes, Ints x, Ints y) {
-        return inBytes
+        Supplier<Node[]> code = () -> inBytes
                 ? ByteFilter.filter(layout, lower, lowerOfLane, rowBytes, x, y)
                 : floats.filter(lower, lowerOfLane, rowBytes, x, y);
+        return layout.has(2) ? builder.inOneStretch(code) : code.get();
     }
 
     /** {@code place} has the column in its low half and the row in its high half, both counted from the apron. */
