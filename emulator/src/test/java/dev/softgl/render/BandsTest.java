@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.softgl.command.Topology;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.shader.Interpolation;
 import java.util.stream.IntStream;
@@ -19,6 +20,33 @@ class BandsTest {
             withBands += optimized.kernelNames.contains("band") ? 1 : 0;
         }
         assertTrue(withBands > 36, "only " + withBands);
+    }
+
+    @Test
+    void passesWithoutColorKeepTheirDepthsAndStencilValues() {
+        int withBands = 0;
+        for (int seed : IntStream.range(0, 24).toArray()) {
+            Rig optimized = RandomDrawing.compare(
+                    seed, 1, rig -> new RandomPass(rig, seed).withoutColor().draw());
+            withBands += optimized.kernelNames.contains("depth band") ? 1 : 0;
+        }
+        assertTrue(withBands > 12, "only " + withBands);
+    }
+
+    @Test
+    void sliversAreNotSearchedForThem() {
+        Rig rig = new Rig();
+        rig.device.quadsWorthAKernel = 1;
+        rig.target(PixelFormat.RGBA8, 128, 64, 1);
+        rig.useVaryingsAsColor(Interpolation.SMOOTH);
+        for (float top : new float[] {0.9f, 0.9f, -0.5f, -0.5f}) {
+            assertFalse(rig.kernelNames.contains("band"));
+            rig.draw(
+                    Topology.TRIANGLES,
+                    new float[] {-1, -1, 0, 1, 1, 0, 0, 1, 1, top, 0, 1, 1, 0, 0, 1, 1, 1, 0, 1, 1, 0, 0, 1});
+            assertEquals(1, rig.read()[4 * (128 * 64 - 2 - 128)]);
+        }
+        assertTrue(rig.kernelNames.contains("band"));
     }
 
     @Test

@@ -30,13 +30,15 @@ final class RandomPass extends RandomDrawing {
 
     private final Image color;
     private final Image depth;
+    private final Image stencil;
 
     RandomPass(Rig rig, long seed) {
         super(rig, seed * 7919);
         int samples = oneIn(5) ? 4 : 1;
         color = rig.surface(pick(PixelFormat.RGBA8, PixelFormat.RGBA32F, PixelFormat.R8), WIDTH, HEIGHT, samples);
         depth = rig.surface(PixelFormat.DEPTH32F, WIDTH, HEIGHT, samples);
-        rig.target(color, WIDTH, HEIGHT, depth, rig.surface(PixelFormat.STENCIL8, WIDTH, HEIGHT, samples));
+        stencil = rig.surface(PixelFormat.STENCIL8, WIDTH, HEIGHT, samples);
+        rig.target(color, WIDTH, HEIGHT, depth, stencil);
         PixelFormat format = pick(
                 PixelFormat.RGBA8,
                 PixelFormat.RGBA8,
@@ -57,10 +59,26 @@ final class RandomPass extends RandomDrawing {
         rig.use(Interpolation.SMOOTH, List.of(new Sampler(Sampler.Shape.FLAT, false, false)), this::shade);
     }
 
-    /** Returns the colours after each draw, and then the depths. */
+    /** Makes it a pass that only writes depth and stencil. */
+    RandomPass withoutColor() {
+        rig.out.setBlend(0, new BlendState(BlendState.Function.REPLACE, BlendState.Function.REPLACE, 0));
+        Action[] actions = Action.values();
+        StencilFace face = new StencilFace(
+                pick(Comparison.ALWAYS, Comparison.GREATER),
+                2,
+                255,
+                pick(255, 1),
+                pick(actions),
+                pick(actions),
+                Action.INCREMENT);
+        rig.out.setDepthStencil(new DepthStencilState(pick(Comparison.LESS, Comparison.ALWAYS), true, face, face));
+        return this;
+    }
+
+    /** Returns the colours after each draw, and then the depths and the stencil values. */
     float[] draw() {
         int size = 4 * WIDTH * HEIGHT;
-        float[] all = new float[5 * size];
+        float[] all = new float[6 * size];
         boolean inPerspective = oneIn(6);
         for (int draw = 0; draw < 4; draw++) {
             boolean asks = draw == 3 && oneIn(3);
@@ -75,6 +93,7 @@ final class RandomPass extends RandomDrawing {
             System.arraycopy(rig.read(color, WIDTH, HEIGHT), 0, all, draw * size, size);
         }
         System.arraycopy(rig.read(depth, WIDTH, HEIGHT), 0, all, 4 * size, size);
+        System.arraycopy(rig.read(stencil, WIDTH, HEIGHT), 0, all, 5 * size, size);
         return all;
     }
 

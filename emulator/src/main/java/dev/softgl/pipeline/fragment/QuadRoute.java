@@ -83,10 +83,15 @@ public final class QuadRoute {
     }
 
     public Generator fragmentKernel() {
-        if (whole.outputs().isEmpty() && !late && !dropsSamples) {
+        if (onlyTests()) {
             return null;
         }
         return packedIfFaster(late && !ahead ? whole : whole.with(whole.outputs(), SampleTests.NONE));
+    }
+
+    /** Whether the shader makes no difference, as in a shadow map or a stencil mask. */
+    private boolean onlyTests() {
+        return whole.outputs().isEmpty() && !late && !dropsSamples;
     }
 
     /** Whether {@link #fusedKernel} may take the place of the depth and the fragment kernel. */
@@ -126,11 +131,18 @@ public final class QuadRoute {
 
     /** Whether a {@link BandKernel} may pay. */
     public boolean suitsBands() {
-        return mayHaveTwin() && !smallPrimitives;
+        return mayHaveTwin() || optimizing && onlyTests() && depthKernel() != null;
+    }
+
+    /** Of an alignment that all triangles so far have had, the part that a kernel for bands gains by. */
+    public int usefulPart(int alignment) {
+        return onlyTests() ? 0 : alignment;
     }
 
     public Generator bandKernel(int alignment) {
-        return new BandKernel(late ? whole : whole.with(whole.outputs(), SampleTests.NONE), earlyTests(), alignment);
+        return onlyTests()
+                ? new DepthBandKernel(earlyTests(), whole.samples())
+                : new BandKernel(late ? whole : whole.with(whole.outputs(), SampleTests.NONE), earlyTests(), alignment);
     }
 
     private boolean followsCentroid() {

@@ -35,6 +35,7 @@ record Bands(KernelBuilder kernel, Ints state, Bools holds, Runnable shadeQueue)
         Ints tally = state.fixed(DrawState.TALLY);
         kernel.block(done -> {
             done.exitIf(state.fixed(DrawState.HAS_BANDS).equalTo(0).or(box.rows.lessThan(Band.ROWS)));
+            done.exitIf(box.isOfSliver(2 * Band.ROWS - 1));
             Ints alignment = alignmentOf(box.quad(kernel.of(0), kernel.of(0)).lane(Quad.PLANES / 4));
             kernel.when(state.fixed(DrawState.BAND_KERNEL).equalTo(0), () -> {
                 tally.store(

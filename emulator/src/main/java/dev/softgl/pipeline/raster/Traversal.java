@@ -313,6 +313,20 @@ final class Traversal {
             return first.plus(alongRow().times(column)).plus(toNextRow().times(row));
         }
 
+        /** Whether the triangle is too thin for a square with sides of so many pixels. Its edges' values sum to its area. */
+        Bools isOfSliver(int side) {
+            Ints area = kernel.of(0);
+            Ints steepest = kernel.of(0);
+            for (int i = 0; i < edges; i++) {
+                // Halved, so that the sum cannot overflow.
+                area = area.plus(fields.load(field(i, VALUE)).shiftRight(1));
+                steepest = steepest.max(fields.load(field(i, A))
+                        .abs()
+                        .plus(fields.load(field(i, B)).abs()));
+            }
+            return area.lessThan(steepest.times(side).shiftRight(1));
+        }
+
         /** Whether the triangle covers every sample from one place to before another. */
         Bools covers(Ints column, Ints row, Ints endColumn, Ints endRow) {
             // The first and the last pixel on each axis.

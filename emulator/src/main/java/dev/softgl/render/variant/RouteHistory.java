@@ -82,7 +82,7 @@ public final class RouteHistory {
 
     private void offerBands(int state) {
         if (bandKernel == 0 && memory.getInt(tally + RouteTally.IN_BANDS) >= quadsWorthAKernel) {
-            alignment = memory.getInt(tally + RouteTally.COMMON_ALIGNMENT);
+            alignment = route.usefulPart(memory.getInt(tally + RouteTally.COMMON_ALIGNMENT));
             bandKernel = kernels.applyAsInt(route.bandKernel(alignment));
         }
         memory.putInt(state + DrawState.HAS_BANDS, 1);
