@@ -4,28 +4,18 @@ import dev.softgl.command.Rect;
 import dev.softgl.command.Topology;
 import dev.softgl.memory.Digest;
 import dev.softgl.memory.Memory;
-import dev.softgl.pipeline.Generator;
-import dev.softgl.pipeline.Primitive;
 import dev.softgl.pipeline.fragment.FragmentKernel;
-import dev.softgl.pipeline.fragment.QuadRoute;
-import dev.softgl.pipeline.geometry.AssemblyKernel;
-import dev.softgl.pipeline.geometry.ClipKernel;
-import dev.softgl.pipeline.geometry.Clipping;
-import dev.softgl.pipeline.geometry.VertexKernel;
 import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.DrawState;
-import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.raster.RasterKernel;
 import dev.softgl.pipeline.sampling.TextureKey;
-import dev.softgl.pipeline.schedule.ReleaseKernel;
-import dev.softgl.pipeline.shading.InstanceSplit;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.pipeline.shading.Switches;
-import dev.softgl.pipeline.shading.VaryingLayout;
 import dev.softgl.render.reuse.Repetition;
-import dev.softgl.render.variant.RouteHistory;
+import dev.softgl.render.variant.PixelPlan;
 import dev.softgl.render.variant.Variants;
+import dev.softgl.render.variant.VertexPlan;
 import java.util.Arrays;
 
 /** Turns draws into batches of the open pass. A draw whose state has not changed costs a copy of its uniforms. */
@@ -37,8 +27,6 @@ final class DrawPlanner {
     static final int OUTPUTS = 8;
     static final int EVERYTHING = 15;
 
-    /** What sifting costs a vertex, in instructions, beyond computing its position again. */
-    private static final int SIFTING_WORK = 50;
     /** A draw's primitives count as small if the viewport has at most so many pixels for each. */
     private static final int PIXELS_A_SMALL_PRIMITIVE = 2000;
 
@@ -66,31 +54,19 @@ final class DrawPlanner {
     private boolean oddBounds;
     private boolean smallPrimitives;
     private boolean manyInstances;
-    private boolean hides;
     /** Null if the program has no switches to fix. */
     private Variants variants;
 
     /** The program with the switches of its uniforms fixed. */
     private Program switched;
 
-    /** That, as the kernels see it. */
-    private Program variant;
-
     /** A bit for each of the fragment shader's samplers whose reach is noted. */
     private int watched;
 
-    /** Null if the quads have only one way to go. */
-    private RouteHistory history;
-
-    private boolean suitsBands;
-
+    private VertexPlan vertices;
+    private PixelPlan pixels;
     private Pass copiedIn;
     private int recordCopy;
-    private int assembler;
-    private int painter;
-    private Clipping clipping;
-    private int vertexBytes;
-    private int batchPrimitives;
 
     // Of the record's copy, in a pass that tries to keep tiles.
     private final Digest stateDigest = new Digest();
@@ -135,8 +111,8 @@ final class DrawPlanner {
             judgeSize((long) primitives * (instances - firstInstance));
             judgeInstances(count, instances - firstInstance);
             select(shape, indices == null ? 0 : state.indexBytes, capturing);
-            int vertices = capturing ? primitives * shape.corners() : count;
-            addBatches(indices, first, vertices, firstInstance, instances, drawId);
+            addBatches(
+                    indices, first, capturing ? primitives * shape.corners() : count, firstInstance, instances, drawId);
         }
         if (capturing) {
             timeline.closePass();
@@ -151,8 +127,8 @@ final class DrawPlanner {
         smallPrimitives = small;
     }
 
-    private void judgeInstances(int vertices, int instances) {
-        boolean many = instances >= 4 && vertices >= 3 && vertices <= MOST_OF_A_SMALL_INSTANCE;
+    private void judgeInstances(int count, int instances) {
+        boolean many = instances >= 4 && count >= 3 && count <= MOST_OF_A_SMALL_INSTANCE;
         stale |= many == manyInstances ? 0 : VERTEX_KERNELS;
         manyInstances = many;
     }
@@ -183,7 +159,7 @@ final class DrawPlanner {
         if (outputs.bounds().isEmpty() && !captures) {
             return;
         }
-        int instancesAtOnce = Math.max(1, batchPrimitives / primitives);
+        int instancesAtOnce = Math.max(1, vertices.batchPrimitives / primitives);
         int instance = firstInstance;
         int endInstance = instances;
         int firstPrimitive = 0;
@@ -198,12 +174,16 @@ final class DrawPlanner {
         while (instance < endInstance) {
             int copies = Math.min(instancesAtOnce, endInstance - instance);
             for (int primitive = firstPrimitive; primitive < primitives; ) {
-                int length = Math.min(batchPrimitives, primitives - primitive);
+                int length = Math.min(vertices.batchPrimitives, primitives - primitive);
                 Pass pass = enterPass();
-                int arenaBytes = length * copies * clipping.room() * Batch.worstBytes(vertexBytes)
-                        + Batch.slackBytes(vertexBytes);
-                int batch = pass.addBatch(assembler, painter, recordCopy, Tiles.EMPTY_BOX, length * copies, arenaBytes);
-                if (hides) {
+                int batch = pass.addBatch(
+                        vertices.assembler,
+                        pixels.painter,
+                        recordCopy,
+                        Tiles.EMPTY_BOX,
+                        length * copies,
+                        vertices.arenaBytes(length * copies));
+                if (pixels.hides) {
                     pass.noteHider(batch);
                 }
                 if (pass.repetition.tries()) {
@@ -235,12 +215,12 @@ final class DrawPlanner {
             digestState(pass.repetition);
             recordCopy =
                     pass.copyOf(record, DrawState.bytes(program.shared.program().attributes()));
-            if (history != null) {
+            if (pixels.history != null) {
                 // A band reports to no query, and has all its samples.
-                history.steer(
+                pixels.history.steer(
                         recordCopy,
                         pass.number,
-                        suitsBands && state.queryResult == 0 && (state.raster.sampleMask() & 15) == 15);
+                        pixels.suitsBands && state.queryResult == 0 && (state.raster.sampleMask() & 15) == 15);
             }
             copiedIn = pass;
         }
@@ -260,7 +240,7 @@ final class DrawPlanner {
                 || repetition.tries() && !inputs.digestBlocks(code, blocksDigest.restart())) {
             repetition.spoil();
         } else if (repetition.tries()) {
-            stateDigest.restart().add(painter).add(memory, record, DrawState.CAPTURES);
+            stateDigest.restart().add(pixels.painter).add(memory, record, DrawState.CAPTURES);
             hasNewTextures = inputs.digestTextures(code, repetition, watched, stateDigest);
         }
     }
@@ -292,10 +272,10 @@ final class DrawPlanner {
         watched = toWatch;
         refreshSwitches(code);
         if ((stale & VERTEX_KERNELS) != 0) {
-            chooseVertexKernels(switched.instanceSplit(inputs.perVertexAttributes(switched)));
+            chooseVertexKernels();
         }
         if ((stale & PIXEL_KERNELS) != 0) {
-            choosePixelKernels(variant);
+            choosePixelKernels(vertices.program);
         }
         copiedIn = null;
         stale = 0;
@@ -320,41 +300,26 @@ final class DrawPlanner {
                         block == Switches.DEFAULT_BLOCK ? program.uniforms : inputs.settledBlock(block, bytes));
     }
 
-    private void chooseVertexKernels(InstanceSplit split) {
-        boolean points = topology == Topology.POINTS;
-        boolean optimizing = device.kernels.isOptimizing();
-        Program code = optimizing && !points ? split.program() : switched;
-        stale |= code == variant ? 0 : PIXEL_KERNELS;
-        variant = code;
-        boolean byInstance = optimizing && manyInstances && split.isMostlyShared();
-        VaryingLayout layout = new VaryingLayout(code.varyings(), points);
-        vertexBytes = layout.vertexBytes();
-        clipping = Clipping.of(Primitive.of(topology), state.raster, code, layout);
-        int room = Scratch.JOB_BYTES - Batch.slackBytes(vertexBytes);
-        batchPrimitives = Math.min(Batch.MAX_PRIMITIVES, room / Batch.worstBytes(vertexBytes)) / clipping.room();
-        VertexKernel vertex = new VertexKernel(
-                code,
-                inputs.attributeKeys(code),
-                inputs.textureKeys(code.vertexSamplers(), 0),
-                clipping.depth(),
-                points,
+    private void chooseVertexKernels() {
+        VertexPlan.Request request = new VertexPlan.Request(
+                switched,
+                topology,
+                indexBytes,
+                outputs.samples(),
+                manyInstances,
                 captures,
-                byInstance ? VertexKernel.Mode.BY_INSTANCE : VertexKernel.Mode.WHOLE);
-        // Sifting is to pay even if it culls only a third of the vertices.
-        boolean sifts = optimizing
-                && !byInstance
-                && !captures
-                && !clipping.outlines()
-                && code.vertex().work() > 3 * (code.position().work() + SIFTING_WORK);
-        assembler = device.kernels.slotOf(new AssemblyKernel(topology, indexBytes, outputs.samples(), sifts, clipping));
-        memory.putInt(record + DrawState.POSITION_KERNEL, programKernel(sifts ? vertex.withoutVaryings() : null));
-        memory.putInt(record + DrawState.VERTEX_KERNEL, programKernel(vertex));
-        memory.putInt(record + DrawState.CLIP_KERNEL, device.kernels.slotOf(new ClipKernel(clipping)));
+                state.raster.offsetClamp() != 0,
+                inputs.perVertexAttributes(switched),
+                state.raster.geometry(),
+                inputs.attributeKeys(switched),
+                inputs.textureKeys(switched.vertexSamplers(), 0));
+        VertexPlan plan = device.kernels.plan(request, program.shared);
+        stale |= vertices != null && plan.program == vertices.program ? 0 : PIXEL_KERNELS;
+        vertices = plan;
+        vertices.describe(memory, record);
         memory.putInt(record + DrawState.POOLS, program.shared.pools(device.heap));
-        memory.putInt(record + DrawState.VERTEX_BYTES, vertexBytes);
-        memory.putInt(record + DrawState.FLAT_START, layout.flatStart());
         if (inspector != null) {
-            inspector.vertexKernelsChosen(record, vertex);
+            inspector.vertexKernelsChosen(record, vertices.vertex);
         }
     }
 
@@ -369,32 +334,16 @@ final class DrawPlanner {
                 topology == Topology.POINTS,
                 samples > 1 && state.raster.alphaToCoverage());
         outputs.drawWith(whole.outputs(), whole.lateTests());
-        QuadRoute route = new QuadRoute(whole, smallPrimitives, device.kernels.isOptimizing());
-        Generator depth = route.depthKernel();
+        RasterKernel raster =
+                new RasterKernel(vertices.clipping.result(), samples, oddBounds, state.raster.offsetClamp() != 0);
         boolean shades = inspector == null || inspector.letsShade();
-        memory.putInt(record + DrawState.DEPTH_KERNEL, depth == null ? 0 : device.kernels.slotOf(depth));
-        memory.putInt(record + DrawState.VISIBILITY_KERNEL, programKernel(shades ? route.visibilityKernel() : null));
-        memory.putInt(record + DrawState.FRAGMENT_KERNEL, programKernel(shades ? route.fragmentKernel() : null));
-        suitsBands = clipping.result() == Primitive.TRIANGLE && route.suitsBands();
-        history = inspector == null && (suitsBands || route.isCostly() || route.canFuse())
-                ? program.shared.history(device, route)
-                : null;
-        memory.putInt(record + DrawState.ON_GRID, inspector != null || route.isOnGrid() ? 1 : 0);
-        memory.putInt(record + DrawState.HELD_TARGETS, route.heldTargets());
-        hides = route.replaces() && route.heldTargets() != 0;
-        memory.putInt(record + DrawState.REPLACES, route.replaces() ? -1 : 0);
-        memory.putInt(
-                record + DrawState.RELEASE_KERNEL,
-                route.heldTargets() == 0 ? 0 : device.kernels.slotOf(new ReleaseKernel()));
-        painter = device.kernels.slotOf(
-                new RasterKernel(clipping.result(), samples, oddBounds, state.raster.offsetClamp() != 0));
+        pixels = device.kernels.plan(
+                new PixelPlan.Request(smallPrimitives, inspector != null, shades, raster, whole),
+                program.shared,
+                device);
+        pixels.describe(memory, record);
         if (inspector != null) {
-            inspector.pixelKernelsChosen(record, whole, route);
+            inspector.pixelKernelsChosen(record, whole, pixels.route);
         }
-    }
-
-    /** The slot of a kernel that is made of the program, or 0 for null. */
-    private int programKernel(Generator kernel) {
-        return kernel == null ? 0 : device.kernels.slotOf(kernel, program.shared);
     }
 }

@@ -6,8 +6,11 @@ import dev.softgl.memory.Heap;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.fragment.QuadRoute;
 import dev.softgl.pipeline.shading.Program;
+import dev.softgl.render.variant.PixelPlan;
+import dev.softgl.render.variant.Plans;
 import dev.softgl.render.variant.RouteHistory;
 import dev.softgl.render.variant.Variants;
+import dev.softgl.render.variant.VertexPlan;
 import dev.softgl.shader.ProgramCode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -65,6 +68,22 @@ final class KernelCache {
         return slot;
     }
 
+    VertexPlan plan(VertexPlan.Request draw, SharedProgram owner) {
+        return owner.vertexPlans.get(
+                draw, () -> new VertexPlan(draw, optimizing, this::slotOf, kernel -> slotOf(kernel, owner)));
+    }
+
+    PixelPlan plan(PixelPlan.Request draw, SharedProgram owner, Device device) {
+        return owner.pixelPlans.get(
+                draw,
+                () -> new PixelPlan(
+                        draw,
+                        optimizing,
+                        this::slotOf,
+                        kernel -> slotOf(kernel, owner),
+                        route -> owner.history(device, route)));
+    }
+
     SharedProgram acquire(int[] code) {
         Words key = new Words(code);
         SharedProgram program = programs.get(key);
@@ -109,6 +128,8 @@ final class KernelCache {
         private final List<Generator> kernels = new ArrayList<>();
         private final Map<Integer, Variants> variants = new HashMap<>();
         private final Map<QuadRoute, RouteHistory> histories = new HashMap<>();
+        private final Plans<VertexPlan.Request, VertexPlan> vertexPlans = new Plans<>();
+        private final Plans<PixelPlan.Request, PixelPlan> pixelPlans = new Plans<>();
         private Program program;
         private int users;
         private Heap heap;
@@ -136,7 +157,7 @@ final class KernelCache {
             return variants.computeIfAbsent(mipmapped, samplers -> new Variants(program(), samplers));
         }
 
-        RouteHistory history(Device device, QuadRoute route) {
+        private RouteHistory history(Device device, QuadRoute route) {
             return histories.computeIfAbsent(
                     route,
                     key -> new RouteHistory(

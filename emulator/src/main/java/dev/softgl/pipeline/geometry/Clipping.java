@@ -1,7 +1,6 @@
 package dev.softgl.pipeline.geometry;
 
 import dev.softgl.command.GeometryRules;
-import dev.softgl.command.RasterState;
 import dev.softgl.pipeline.Primitive;
 import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.Vertex;
@@ -28,8 +27,8 @@ public record Clipping(
     /** A polygon may have 17 corners and as many edges, where a plain triangle has at most 9 corners and 7 pieces. */
     private static final int ROOM_IF_SPECIAL = 3;
 
-    public static Clipping of(Primitive primitive, RasterState raster, Program program, VaryingLayout layout) {
-        GeometryRules rules = raster.geometry();
+    public static Clipping of(
+            Primitive primitive, GeometryRules rules, boolean clampsOffset, Program program, VaryingLayout layout) {
         boolean outlines = rules.outlines() && primitive == Primitive.TRIANGLE;
         int distances = program.clipDistances() + program.cullDistances();
         int declared = (1 << program.clipDistances()) - 1;
@@ -38,7 +37,7 @@ public record Clipping(
                 DepthPlanes.of(rules),
                 rules.firstProvokes() && primitive != Primitive.POINT,
                 outlines,
-                outlines && raster.offsetClamp() != 0,
+                outlines && clampsOffset,
                 distances == 0
                         ? 0
                         : Vertex.VARYINGS + 4 * layout.word(program.varyings().size() - distances),
