@@ -16,6 +16,21 @@ public record Blit(Image source, Corners from, Image destination, Corners to, Re
         }
     }
 
+    /** The texels that it may read, if the source has them. A linear filter goes one beyond the corners. */
+    public Rect reach() {
+        int left = bound(Math.min(from.x0, from.x1));
+        int bottom = bound(Math.min(from.y0, from.y1));
+        return new Rect(
+                left - 1,
+                bottom - 1,
+                bound(Math.max(from.x0, from.x1)) - left + 2,
+                bound(Math.max(from.y0, from.y1)) - bottom + 2);
+    }
+
+    private static int bound(int coordinate) {
+        return Math.max(0, Math.min(coordinate, Limits.MAX_SIZE));
+    }
+
     public Blit clippedTo(Rect area) {
         return new Blit(source, from, destination, to, area, linear, raw);
     }

@@ -163,7 +163,7 @@ final class Analyzer implements CommandHandler {
             // Pixels whose source is outside its image are left alone.
             Access target = replacing(blit.destination(), 1, to);
             boolean fills = !from.isEmpty() && from.intersect(source).equals(from);
-            copy(reading(blit.source(), source), fills ? target : target.replacing(TileSet.NONE));
+            copy(reading(blit.source(), blit.reach()), fills ? target : target.replacing(TileSet.NONE));
         }
     }
 
