@@ -9,6 +9,7 @@ import dev.softgl.pipeline.shading.Program;
 import dev.softgl.render.variant.PixelPlan;
 import dev.softgl.render.variant.Plans;
 import dev.softgl.render.variant.RouteHistory;
+import dev.softgl.render.variant.Slots;
 import dev.softgl.render.variant.Variants;
 import dev.softgl.render.variant.VertexPlan;
 import dev.softgl.shader.ProgramCode;
@@ -69,19 +70,26 @@ final class KernelCache {
     }
 
     VertexPlan plan(VertexPlan.Request draw, SharedProgram owner) {
-        return owner.vertexPlans.get(
-                draw, () -> new VertexPlan(draw, optimizing, this::slotOf, kernel -> slotOf(kernel, owner)));
+        return owner.vertexPlans.get(draw, () -> new VertexPlan(draw, optimizing, slotsOf(owner)));
     }
 
     PixelPlan plan(PixelPlan.Request draw, SharedProgram owner, Device device) {
         return owner.pixelPlans.get(
-                draw,
-                () -> new PixelPlan(
-                        draw,
-                        optimizing,
-                        this::slotOf,
-                        kernel -> slotOf(kernel, owner),
-                        route -> owner.history(device, route)));
+                draw, () -> new PixelPlan(draw, optimizing, slotsOf(owner), route -> owner.history(device, route)));
+    }
+
+    private Slots slotsOf(SharedProgram owner) {
+        return new Slots() {
+            @Override
+            public int shared(Generator kernel) {
+                return slotOf(kernel);
+            }
+
+            @Override
+            public int own(Generator kernel) {
+                return slotOf(kernel, owner);
+            }
+        };
     }
 
     SharedProgram acquire(int[] code) {
@@ -161,10 +169,7 @@ final class KernelCache {
             return histories.computeIfAbsent(
                     route,
                     key -> new RouteHistory(
-                            device.heap,
-                            route,
-                            device.quadsWorthAKernel,
-                            kernel -> device.kernels.slotOf(kernel, this)));
+                            device.heap, route, device.quadsWorthAKernel, device.kernels.slotsOf(this)));
         }
 
         /** The address of the routines' pools of constants, or 0 if they are empty. */

@@ -4,9 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.softgl.command.Comparison;
+import dev.softgl.command.DepthStencilState;
+import dev.softgl.command.Image;
+import dev.softgl.command.StencilFace;
 import dev.softgl.command.Topology;
 import dev.softgl.format.PixelFormat;
 import dev.softgl.shader.Interpolation;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +36,24 @@ class BandsTest {
             withBands += optimized.kernelNames.contains("depth band") ? 1 : 0;
         }
         assertTrue(withBands > 12, "only " + withBands);
+    }
+
+    @Test
+    void theKernelForDepthOutlivesTheProgramThatFirstHadIt() {
+        Rig rig = new Rig();
+        rig.device.quadsWorthAKernel = 1;
+        Image depth = rig.surface(PixelFormat.DEPTH32F, 64, 8, 1);
+        rig.target(Image.NONE, 64, 8, depth, Image.NONE);
+        rig.out.setDepthStencil(new DepthStencilState(Comparison.LESS, true, StencilFace.OFF, StencilFace.OFF));
+        for (int program = 1; program < 40; program++) {
+            float gain = program;
+            rig.use(Interpolation.SMOOTH, List.of(), (shader, varying) -> varying.times(gain), (shader, all) -> all);
+            for (int draw = 0; draw < 2; draw++) {
+                rig.fill(1 - (2 * program + draw) / 64f, 0, 0, 0, 0);
+                assertEquals(1 - (2 * program + draw) / 128f, rig.read(depth, 64, 8)[0]);
+            }
+        }
+        assertTrue(rig.kernelNames.contains("depth band"));
     }
 
     @Test

@@ -90,7 +90,7 @@ public final class QuadRoute {
     }
 
     /** Whether the shader makes no difference, as in a shadow map or a stencil mask. */
-    private boolean onlyTests() {
+    public boolean onlyTests() {
         return whole.outputs().isEmpty() && !late && !dropsSamples;
     }
 
@@ -134,15 +134,13 @@ public final class QuadRoute {
         return mayHaveTwin() || optimizing && onlyTests() && depthKernel() != null;
     }
 
-    /** Of an alignment that all triangles so far have had, the part that a kernel for bands gains by. */
-    public int usefulPart(int alignment) {
-        return onlyTests() ? 0 : alignment;
+    public Generator bandKernel(int alignment) {
+        return new BandKernel(late ? whole : whole.with(whole.outputs(), SampleTests.NONE), earlyTests(), alignment);
     }
 
-    public Generator bandKernel(int alignment) {
-        return onlyTests()
-                ? new DepthBandKernel(earlyTests(), whole.samples())
-                : new BandKernel(late ? whole : whole.with(whole.outputs(), SampleTests.NONE), earlyTests(), alignment);
+    /** Takes its place if the draw {@link #onlyTests}. */
+    public Generator depthBandKernel() {
+        return new DepthBandKernel(earlyTests(), whole.samples());
     }
 
     private boolean followsCentroid() {

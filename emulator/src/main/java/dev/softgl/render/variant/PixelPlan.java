@@ -38,17 +38,11 @@ public final class PixelPlan {
     public record Request(
             boolean smallPrimitives, boolean inspected, boolean shades, RasterKernel raster, FragmentKernel whole) {}
 
-    /** The slots are as for a {@link VertexPlan}. */
-    public PixelPlan(
-            Request draw,
-            boolean optimizing,
-            ToIntFunction<Generator> slots,
-            ToIntFunction<Generator> ownSlots,
-            Function<QuadRoute, RouteHistory> histories) {
+    public PixelPlan(Request draw, boolean optimizing, Slots slots, Function<QuadRoute, RouteHistory> histories) {
         route = new QuadRoute(draw.whole, draw.smallPrimitives, optimizing);
-        depthSlot = slotOf(route.depthKernel(), slots);
-        visibilitySlot = draw.shades ? slotOf(route.visibilityKernel(), ownSlots) : 0;
-        fragmentSlot = draw.shades ? slotOf(route.fragmentKernel(), ownSlots) : 0;
+        depthSlot = slotOf(route.depthKernel(), slots::shared);
+        visibilitySlot = draw.shades ? slotOf(route.visibilityKernel(), slots::own) : 0;
+        fragmentSlot = draw.shades ? slotOf(route.fragmentKernel(), slots::own) : 0;
         suitsBands = draw.raster.primitive() == Primitive.TRIANGLE && route.suitsBands();
         history =
                 !draw.inspected && (suitsBands || route.isCostly() || route.canFuse()) ? histories.apply(route) : null;
@@ -56,8 +50,8 @@ public final class PixelPlan {
         heldTargets = route.heldTargets();
         replaces = route.replaces();
         hides = replaces && heldTargets != 0;
-        releaseSlot = heldTargets == 0 ? 0 : slots.applyAsInt(new ReleaseKernel());
-        painter = slots.applyAsInt(draw.raster);
+        releaseSlot = heldTargets == 0 ? 0 : slots.shared(new ReleaseKernel());
+        painter = slots.shared(draw.raster);
     }
 
     private static int slotOf(Generator kernel, ToIntFunction<Generator> slots) {

@@ -2,11 +2,9 @@ package dev.softgl.render.variant;
 
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.Memory;
-import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.fragment.QuadRoute;
 import dev.softgl.pipeline.layout.DrawState;
 import dev.softgl.pipeline.layout.RouteTally;
-import java.util.function.ToIntFunction;
 
 /**
  * Learns from the {@link RouteTally} of one fragment kernel which way suits its quads: whether to hold them, whether to
@@ -22,7 +20,7 @@ public final class RouteHistory {
     private final Memory memory;
     private final QuadRoute route;
     private final int quadsWorthAKernel;
-    private final ToIntFunction<Generator> kernels;
+    private final Slots slots;
     private final int tally;
     private final Precaution holding;
     private final Precaution testing;
@@ -32,12 +30,12 @@ public final class RouteHistory {
     private int bandKernel;
     private int alignment;
 
-    public RouteHistory(Heap heap, QuadRoute route, int quadsWorthAKernel, ToIntFunction<Generator> kernels) {
+    public RouteHistory(Heap heap, QuadRoute route, int quadsWorthAKernel, Slots slots) {
         this.heap = heap;
         this.memory = heap.memory();
         this.route = route;
         this.quadsWorthAKernel = quadsWorthAKernel;
-        this.kernels = kernels;
+        this.slots = slots;
         tally = heap.allocateZeroed(RouteTally.BYTES);
         memory.putInt(tally + RouteTally.COMMON_ALIGNMENT, -1);
         holding = new Precaution(memory, tally + RouteTally.HELD, route::holdingPays);
@@ -74,7 +72,7 @@ public final class RouteHistory {
 
     /** Quads that have not been tested cannot be held. */
     private void fuse(int state) {
-        fusedKernel = fusedKernel == 0 ? kernels.applyAsInt(route.fusedKernel()) : fusedKernel;
+        fusedKernel = fusedKernel == 0 ? slots.own(route.fusedKernel()) : fusedKernel;
         memory.putInt(state + DrawState.DEPTH_KERNEL, 0);
         memory.putInt(state + DrawState.FRAGMENT_KERNEL, fusedKernel);
         memory.putInt(state + DrawState.HELD_TARGETS, 0);
@@ -82,8 +80,9 @@ public final class RouteHistory {
 
     private void offerBands(int state) {
         if (bandKernel == 0 && memory.getInt(tally + RouteTally.IN_BANDS) >= quadsWorthAKernel) {
-            alignment = route.usefulPart(memory.getInt(tally + RouteTally.COMMON_ALIGNMENT));
-            bandKernel = kernels.applyAsInt(route.bandKernel(alignment));
+            alignment = route.onlyTests() ? 0 : memory.getInt(tally + RouteTally.COMMON_ALIGNMENT);
+            bandKernel =
+                    route.onlyTests() ? slots.shared(route.depthBandKernel()) : slots.own(route.bandKernel(alignment));
         }
         memory.putInt(state + DrawState.HAS_BANDS, 1);
         memory.putInt(state + DrawState.BAND_KERNEL, bandKernel);

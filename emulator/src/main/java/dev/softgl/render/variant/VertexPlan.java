@@ -3,7 +3,6 @@ package dev.softgl.render.variant;
 import dev.softgl.command.GeometryRules;
 import dev.softgl.command.Topology;
 import dev.softgl.memory.Memory;
-import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.Primitive;
 import dev.softgl.pipeline.geometry.AssemblyKernel;
 import dev.softgl.pipeline.geometry.AttributeFetch;
@@ -18,7 +17,6 @@ import dev.softgl.pipeline.shading.InstanceSplit;
 import dev.softgl.pipeline.shading.Program;
 import dev.softgl.pipeline.shading.VaryingLayout;
 import java.util.List;
-import java.util.function.ToIntFunction;
 
 /** The kernels that turn a draw's vertices into primitives, and the room that those take. */
 public final class VertexPlan {
@@ -52,9 +50,7 @@ public final class VertexPlan {
             List<AttributeFetch> attributes,
             List<TextureKey> textures) {}
 
-    /** {@code slots} compiles a kernel that is kept for good, and {@code ownSlots} one that goes with the program. */
-    public VertexPlan(
-            Request draw, boolean optimizing, ToIntFunction<Generator> slots, ToIntFunction<Generator> ownSlots) {
+    public VertexPlan(Request draw, boolean optimizing, Slots slots) {
         InstanceSplit split = draw.program.instanceSplit(draw.perVertexAttributes);
         boolean points = draw.topology == Topology.POINTS;
         program = optimizing && !points ? split.program() : draw.program;
@@ -78,10 +74,10 @@ public final class VertexPlan {
                 && !draw.captures
                 && !clipping.outlines()
                 && program.vertex().work() > 3 * (program.position().work() + SIFTING_WORK);
-        assembler = slots.applyAsInt(new AssemblyKernel(draw.topology, draw.indexBytes, draw.samples, sifts, clipping));
-        positionSlot = sifts ? ownSlots.applyAsInt(vertex.withoutVaryings()) : 0;
-        vertexSlot = ownSlots.applyAsInt(vertex);
-        clipSlot = slots.applyAsInt(new ClipKernel(clipping));
+        assembler = slots.shared(new AssemblyKernel(draw.topology, draw.indexBytes, draw.samples, sifts, clipping));
+        positionSlot = sifts ? slots.own(vertex.withoutVaryings()) : 0;
+        vertexSlot = slots.own(vertex);
+        clipSlot = slots.shared(new ClipKernel(clipping));
     }
 
     /** The most of an arena that a batch of so many primitives can take. */
