@@ -38,6 +38,8 @@ class FrameKernelTest {
                 int[] pixels = new int[length];
                 Arrays.fill(pixels, -1);
                 assertEquals(0, run(Step.SURVEY, pixels));
+                pixels[place] = 0;
+                assertEquals(0, run(Step.SURVEY, pixels));
                 pixels[place] = 0x80808080;
                 assertEquals(TRANSLUCENT, run(Step.SURVEY, pixels));
                 pixels[place] += 1 << 8 * (place % 3);

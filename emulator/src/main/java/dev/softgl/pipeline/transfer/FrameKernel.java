@@ -17,7 +17,7 @@ import dev.softgl.pipeline.pixel.PixelCodec;
  * @param wide whether there are at least four pixels
  */
 public record FrameKernel(Step step, boolean wide) implements Generator {
-    /** A bit of what {@link Step#SURVEY} returns: some alpha is below 1. */
+    /** A bit of what {@link Step#SURVEY} returns: some pixel is neither opaque nor all zeros. */
     public static final int TRANSLUCENT = 1;
     /** And: some colour is above its alpha, which straight bytes cannot hold. */
     public static final int GLOWING = 2;
@@ -59,7 +59,7 @@ public record FrameKernel(Step step, boolean wide) implements Generator {
     }
 
     private static Bools isTranslucent(Ints word) {
-        return word.shiftRight(24).notEqualTo(-1).any();
+        return word.shiftRight(24).equalTo(-1).or(word.equalTo(0)).not().any();
     }
 
     private static Ints survey(Ints word) {
@@ -69,7 +69,14 @@ public record FrameKernel(Step step, boolean wide) implements Generator {
 
     private static Ints toBytes(KernelBuilder kernel, Ints word) {
         Variable<Ints> result = kernel.variable(word);
-        kernel.when(isTranslucent(word), () -> result.set(PixelCodec.encode(BYTES, divide(word))[0]));
+        kernel.when(isTranslucent(word), () -> {
+            Floats[] straight = divide(word);
+            Ints bytes = word.and(0xff000000);
+            for (int channel = 0; channel < 3; channel++) {
+                bytes = bytes.or(PixelCodec.roundInto(straight[channel].min(1).times(255), 8 * channel));
+            }
+            result.set(bytes);
+        });
         return result.get();
     }
 
