@@ -49,7 +49,7 @@ final class Executor implements CommandHandler {
         restartSplitter = new RestartSplitter(device.heap.memory(), timeline, planner);
         clears = new Clears(device, timeline);
         bufferTransfers = new BufferTransfers(device.heap, timeline);
-        pixelTransfers = new PixelTransfers(device.heap.memory(), timeline);
+        pixelTransfers = new PixelTransfers(device.heap.memory(), timeline, device.kernels.isOptimizing());
         if (parent != null) {
             parent.state.replay(this);
         }

@@ -19,8 +19,10 @@ import dev.softgl.pipeline.transfer.CopyKernel.Scaling;
 final class PixelTransfers {
     private final Memory memory;
     private final Timeline timeline;
+    private final boolean optimizing;
 
-    PixelTransfers(Memory memory, Timeline timeline) {
+    PixelTransfers(Memory memory, Timeline timeline, boolean optimizing) {
+        this.optimizing = optimizing;
         this.memory = memory;
         this.timeline = timeline;
     }
@@ -117,7 +119,11 @@ final class PixelTransfers {
 
     void downsample(Surface source, Surface destination) {
         boolean merges = destination.layers < source.layers;
-        Scaling scaling = merges ? Scaling.LINEAR_IN_VOLUME : Scaling.LINEAR;
+        boolean halves = optimizing
+                && source.width == 2 * destination.width
+                && source.height == 2 * destination.height
+                && destination.width >= 4;
+        Scaling scaling = merges ? Scaling.LINEAR_IN_VOLUME : halves ? Scaling.HALF : Scaling.LINEAR;
         CopyKernel kernel =
                 new CopyKernel(source.layout, 1, destination.layout, 1, scaling, Alpha.KEEP, destination.width >= 4);
         Work work = begin(kernel, source, destination, destination.area(), destination.layers);

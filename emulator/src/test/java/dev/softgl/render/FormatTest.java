@@ -118,6 +118,26 @@ class FormatTest {
         assertArrayEquals(resolve(new Rig(1, false), format), resolve(new Rig(), format));
     }
 
+    @ParameterizedTest
+    @MethodSource("colorFormats")
+    void aLevelOfExactlyHalfTheSizeIsFilteredAsOthersAre(PixelFormat format) {
+        assertArrayEquals(halve(new Rig(1, false), format), halve(new Rig(), format));
+    }
+
+    /** Returns the channels of the level after one of random bytes. */
+    private static float[] halve(Rig rig, PixelFormat format) {
+        Random random = new Random(format.ordinal());
+        Image source = rig.surface(format, 22, 6, 1);
+        Image half = rig.surface(format, 11, 3, 1);
+        int bytes = 22 * 6 * format.stored().bytes();
+        int texels = rig.out.restore(source, new Rect(0, 0, 22, 6), bytes);
+        for (int i = 0; i < bytes; i++) {
+            rig.memory.putByte(texels + i, random.nextInt(256));
+        }
+        rig.out.downsample(source.surface(), half.surface());
+        return rig.read(half, 11, 3);
+    }
+
     /** Returns the stored bytes of a row of random pixels, few of which have a sample that differs. */
     private static int[] resolve(Rig rig, PixelFormat format) {
         Random random = new Random(format.ordinal());

@@ -57,6 +57,9 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
     private Node[] read(Ints source, Ints y) {
         if (key.scaling() == Scaling.NONE) {
             return resolve(rowOf(source, y), row -> pixels.load(key.source(), row));
+        } else if (key.scaling() == Scaling.HALF) {
+            Ints lower = rowOf(source, y.times(2));
+            return mix(meansOfPairs(lower), meansOfPairs(lower.plus(job.fixed(SOURCE + ROW_BYTES))), kernel.of(0.5f));
         }
         Floats across = position(0, pixels.columns());
         Floats up = position(1, y);
@@ -70,6 +73,20 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
                         plane,
                         bilinear(source.plus(job.fixed(PARTNER)), across.minus(0.5f), up.minus(0.5f)),
                         kernel.of(0.5f));
+    }
+
+    /** Of the eight pixels of a row that these four take the place of. */
+    private Node[] meansOfPairs(Ints row) {
+        Ints first = pixels.first().times(2);
+        Ints[] left = new FourPixels(kernel, first, null).load(key.source(), row);
+        Ints[] right = new FourPixels(kernel, first.plus(4), null).load(key.source(), row);
+        Ints[] even = new Ints[left.length];
+        Ints[] odd = new Ints[left.length];
+        for (int word = 0; word < left.length; word++) {
+            even[word] = left[word].shuffle(right[word], 0, 2, 4, 6);
+            odd[word] = left[word].shuffle(right[word], 1, 3, 5, 7);
+        }
+        return mix(PixelCodec.decode(key.source(), even), PixelCodec.decode(key.source(), odd), kernel.of(0.5f));
     }
 
     private Floats position(int axis, Ints pixel) {
@@ -118,11 +135,14 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
     }
 
     /** Equal values, infinite ones too, mix to themselves. Integers do not mix. */
-    private static Node[] mix(Node[] first, Node[] second, Floats share) {
+    private Node[] mix(Node[] first, Node[] second, Floats share) {
         Node[] mixed = first.clone();
         for (int channel = 0; channel < 4; channel++) {
             if (first[channel] instanceof Floats from && second[channel] instanceof Floats to) {
-                mixed[channel] = from.equalTo(to).or(share.equalTo(0)).select(from, from.mix(to, share));
+                Floats between = from.mix(to, share);
+                mixed[channel] = key.source().encoding().isNormalized()
+                        ? between
+                        : from.equalTo(to).or(share.equalTo(0)).select(from, between);
             }
         }
         return mixed;

@@ -31,6 +31,8 @@ public record CopyKernel(
         NONE,
         NEAREST,
         LINEAR,
+        /** What LINEAR gives where the source is exactly twice as wide and as high. Rows must be wide. */
+        HALF,
         /** LINEAR, and the mean of two layers. */
         LINEAR_IN_VOLUME
     }
