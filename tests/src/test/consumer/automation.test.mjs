@@ -49,6 +49,24 @@ test('SoftGL is there after setContent', async (t) => {
   assert.match(await page.evaluate('version'), /SoftGL/);
 });
 
+test('a document starts without an exception, for which V8 would parse the bundle again', async (t) => {
+  const page = await open(t);
+  const session = await (tool === 'playwright' ? page.context().newCDPSession(page) : page.createCDPSession());
+  const thrown = [];
+  session.on('Debugger.paused', ({ data }) => {
+    thrown.push(data.description);
+    session.send('Debugger.resume');
+  });
+  await session.send('Debugger.enable');
+  await session.send('Debugger.setPauseOnExceptions', { state: 'all' });
+  await page.goto(`${origin}/`);
+  await page.evaluate(`try { throw new Error('the last') } catch {}`);
+  assert.deepEqual(
+    thrown.map((description) => description.split('\n')[0]),
+    ['Error: the last'],
+  );
+});
+
 for (const features of ['', 'noopener', 'noreferrer']) {
   test(`the first script of a popup gets SoftGL, with the features '${features}'`, async (t) => {
     const page = await open(t, '/');

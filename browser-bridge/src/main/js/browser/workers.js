@@ -62,6 +62,8 @@ export const endWorkers = () => (helpers ?? renderers).pool.close();
 
 /** Isolation is the usual way to this, but a browser's flags and policies, and an extension's pages, have others. */
 function canShareMemory() {
+  // Under a test runner, an error that is thrown while the bundle starts has V8 parse all of it three more times.
+  if (typeof SharedArrayBuffer === 'undefined') return false;
   try {
     new MessageChannel().port1.postMessage(new SharedArrayBuffer(0));
     return true;
