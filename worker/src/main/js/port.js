@@ -18,8 +18,8 @@ const spare = [];
 const inboxes = new Map();
 /** @type {Set<number>} a worker's peers may not know yet */
 const closed = new Set();
-/** Frames flow one way, so the page sends each worker back the chunks that it got. */
-const owed = Array(PAGE).fill(0);
+/** By thread: how many more chunks have come from it than gone to it. They go back, or it would need new ones in each frame. */
+const owed = Array(PAGE + 1).fill(0);
 
 /** @type {number[]} */
 let lengths = [];
@@ -67,7 +67,7 @@ function inboxOf(session, sender) {
  */
 export function accept(message, sender) {
   recycle(message.spare ?? []);
-  if (sender !== PAGE) owed[sender] += message.chunks.length;
+  owed[sender] += message.chunks.length;
   if (closed.has(message.session)) return false;
   inboxOf(message.session, sender).waiting.push(message);
   return true;
@@ -113,8 +113,8 @@ export function portImports({ post, open }) {
       open?.(threads);
       for (const thread of threads) {
         const own = thread === threads.at(-1) ? chunks : copyOfChunks();
-        const back = open ? spare.splice(0, Math.max(0, owed[thread] - own.length)) : [];
-        if (open) owed[thread] = 0;
+        const back = spare.splice(0, Math.max(0, owed[thread] - own.length));
+        owed[thread] = 0;
         post(thread, { type: 'parts', session, lengths, chunks: own, spare: back }, [...own, ...back]);
       }
       discard();
