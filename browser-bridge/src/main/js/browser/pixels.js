@@ -79,7 +79,7 @@ function put(surface, { address, width, height, colorSpace }, pixelBytes) {
   if (!isHalves && width === canvas.width && height === canvas.height) return surface.putImageData(image, 0, 0);
   const between = stopover(image, settings);
   between.putImageData(image, 0, 0);
-  surface.clearRect(0, 0, canvas.width, canvas.height);
+  surface.globalCompositeOperation = 'copy';
   surface.drawImage(between.canvas, 0, 0, canvas.width, canvas.height);
 }
 
