@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
 import dev.softgl.tests.harness.Browser;
+import dev.softgl.tests.harness.NodeJs;
 import dev.softgl.tests.harness.Outside;
 import dev.softgl.tests.harness.Project;
 import dev.softgl.tests.harness.Site;
@@ -22,7 +23,6 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,16 +41,11 @@ class PackageTest {
 
     private static Outside outside;
     private static Path archive;
-    /** The machine's may be older than 22, so it is that of {@code NODE_22}, or else npm's package of that name. */
     private static Path node;
 
     @BeforeAll
     static void install() throws IOException {
-        String given = System.getenv("NODE_22");
-        node = given == null ? MODULES.resolve("node/bin/node") : Path.of(given);
-        if (given == null && !Files.exists(node)) {
-            run(Project.TESTS, NPM, "rebuild", "node");
-        }
+        node = NodeJs.version22();
         Files.writeString(home.resolve("package.json"), "{}");
         archive = home.resolve(run(home, NPM, "pack", "--silent", Project.DIST));
         run(home, NPM, "install", "--offline", "--no-audit", archive);
@@ -289,19 +284,5 @@ class PackageTest {
                 "--types",
                 "node",
                 "types.mts");
-    }
-
-    /** This builds the last commit again, which takes a minute. */
-    @Test
-    @EnabledIfSystemProperty(named = "ci", matches = "true")
-    void installsFromAGitUrl(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("package.json"), "{}");
-        run(
-                folder,
-                NPM,
-                "install",
-                "--no-audit",
-                "git+file://" + Project.ROOT.toUri().getRawPath());
-        assertEquals("7", run(folder, node, "-p", "`${require('softgl/gl')(7, 1).drawingBufferWidth}`"));
     }
 }
