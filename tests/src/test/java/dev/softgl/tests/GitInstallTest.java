@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** This builds the last commit again, which takes minutes. So it runs beside the other tests, in the time that they leave. */
+/** This builds the last commit again, which takes over a minute. So it runs beside the other tests, in the time that they leave. */
 @EnabledIfSystemProperty(named = "ci", matches = "true")
 @Execution(ExecutionMode.CONCURRENT)
 class GitInstallTest {

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 public final class Command {
     public static final String NPM = System.getProperty("os.name").startsWith("Windows") ? "npm.cmd" : "npm";
 
-    private static final int TIMEOUT_MINUTES = 12;
+    private static final int TIMEOUT_MINUTES = 8;
 
     private Command() {}
 
