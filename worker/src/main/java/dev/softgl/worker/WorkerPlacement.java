@@ -286,6 +286,9 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         // In mid-frame, targets that the frame will be done with look as if they lasted.
         boolean hasFence = !fences.isEmpty();
         team.send(isEarly ? journal.checkpoint(hasFence, false, false) : checkpoints.next(journal, hasFence));
+        if (!isEarly) {
+            journal.noteFullTurn();
+        }
         promises.add(new Promise(frame, fences, isEarly));
         fences = new ArrayList<>();
         lastFrameSent = journal.frames();

@@ -350,6 +350,26 @@ class WorkerPlacementTest extends WorkerRig {
     }
 
     @Test
+    void aFrameWithManyNewProgramsLeavesItsClearToTheWorkers() {
+        open(1);
+        int calls = PAGE.kernelCalls;
+        gl.clearColor(0.2f, 0, 0, 1);
+        gl.clear(COLOR_BUFFER_BIT);
+        gl.viewport(0, 0, 8, 8);
+        draw(1);
+        gl.viewport(0, 0, WIDTH, HEIGHT);
+        for (int program = 0; program < 8; program++) {
+            shade("if (uv.x < .5) discard; gl_FragColor = vec4(uv, " + program + ", 1);");
+            draw(1);
+        }
+        tab.runTasks();
+        tab.present();
+        tab.settle(network);
+        assertEquals(List.of(51), shown());
+        assertEquals(calls, PAGE.kernelCalls);
+    }
+
+    @Test
     void framesBehindTurnsThatCompileHoldThePageBackToo() {
         open(2);
         for (int program = 0; program < 4; program++) {

@@ -19,6 +19,8 @@ public final class Journal {
     final Needs needs = new Needs();
     /** That of the entries not sent yet. */
     int turn;
+    /** The turns so far, but for those sent in mid-task, of which one frame may have any number. */
+    int fullTurns;
 
     private final Heap heap;
     private final Assets assets = new Assets();
@@ -60,6 +62,7 @@ public final class Journal {
 
     private void add(JournalEntry entry) {
         entries.add(entry);
+        entry.fullTurnsBefore = fullTurns;
         bytes += entry.length;
         for (Step step : entry.steps) {
             recordedCost += step.isRendering() ? step.fixedCost + step.tileCost : 0;
@@ -222,6 +225,11 @@ public final class Journal {
         public boolean isHopeless(double millisOfCost) {
             return frames > 2 && cost * millisOfCost > MOST_MILLIS;
         }
+    }
+
+    /** A turn has been sent at the end of a task or a frame. */
+    public void noteFullTurn() {
+        fullTurns++;
     }
 
     /** Makes every entry one that has not been sent. */

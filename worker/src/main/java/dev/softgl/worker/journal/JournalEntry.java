@@ -11,6 +11,8 @@ final class JournalEntry {
     boolean isKept;
     /** The number of the message that it goes to the workers in, or that it follows. */
     int turn;
+    /** The journal's {@link Journal#fullTurns} when it came. */
+    int fullTurnsBefore;
 
     final List<Step> steps = new ArrayList<>();
     final List<Asset> created = new ArrayList<>();

@@ -46,7 +46,8 @@ public final class Replica {
         int count = 0;
         for (JournalEntry entry : journal.entries) {
             // A recent clear is likely to die with the next frame, and taking it would give its surface memory here.
-            boolean leavesClears = entry.turn + RECENT_TURNS >= journal.turn && journal.bytes() < Journal.MAX_BYTES / 2;
+            boolean isRecent = entry.fullTurnsBefore + RECENT_TURNS >= journal.fullTurns;
+            boolean leavesClears = isRecent && journal.bytes() < Journal.MAX_BYTES / 2;
             if (entry.needsRendering(leavesClears) || keepsUnsent && entry.turn == journal.turn) {
                 break;
             }
