@@ -136,9 +136,11 @@ final class OutputBinder {
     }
 
     void use(Pass pass) {
+        int pixelBytes = 0;
         for (int target = 0; target < surfaces.length; target++) {
             Surface surface = surfaces[target];
             if (surface != null) {
+                pixelBytes += surface.layout.bytes() * surface.samples;
                 long earlier = surface.version;
                 timeline.target(surface, image(target).layer(), bounds)
                         .draw(bounds, (read >> target & 1) != 0, (written >> target & 1) != 0);
@@ -150,6 +152,7 @@ final class OutputBinder {
             }
         }
         pass.cover(bounds);
+        pass.noteTargets(pixelBytes);
         pass.repetition.noteDraw();
     }
 

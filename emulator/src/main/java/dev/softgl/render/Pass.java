@@ -46,6 +46,8 @@ final class Pass {
     private final int jobStarts;
     private final int visited;
     private final int tiles;
+    private final boolean hasShortRounds;
+    private int pixelBytes;
     private int batches;
     private int jobs;
     private int jobWeight;
@@ -72,6 +74,7 @@ final class Pass {
         visited = jobStarts + (MAX_BATCHES + 16) * 4;
         tiles = visited + VISITED_BYTES;
         repetition = new Repetition(heap, device.kernels::slotOf, work.address, digests);
+        hasShortRounds = device.kernels.isOptimizing();
         if (!device.kernels.isOptimizing()) {
             repetition.spoil();
         }
@@ -112,6 +115,11 @@ final class Pass {
         }
     }
 
+    /** Notes the bytes that a pixel has in all of a draw's targets. */
+    void noteTargets(int bytes) {
+        pixelBytes = Math.max(pixelBytes, bytes);
+    }
+
     /** Returns the address of a new batch, of which the caller sets the other fields that its kernels read. */
     int addBatch(int assembler, int painter, int state, int box, int primitives, int arenaBytes) {
         if (jobs == 0 || jobWeight >= JOB_WEIGHT || jobBytes + arenaBytes > Scratch.JOB_BYTES) {
@@ -149,7 +157,11 @@ final class Pass {
         memory.putInt(stage + Stage.JOB_STARTS, jobStarts);
         memory.putInt(stage + Stage.VISITED, visited);
         memory.putInt(stage + Stage.TILES, tiles);
-        memory.putInt(stage + Stage.JOBS, listTiles());
+        int tileCount = listTiles();
+        memory.putInt(stage + Stage.JOBS, tileCount);
+        // Each round may fetch the targets anew, so a shorter one would move more bytes than it saves.
+        long targetBytes = hasShortRounds ? (long) tileCount * Tiles.WIDTH * Tiles.HEIGHT * pixelBytes : Long.MAX_VALUE;
+        memory.putInt(stage + Stage.SHORT_ROUND, (int) Math.min(targetBytes, Scratch.ARENA_BYTES));
         Runnable review = repetition.seal(new Rect(0, 0, right + 1, top + 1), survey);
         if (review != null) {
             work.sequels.add(review);

@@ -15,7 +15,7 @@ public final class Stage {
     public static final int KERNEL = 16;
 
     public static final int JOBS = 20;
-    /** The same for assembling. That kernel returns 1 when its arena is full. */
+    /** The same for assembling. That kernel returns 1 to end the round. */
     public static final int ASSEMBLY_KERNEL = 24;
 
     public static final int ASSEMBLY_JOBS = 28;
@@ -49,6 +49,9 @@ public final class Stage {
 
     /** A byte for each tile that a batch may touch, at its 16 bits: whether the pass visits it. */
     public static final int VISITED = ARGUMENTS + 56;
+
+    /** How much of an arena a round may take, if the pass needs several rounds anyway. */
+    public static final int SHORT_ROUND = ARGUMENTS + 60;
 
     // Those of a pass that may keep tiles.
     /** For each batch, sixteen bytes: a digest of its state, to which its assembler's output is added. */

@@ -1,5 +1,7 @@
 package dev.softgl.pipeline.schedule;
 
+import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.pipeline.Generator;
@@ -10,11 +12,14 @@ import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.reuse.BatchDigests;
 
 /**
- * (stage, job, scratch): assembles a run of batches, and returns 1 if the arena may be too full for another run.
+ * (stage, job, scratch): assembles a run of batches, and returns 1 if that ends the round.
  *
  * @param digests whether the pass may keep tiles
  */
 public record AssemblyJob(boolean digests) implements Generator {
+    /** With no more than this used, any job fits. */
+    private static final int ROOM = Scratch.ARENA_BYTES - Scratch.JOB_BYTES;
+
     @Override
     public String name() {
         return "assembly job";
@@ -39,6 +44,21 @@ public record AssemblyJob(boolean digests) implements Generator {
             });
         });
         Ints used = scratch.load(Scratch.ARENA_TOP).minus(scratch.plus(Scratch.ARENA));
-        kernel.returns(used.greaterThan(Scratch.ARENA_BYTES - Scratch.JOB_BYTES).select(1, 0));
+        kernel.returns(used.greaterThan(ROOM).or(endsShortRound(kernel, used)).select(1, 0));
+    }
+
+    /**
+     * Geometry that will not fit the arena goes in rounds that stay in the cache. Helper threads would have too few tiles to
+     * share in each.
+     */
+    private static Bools endsShortRound(KernelBuilder kernel, Ints used) {
+        Ints stage = kernel.argument(0);
+        Ints jobsDone = kernel.argument(1).minus(stage.load(Stage.ROUND_FIRST)).plus(1);
+        Floats expected = used.toFloats()
+                .times(stage.fixed(Stage.ASSEMBLY_JOBS).toFloats())
+                .dividedBy(jobsDone.toFloats());
+        return used.greaterThan(stage.fixed(Stage.SHORT_ROUND))
+                .and(expected.greaterThan(ROOM))
+                .and(stage.fixed(Stage.THREADS).equalTo(1));
     }
 }

@@ -18,6 +18,10 @@ final class PageThread {
     int kernelCalls;
 
     PageThread() {
+        this(true);
+    }
+
+    PageThread(boolean optimizing) {
         machine = new JvmMachine((ownMemory, ownHeap) -> {
             memory = ownMemory;
             heap = ownHeap;
@@ -32,7 +36,7 @@ final class PageThread {
                                 (int) arguments[0], (int) arguments[1], (int) arguments[2], (int) arguments[3], (int)
                                         arguments[4]);
                     });
-            device = new Device(heap, (Engine) counting);
+            device = new Device(heap, (Engine) counting, optimizing);
             return device;
         });
     }
