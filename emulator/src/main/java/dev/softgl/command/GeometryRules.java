@@ -18,4 +18,9 @@ public record GeometryRules(
         boolean firstProvokes,
         int clipDistances) {
     public static final GeometryRules DEFAULT = new GeometryRules(false, false, false, false, false, 0);
+
+    /** Whether a primitive reaches the samples that it does by default. */
+    public boolean coversAsUsual() {
+        return !flipped && !depthFromZero && !clampsDepth && !outlines && clipDistances == 0;
+    }
 }

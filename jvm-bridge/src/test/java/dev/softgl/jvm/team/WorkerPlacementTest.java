@@ -9,6 +9,7 @@ import dev.softgl.jvm.engine.Marks;
 import dev.softgl.webgl.api.WebGLExtension.ClipControl;
 import dev.softgl.webgl.api.WebGLExtension.ClipCullDistance;
 import dev.softgl.webgl.api.WebGLExtension.PolygonMode;
+import dev.softgl.webgl.api.WebGLExtension.ProvokingVertex;
 import dev.softgl.webgl.api.WebGLExtension.TimerQuery2;
 import dev.softgl.webgl.api.WebGLProgram;
 import dev.softgl.webgl.api.WebGLQuery;
@@ -164,6 +165,26 @@ class WorkerPlacementTest extends WorkerRig {
         gl.enable(ClipCullDistance.CLIP_DISTANCE0_WEBGL);
         assertHidesNothing(
                 () -> usePosition("#extension GL_ANGLE_clip_cull_distance : require", "gl_ClipDistance[0] = p.x;"));
+    }
+
+    @Test
+    void aQuadCoversWhicheverVertexProvokes() {
+        open(2);
+        var provoking = (ProvokingVertex) gl.getExtension("WEBGL_provoking_vertex");
+        provoking.provokingVertexWEBGL(ProvokingVertex.FIRST_VERTEX_CONVENTION_WEBGL);
+        WebGLProgram sound = program;
+        Target effect = target(WIDTH, HEIGHT);
+        drawInto(null, null, 1);
+        tab.present();
+        shadeRunaway();
+        drawInto(effect, null, 0);
+        program = sound;
+        gl.useProgram(sound);
+        drawInto(null, null, 2);
+        drawInto(effect, null, 0);
+        tab.present();
+        tab.settle(network);
+        assertEquals(List.of(1, 2), shown());
     }
 
     @Test

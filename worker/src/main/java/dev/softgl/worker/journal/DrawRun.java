@@ -3,7 +3,6 @@ package dev.softgl.worker.journal;
 import dev.softgl.command.BlendState;
 import dev.softgl.command.Comparison;
 import dev.softgl.command.DepthStencilState;
-import dev.softgl.command.GeometryRules;
 import dev.softgl.command.Image;
 import dev.softgl.command.Limits;
 import dev.softgl.command.Rect;
@@ -146,7 +145,7 @@ final class DrawRun {
         return step.aligned.isEmpty()
                 && program.position != null
                 && !program.discards
-                && state.raster.geometry().equals(GeometryRules.DEFAULT)
+                && state.raster.geometry().coversAsUsual()
                 && !state.raster.alphaToCoverage()
                 && state.raster.sampleMask() == (1 << Limits.SAMPLES) - 1;
     }
