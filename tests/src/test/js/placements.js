@@ -281,6 +281,29 @@ export default {
     equal([most, paints.length, placement(gl)], [2, 8, PLACEMENT]);
   },
 
+  async 'the frames of a slow animation go to the workers in turns, and are shown in order'() {
+    const workers = spy(window, 'Worker');
+    const gl = await warm(slowContext(60)({ workers: 2 }));
+    const inOrder = [];
+    const { putImageData } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.putImageData = function (image, ...place) {
+      inOrder.push(image.data[2]);
+      putImageData.call(this, image, ...place);
+    };
+    const turns = workers.map((worker) => spy(worker, 'postMessage'));
+    const frames = Array.from({ length: 20 }, (_, frame) => frame);
+    for (const frame of frames) {
+      await nextFrame();
+      gl.colorMask(true, true, true, true);
+      clear(gl, 0, 0, frame / 255, 1);
+      gl.colorMask(true, true, false, true);
+      drawQuad(gl);
+    }
+    await SoftGL.idle();
+    equal([inOrder, placement(gl)], [frames, PLACEMENT]);
+    if (!crossOriginIsolated) check(turns.flat().length < 2 * frames.length, 'every worker got every frame');
+  },
+
   async 'callbacks that wait for the renderer keep their order, and can be cancelled'() {
     const gl = await warm(slowContext(40)({}));
     const calls = [];

@@ -1,6 +1,6 @@
 // A context's JavaScript half, and what Java asks of it.
 import { explainThrow } from '#worker/runtime.js';
-import { queueTask } from '#worker/timers.js';
+import { queueTask, setTimer } from '#worker/timers.js';
 import { passText } from '../idl/arguments.js';
 import { FLAGS } from '../idl/attributes.js';
 import { brandContext, wrapperOf } from '../idl/objects.js';
@@ -172,6 +172,10 @@ export const pageImports = {
   queueTask(handle) {
     const context = contextByHandle(handle);
     if (context) queueTask(() => context.call('runTask'));
+  },
+  setAlarm(handle, number, millis) {
+    const context = contextByHandle(handle);
+    if (context) setTimer(() => context.call('ring', number), millis);
   },
   dispatchLost: (handle) => dispatchFor(handle, 'webglcontextlost', String(takeResult() ?? '')),
   dispatchRestored: (handle) => dispatchFor(handle, 'webglcontextrestored', ''),

@@ -7,6 +7,7 @@ import dev.softgl.webgl.api.WebGLObject;
 import dev.softgl.worker.DeferredPlacement;
 import dev.softgl.worker.LocalPlacement;
 import dev.softgl.worker.Placement;
+import dev.softgl.worker.Shifts;
 import dev.softgl.worker.TeamSize;
 import dev.softgl.worker.WorkerPlacement;
 import dev.softgl.worker.team.Port;
@@ -104,7 +105,7 @@ public final class Contexts {
     private static Placement place(HostedContext owner, int workers, int cores) {
         if (workers > 0 && !shared) {
             TeamSize size = cores > Port.PAGE ? TeamSize.exactly(workers) : TeamSize.upTo(workers);
-            return new WorkerPlacement(Machine.heap(), Machine.device(), client, size, owner);
+            return new WorkerPlacement(Machine.heap(), Machine.device(), client, size, new Shifts(), owner);
         }
         LocalPlacement local = new LocalPlacement(Machine.device(), owner, () -> Math.min(workers, helpersUp), cores);
         return workers == 0 || Machine.helpsOnDemand()
@@ -191,6 +192,11 @@ public final class Contexts {
     @Export(name = "runTask")
     static void runTask(int handle) {
         get(handle).runTask();
+    }
+
+    @Export(name = "ring")
+    static void ring(int handle, int number) {
+        get(handle).ring(number);
     }
 
     /** The reason is argument 0. */

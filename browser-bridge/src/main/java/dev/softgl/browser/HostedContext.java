@@ -42,6 +42,11 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     /** Counts closed placements, whose tasks must not run. */
     private int generation;
 
+    /** Null unless one is set. */
+    private Runnable alarm;
+
+    private int alarmsSet;
+
     HostedContext(Function<HostedContext, Placement> placements) {
         this.placements = placements;
     }
@@ -67,6 +72,12 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     void runTask() {
         if (!tasks.isEmpty()) {
             tasks.remove(0).run();
+        }
+    }
+
+    void ring(int number) {
+        if (number == alarmsSet && alarm != null) {
+            guarded(alarm);
         }
     }
 
@@ -97,6 +108,12 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     }
 
     @Override
+    public void setAlarm(int millis, Runnable action) {
+        alarm = action;
+        Page.setAlarm(handle, ++alarmsSet, millis);
+    }
+
+    @Override
     public Channel openChannel() {
         placement = placements.apply(this);
         return placement;
@@ -107,6 +124,7 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
         Placement closed = placement;
         placement = null;
         generation++;
+        alarm = null;
         closed.dispose();
         Page.rendererClosed(handle);
     }

@@ -13,6 +13,10 @@ final class Page {
     @Import(module = "page", name = "queueTask")
     static native void queueTask(int context);
 
+    /** Has {@link Contexts#ring} called with the number after so many milliseconds. */
+    @Import(module = "page", name = "setAlarm")
+    static native void setAlarm(int context, int number, int millis);
+
     @Import(module = "page", name = "dispatchLost")
     static native boolean dispatchLost(int context);
 

@@ -11,6 +11,7 @@ import dev.softgl.worker.journal.Journal;
 import dev.softgl.worker.journal.Replica;
 import dev.softgl.worker.team.RenderClient;
 import dev.softgl.worker.team.Team;
+import dev.softgl.worker.team.Team.Shift;
 import dev.softgl.worker.team.Turn;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,6 +41,9 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         /** Runs the action in a later task, and loses the context if it throws. */
         void later(Runnable action);
 
+        /** The same after so many milliseconds. It takes the place of any earlier one that is still waiting. */
+        void setAlarm(int millis, Runnable action);
+
         /** Runs the action now, and loses the context if it throws. */
         void guarded(Runnable action);
 
@@ -52,6 +56,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
 
     private final RenderClient client;
     private final TeamSize size;
+    private final Shifts shifts;
     private final Owner owner;
     private final Journal journal;
     private final Renderer renderer;
@@ -69,6 +74,10 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     private boolean hasHadTeam;
     private boolean flushQueued;
     private int retreat;
+    /** Whether half of the team began a frame too lately for the other half to begin one. */
+    private boolean isSpacing;
+
+    private int turnOfLastFrame;
     private int lastFrameSent;
     private int lastFrameShown;
     /** What reads have rendered more than once since the last flush. */
@@ -76,7 +85,8 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     /** How long the workers took for what was estimated at a nanosecond; 0 until they have answered. */
     private double millisOfCost;
 
-    public WorkerPlacement(Heap heap, Device device, RenderClient client, TeamSize size, Owner owner) {
+    public WorkerPlacement(Heap heap, Device device, RenderClient client, TeamSize size, Shifts shifts, Owner owner) {
+        this.shifts = shifts;
         this.client = client;
         this.size = size;
         this.owner = owner;
@@ -165,6 +175,13 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         if (!promise.isEarly) {
             learnFrom(turn);
         }
+        if (promise.frame != 0) {
+            boolean byEveryone = turn.workers() == team.size();
+            shifts.noteAnswer(turn, byEveryone);
+            if (byEveryone && team.worksInShifts()) {
+                space();
+            }
+        }
         turn.deliverResults(owner);
         promise.fences.forEach(Runnable::run);
         boolean shows = promise.frame > lastFrameShown;
@@ -231,7 +248,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         if (!isInline()) {
             isInStep &= team != null && team.size() == wantedSize();
             journal.prune();
-            replica.follow(isInStep);
+            follow();
             retreat = journal.backlog().isHopeless(millisOfCost) ? FLUSHES_OF_RETREAT : 0;
         }
         if (team != null && (isInline() || !isInStep) && team.turnsInFlight() == 0) {
@@ -245,6 +262,10 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         }
     }
 
+    private void follow() {
+        replica.follow(isInStep ? team.firstOwedTurn() : Integer.MAX_VALUE);
+    }
+
     /**
      * Commands that nobody waits for go only to an idle team, since later ones may make them dead. A frame waits only
      * for other frames: those are what holds the page back, so behind other turns its frames would pile up.
@@ -256,7 +277,8 @@ public final class WorkerPlacement implements Placement, Team.Listener {
             return isAwaited || journal.bytes() > 0;
         }
         int ahead = hasUnsentFrame() ? promisedFrames() : team.turnsInFlight();
-        return isInStep && (isAwaited ? ahead < MAX_TURNS_IN_FLIGHT : ahead == 0 && journal.hasUnsent());
+        int most = isAwaited && !(isSpacing && team.worksInShifts()) ? MAX_TURNS_IN_FLIGHT : 1;
+        return isInStep && ahead < most && (isAwaited || journal.hasUnsent());
     }
 
     /** A page that starts links and draws in one long task, and meanwhile the workers can compile. */
@@ -285,13 +307,33 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         int frame = hasUnsentFrame() ? journal.frames() : 0;
         // In mid-frame, targets that the frame will be done with look as if they lasted.
         boolean hasFence = !fences.isEmpty();
-        team.send(isEarly ? journal.checkpoint(hasFence, false, false) : checkpoints.next(journal, hasFence));
+        Shift shift = frame != 0 ? shiftOfFrame() : promisedFrames() > 0 ? Shift.SAME_CREW : Shift.EVERYONE;
+        team.send(isEarly ? journal.checkpoint(hasFence, false, false) : checkpoints.next(journal, hasFence), shift);
+        if (shift == Shift.OTHER_HALF) {
+            space();
+        }
         if (!isEarly) {
             journal.noteFullTurn();
         }
         promises.add(new Promise(frame, fences, isEarly));
         fences = new ArrayList<>();
         lastFrameSent = journal.frames();
+    }
+
+    private Shift shiftOfFrame() {
+        boolean takesHalf =
+                team.size() % 2 == 0 && shifts.takesHalf(promisedFrames() > 0, journal.costOfSent(turnOfLastFrame));
+        turnOfLastFrame = journal.turn();
+        return takesHalf ? Shift.OTHER_HALF : Shift.EVERYONE;
+    }
+
+    /** Half of the team begins a frame. */
+    private void space() {
+        isSpacing = true;
+        owner.setAlarm(shifts.spacingMillis(), () -> {
+            isSpacing = false;
+            proceed();
+        });
     }
 
     private void endSession() {
@@ -314,7 +356,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     private void read() {
         habit.noteRead(journal.newlyReadCost());
         double liveCost = journal.prune();
-        replica.follow(isInStep);
+        follow();
         Replica.Slice slice = replica.slice();
         repeatedCost += slice.repeatedCost();
         double snapshotCost = isInStep ? SNAPSHOT_COST * journal.assetBytes() * team.size() : 0;
@@ -329,14 +371,14 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     private void shed() {
         isInStep = false;
         journal.prune();
-        replica.follow(false);
+        follow();
         if (journal.bytes() > Journal.MAX_BYTES / 2) {
             catchUp();
         }
     }
 
     private void catchUp() {
-        isInStep &= !journal.hasUnsent();
+        isInStep = isInStep && !journal.hasUnsent() && !team.worksInShifts();
         repeatedCost = 0;
         replica.catchUp();
         renderer.finish();

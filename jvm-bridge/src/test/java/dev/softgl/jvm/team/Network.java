@@ -31,6 +31,8 @@ final class Network {
     long bytesToPage;
     long bytesBetweenWorkers;
     long bytesFromPage;
+    /** The worker that sent each message to the page. */
+    final List<Integer> answerers = new ArrayList<>();
 
     private final List<Worker> workers;
     private final End page;
@@ -215,6 +217,9 @@ final class Network {
 
         private void count(int recipient, long bytes) {
             recipients.add(recipient);
+            if (recipient == PAGE) {
+                answerers.add(thread);
+            }
             bytesFromPage += thread == PAGE ? bytes : 0;
             bytesToPage += recipient == PAGE ? bytes : 0;
             bytesBetweenWorkers += thread != PAGE && recipient != PAGE ? bytes : 0;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.webgl.api.WebGLSync;
+import dev.softgl.worker.Shifts;
 import dev.softgl.worker.TeamSize;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -37,7 +38,8 @@ class RandomProgramsTest {
 
         Network network = new Network(PAGE.memory, PAGE.heap, WORKERS);
         SimulatedPage inline = SimulatedPage.inline(PAGE, WIDTH, HEIGHT, flags);
-        SimulatedPage spread = SimulatedPage.onWorkers(PAGE, network, TeamSize.exactly(workers), WIDTH, HEIGHT, flags);
+        SimulatedPage spread = SimulatedPage.onWorkers(
+                PAGE, network, TeamSize.exactly(workers), anyShifts(seed), WIDTH, HEIGHT, flags);
         RandomProgram expected = new RandomProgram(inline, seed, (flags & 1) != 0);
         RandomProgram actual = new RandomProgram(spread, seed, (flags & 1) != 0);
         for (int step = 0; step < STEPS; step++) {
@@ -73,7 +75,8 @@ class RandomProgramsTest {
         SimulatedPage inline = SimulatedPage.inline(PAGE, WIDTH, HEIGHT, flags);
         SimulatedPage sparing = workers == 0
                 ? SimulatedPage.deferred(PAGE, WIDTH, HEIGHT, flags)
-                : SimulatedPage.onWorkers(PAGE, network, TeamSize.exactly(workers), WIDTH, HEIGHT, flags);
+                : SimulatedPage.onWorkers(
+                        PAGE, network, TeamSize.exactly(workers), anyShifts(seed), WIDTH, HEIGHT, flags);
         RandomProgram expected = new RandomProgram(inline, seed, (flags & 1) != 0);
         RandomProgram actual = new RandomProgram(sparing, seed, (flags & 1) != 0);
         for (int frame = 0; frame < FRAMES; frame++) {
@@ -93,6 +96,17 @@ class RandomProgramsTest {
             }
         }
         assertSame(inline, expected, sparing, actual, network);
+    }
+
+    /** They come and go, whether they pay or not. */
+    private static Shifts anyShifts(long seed) {
+        Random chance = new Random(3 * seed);
+        return new Shifts() {
+            @Override
+            protected boolean takesHalf(boolean waits, double carried) {
+                return chance.nextInt(4) > 0;
+            }
+        };
     }
 
     /** Those of a seed, but for one. */

@@ -15,6 +15,7 @@ import dev.softgl.webgl.api.WebGLObject;
 import dev.softgl.worker.DeferredPlacement;
 import dev.softgl.worker.LocalPlacement;
 import dev.softgl.worker.Placement;
+import dev.softgl.worker.Shifts;
 import dev.softgl.worker.TeamSize;
 import dev.softgl.worker.WorkerPlacement;
 import java.nio.ByteBuffer;
@@ -32,11 +33,15 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
     final WebGL2RenderingContext gl;
     final List<ByteBuffer> frames = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
+    /** The milliseconds of each that has been set. They ring with the next tasks. */
+    final List<Integer> alarms = new ArrayList<>();
+
     Placement placement;
 
     private final PageThread thread;
     private final Function<SimulatedPage, Placement> placements;
     private final Queue<Runnable> tasks = new ArrayDeque<>();
+    private Runnable alarm;
 
     SimulatedPage(PageThread thread, int width, int height, int flags, Function<SimulatedPage, Placement> placements) {
         this.thread = thread;
@@ -65,12 +70,17 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
 
     static SimulatedPage onWorkers(
             PageThread thread, Network network, TeamSize size, int width, int height, int flags) {
+        return onWorkers(thread, network, size, new Shifts(), width, height, flags);
+    }
+
+    static SimulatedPage onWorkers(
+            PageThread thread, Network network, TeamSize size, Shifts shifts, int width, int height, int flags) {
         return new SimulatedPage(
                 thread,
                 width,
                 height,
                 flags,
-                tab -> new WorkerPlacement(thread.heap, thread.device, network.client, size, tab));
+                tab -> new WorkerPlacement(thread.heap, thread.device, network.client, size, shifts, tab));
     }
 
     void present() {
@@ -163,6 +173,14 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
 
     @Override
     public void later(Runnable action) {
+        tasks.add(action);
+    }
+
+    @Override
+    public void setAlarm(int millis, Runnable action) {
+        alarms.add(millis);
+        tasks.remove(alarm);
+        alarm = action;
         tasks.add(action);
     }
 

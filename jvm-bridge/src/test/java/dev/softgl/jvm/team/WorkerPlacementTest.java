@@ -240,6 +240,28 @@ class WorkerPlacementTest extends WorkerRig {
     }
 
     @Test
+    void aFrameThatIsHeldFromLastTimeIsExchangedBeforeItIsCopied() {
+        open(2);
+        Target copy = target(WIDTH, HEIGHT);
+        shade("gl_FragColor = texture(image, uv);");
+        WebGLProgram show = program;
+        shade("gl_FragColor = vec4(0); for (int i = 0; i < int(red); i++) gl_FragColor += sin(uv.xyxy + .1);");
+        drawInto(null, null, 1);
+        tab.present();
+        tab.settle(network);
+        drawInto(null, null, 1);
+        gl.bindTexture(TEXTURE_2D, copy.texture());
+        gl.copyTexSubImage2D(TEXTURE_2D, 0, 0, 0, 0, HEIGHT / 4, WIDTH, 3 * HEIGHT / 4);
+        program = show;
+        gl.useProgram(show);
+        drawInto(null, copy, 0);
+        tab.present();
+        tab.settle(network);
+        int copied = 3 * FRAME_BYTES / 4;
+        assertEquals(tab.frames.get(0).slice(0, copied), tab.frames.get(1).slice(FRAME_BYTES / 4, copied));
+    }
+
+    @Test
     void aPassThatSamplesAnExchangedOneKeepsItsUnchangedTiles() {
         open(2);
         Target effect = target(WIDTH, HEIGHT);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Divides the turns of a journal among a team of workers that share no memory. Each owns the same tiles of every
+ * Divides the turns of a journal among a crew of workers that share no memory. Each owns the same tiles of every
  * surface, and always has their true bytes. A step is divided, each worker doing its own tiles, or repeated by all.
  * Tiles that only their owner has are <em>scattered</em>, and are exchanged before a step reads across them.
  */
@@ -19,6 +19,7 @@ public final class Division {
     /** Leaving out a dead upload costs a segment. */
     private static final int LEAST_OMITTED_BYTES = 4096;
 
+    private final Journal journal;
     private final boolean isAlone;
     private final Holdings holdings = new Holdings();
     private final Map<Asset, Portion> scattered = new HashMap<>();
@@ -26,52 +27,80 @@ public final class Division {
     /** The steps of the turn that will render, from the next one on. */
     private final Deque<Step> ahead = new ArrayDeque<>();
 
+    private int firstOwedTurn;
     private List<Segment> segments;
     private int segmentStart;
     private Reach reach;
     private List<Excerpt> exchanged;
 
-    public Division(int workers) {
+    /** The workers have got as far as the turn that is next to be sent, and have the same tiles. */
+    public Division(Journal journal, int workers) {
+        this.journal = journal;
         isAlone = workers == 1;
+        firstOwedTurn = journal.turn;
     }
 
-    /** Plans what has not been sent, and begins the next turn. */
-    public Plan plan(Journal journal) {
-        int first = journal.entries.size();
-        while (first > 0 && journal.entries.get(first - 1).turn == journal.turn) {
-            first--;
+    /** That from which on these workers have not had the entries. */
+    public int firstOwedTurn() {
+        return firstOwedTurn;
+    }
+
+    /** After pruning, plans all that these workers have not had, and begins the next turn. */
+    public Plan plan() {
+        List<JournalEntry> owed = journal.entriesFrom(firstOwedTurn);
+        double cost = journal.needs.ofRenderer(owed, holdings);
+        List<Step> results = new ArrayList<>();
+        for (JournalEntry entry : owed) {
+            for (Step step : entry.steps) {
+                if (step.kind == Step.Kind.QUERY_RESULT && step.wanted) {
+                    results.add(step);
+                }
+            }
         }
-        List<JournalEntry> unsent = journal.entries.subList(first, journal.entries.size());
-        double cost = journal.needs.ofRenderer(unsent, holdings);
+        divide(owed);
+        firstOwedTurn = ++journal.turn;
+        return new Plan(segments, List.of(), results, cost);
+    }
+
+    /** Its last plan, which leaves each worker with all that the next turn needs, so that any of them can take that. */
+    public Plan handOver() {
+        journal.prune();
+        List<JournalEntry> owed = journal.entriesFrom(firstOwedTurn);
+        List<JournalEntry> unsent = journal.entriesFrom(journal.turn);
+        divide(owed.subList(0, owed.size() - unsent.size()));
+        journal.needs.ofEverything(unsent);
+        List<Excerpt> gathered = new ArrayList<>();
+        for (Map.Entry<Asset, Portion> tiles : scattered.entrySet()) {
+            tiles.getValue().list(journal.needs.atStart(tiles.getKey()), gathered);
+        }
+        return new Plan(segments, gathered, List.of(), 0);
+    }
+
+    /** Makes segments of entries, by the windows that the last search found. */
+    private void divide(List<JournalEntry> entries) {
         if (!isAlone) {
-            chooseRepeated(unsent);
+            chooseRepeated(entries);
         }
         segments = new ArrayList<>();
         reach = Reach.NONE;
         exchanged = List.of();
         ahead.clear();
-        for (JournalEntry entry : unsent) {
+        for (JournalEntry entry : entries) {
             for (Step step : entry.steps) {
                 if (step.kind == Step.Kind.RENDER && !step.window.isEmpty()) {
                     ahead.add(step);
                 }
             }
         }
-        List<Step> results = new ArrayList<>();
-        for (JournalEntry entry : unsent) {
+        for (JournalEntry entry : entries) {
             segmentStart = entry.address;
             for (Step step : entry.steps) {
                 place(step, entry.address);
-                if (step.kind == Step.Kind.QUERY_RESULT && step.wanted) {
-                    results.add(step);
-                }
             }
             cut(entry.address + entry.length);
             holdings.note(entry);
             entry.deleted.forEach(scattered::remove);
         }
-        journal.turn++;
-        return new Plan(segments, results, cost);
     }
 
     /**
@@ -120,7 +149,8 @@ public final class Division {
         if (step == ahead.peek()) {
             ahead.remove();
         }
-        boolean skipped = step.window.isEmpty() || step.kind == Step.Kind.READ;
+        // Invalidated tiles stay scattered, since a later turn may take them from the holdings.
+        boolean skipped = step.window.isEmpty() || step.kind == Step.Kind.READ || step.kind == Step.Kind.INVALIDATE;
         boolean takesNoWindow = step.kind == Step.Kind.UPLOAD || step.kind == Step.Kind.INVALIDATE;
         List<Excerpt> excerpts = skipped || isAlone ? List.of() : gather(step);
         Reach wanted = skipped ? Reach.NONE : isAlone ? Reach.ALL : distribute(step);

@@ -79,10 +79,7 @@ public final class Journal {
     /** Takes part of a checkpoint. It replaces whatever its tiles held, so the steps that drew them are dead. */
     public void insert(Checkpoint checkpoint, int address, int length) {
         if (checkpoint.turn() >= passedTurn) {
-            int place = entries.size();
-            while (place > 0 && entries.get(place - 1).turn > checkpoint.turn()) {
-                place--;
-            }
+            int place = entries.size() - entriesFrom(checkpoint.turn() + 1).size();
             JournalEntry entry = new JournalEntry(address, length, checkpoint.turn());
             entry.keep(heap);
             entries.add(place, entry);
@@ -183,6 +180,31 @@ public final class Journal {
 
     public boolean hasUnsent() {
         return !entries.isEmpty() && entries.get(entries.size() - 1).turn == turn;
+    }
+
+    /** The next to be sent. */
+    public int turn() {
+        return turn;
+    }
+
+    /** Of what the last pruning left of the turns that have been sent, from one on. */
+    public double costOfSent(int firstTurn) {
+        double cost = 0;
+        for (JournalEntry entry : entriesFrom(firstTurn)) {
+            for (int i = 0; entry.turn < turn && i < entry.steps.size(); i++) {
+                cost += entry.steps.get(i).cost(entry.steps.get(i).window);
+            }
+        }
+        return cost;
+    }
+
+    /** A view of those of a turn and the later ones. */
+    List<JournalEntry> entriesFrom(int firstTurn) {
+        int first = entries.size();
+        while (first > 0 && entries.get(first - 1).turn >= firstTurn) {
+            first--;
+        }
+        return entries.subList(first, entries.size());
     }
 
     /** What has not been sent. */

@@ -3,12 +3,13 @@ package dev.softgl.worker.journal;
 import java.util.List;
 
 /**
- * One turn's work for a team of workers.
+ * One turn's work for a crew of workers.
  *
+ * @param gathered what each worker gets the others' tiles of after the last segment
  * @param results the steps that end the queries which the workers will report, in order
  * @param cost of the steps that are rendered
  */
-public record Plan(List<Segment> segments, List<Step> results, double cost) {
+public record Plan(List<Segment> segments, List<Excerpt> gathered, List<Step> results, double cost) {
     /** Which tiles a worker renders. */
     public enum Reach {
         NONE,

@@ -41,14 +41,14 @@ public final class Replica {
         this.renderer = renderer;
     }
 
-    /** After pruning, takes the entries that need no rendering, but for any that workers have yet to get. */
-    public void follow(boolean keepsUnsent) {
+    /** After pruning, takes the entries that need no rendering, up to the first turn that some worker has yet to get. */
+    public void follow(int firstOwedTurn) {
         int count = 0;
         for (JournalEntry entry : journal.entries) {
             // A recent clear is likely to die with the next frame, and taking it would give its surface memory here.
             boolean isRecent = entry.fullTurnsBefore + RECENT_TURNS >= journal.fullTurns;
             boolean leavesClears = isRecent && journal.bytes() < Journal.MAX_BYTES / 2;
-            if (entry.needsRendering(leavesClears) || keepsUnsent && entry.turn == journal.turn) {
+            if (entry.needsRendering(leavesClears) || entry.turn >= firstOwedTurn) {
                 break;
             }
             count++;

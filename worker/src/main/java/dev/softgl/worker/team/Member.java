@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
- * One worker's part in a session. The page's first message names the team and has a snapshot, and each later one is a
+ * One worker's part in a session. The page's first message has a snapshot, and each later one is a
  * turn. To wait for another worker it returns to the event loop, so sessions that share workers cannot deadlock.
  */
 final class Member implements Output {
@@ -22,13 +22,12 @@ final class Member implements Output {
     private final int worker;
     private final DoubleSupplier clock;
     private final Renderer renderer;
-    /** Null until the first message. */
-    private TileSet share;
-
-    private int peers;
+    private final Shares shares = new Shares();
+    private boolean hasSnapshot;
 
     // The turn in hand.
     private Orders orders;
+    private TileSet share;
     private int segment;
     private boolean hasSentTiles;
     private int awaitedPeers;
@@ -49,23 +48,25 @@ final class Member implements Output {
 
     /** Works until it needs a message that has not come. */
     void advance() {
-        if (share == null && mail.take(Port.PAGE)) {
-            int team = mail.readWords(Port.PAGE).getAsInt();
-            peers = team & ~(1 << worker);
-            share = Team.shareOf(team, worker);
+        if (!hasSnapshot && mail.take(Port.PAGE)) {
+            hasSnapshot = true;
             mail.readRest(Port.PAGE, renderer::submit);
         }
-        while (share != null && (orders != null || mail.take(Port.PAGE))) {
+        while (hasSnapshot && (orders != null || mail.take(Port.PAGE))) {
             double start = clock.getAsDouble();
             if (orders == null) {
                 orders = Orders.read(mail.readWords(Port.PAGE));
+                share = shares.of(orders.crew(), worker);
             }
             boolean done = runSegments();
             millis += clock.getAsDouble() - start;
             if (!done) {
                 return;
             }
-            answer();
+            if (orders.checkpoint() != null) {
+                answer();
+            }
+            endTurn();
         }
     }
 
@@ -77,7 +78,7 @@ final class Member implements Output {
     private boolean runSegments() {
         for (; segment < orders.segments().size(); segment++) {
             Orders.Order order = orders.segments().get(segment);
-            if (!order.exchanged().isEmpty() && !exchange(order.exchanged())) {
+            if (!exchange(order.exchanged())) {
                 return false;
             }
             renderer.confine(
@@ -89,15 +90,15 @@ final class Member implements Output {
             mail.readPart(Port.PAGE, renderer::submit);
         }
         renderer.finish();
-        return true;
+        return exchange(orders.gathered());
     }
 
     /** Returns whether every peer's tiles have come. */
     private boolean exchange(List<Excerpt> excerpts) {
-        if (!hasSentTiles) {
+        if (!hasSentTiles && !excerpts.isEmpty()) {
+            awaitedPeers = orders.crew() & ~(1 << worker);
             writeOwnTiles(excerpts);
-            mail.send(peers);
-            awaitedPeers = peers;
+            mail.send(awaitedPeers);
         }
         for (int peer = 0; peer < Port.PAGE; peer++) {
             if ((awaitedPeers >> peer & 1) != 0 && mail.take(peer)) {
@@ -122,6 +123,9 @@ final class Member implements Output {
         }
         writeOwnTiles(orders.checkpoint());
         mail.send(1 << Port.PAGE);
+    }
+
+    private void endTurn() {
         heap.free(frame);
         orders = null;
         segment = 0;

@@ -1,5 +1,6 @@
 package dev.softgl.worker.team;
 
+import dev.softgl.worker.journal.Checkpoint;
 import dev.softgl.worker.journal.Excerpt;
 import dev.softgl.worker.journal.Plan;
 import dev.softgl.worker.journal.Plan.Reach;
@@ -11,29 +12,36 @@ import java.util.function.IntSupplier;
 /**
  * The first part of a turn's message. The other parts are the segments' commands.
  *
- * @param checkpoint what each worker sends its own tiles of, after the last segment
+ * @param crew a bit for each worker that gets it
+ * @param checkpoint what each worker answers with its own tiles of; null if there is to be no answer
  */
-record Orders(List<Order> segments, List<Excerpt> checkpoint) {
+record Orders(int crew, List<Order> segments, List<Excerpt> gathered, List<Excerpt> checkpoint) {
     private static final Reach[] REACHES = Reach.values();
 
     /** A {@link Plan.Segment}, without its place in the page's memory. */
     record Order(Reach reach, List<Excerpt> exchanged) {}
 
-    static void write(Plan plan, List<Excerpt> checkpoint, IntConsumer out) {
+    static void write(int crew, Plan plan, Checkpoint checkpoint, IntConsumer out) {
+        out.accept(crew);
         out.accept(plan.segments().size());
         for (Plan.Segment segment : plan.segments()) {
             out.accept(segment.reach().ordinal());
             writeExcerpts(segment.exchanged(), out);
         }
-        writeExcerpts(checkpoint, out);
+        writeExcerpts(plan.gathered(), out);
+        out.accept(checkpoint == null ? 0 : 1);
+        if (checkpoint != null) {
+            writeExcerpts(checkpoint.excerpts(), out);
+        }
     }
 
     static Orders read(IntSupplier in) {
+        int crew = in.getAsInt();
         List<Order> segments = new ArrayList<>();
         for (int left = in.getAsInt(); left > 0; left--) {
             segments.add(new Order(REACHES[in.getAsInt()], readExcerpts(in)));
         }
-        return new Orders(segments, readExcerpts(in));
+        return new Orders(crew, segments, readExcerpts(in), in.getAsInt() == 0 ? null : readExcerpts(in));
     }
 
     private static void writeExcerpts(List<Excerpt> excerpts, IntConsumer out) {

@@ -2,7 +2,6 @@ package dev.softgl.worker.team;
 
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.Heap;
-import dev.softgl.render.TileSet;
 import dev.softgl.worker.journal.Checkpoint;
 import dev.softgl.worker.journal.Division;
 import dev.softgl.worker.journal.Journal;
@@ -11,7 +10,10 @@ import dev.softgl.worker.journal.Replica;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The page's end of one session: it sends the turns of a journal, and puts the workers' answers together. */
+/**
+ * The page's end of one session: it sends the turns of a journal, and puts the workers' answers together. The workers are
+ * one crew, or two that work in shifts. A crew gets the turns that it has sat out with its next one, mostly dead by then.
+ */
 public final class Team {
     /** What a worker needs beside its copy of the assets: its module, its kernels and its arena. */
     public static final long WORKER_BYTES = 16 << 20;
@@ -21,17 +23,30 @@ public final class Team {
     private final int members;
     private final Listener listener;
     private final Runnable closed;
-    private final Division division;
+    /** The first took the last turn. */
+    private final List<Crew> crews = new ArrayList<>();
+
     private final List<Turn> inFlight = new ArrayList<>();
-    private final TileSet[] shares = new TileSet[Port.PAGE];
+    private final Shares shares = new Shares();
     private Journal journal;
+
+    /** Who takes a turn. It can change only while no frame that has been sent is still wanted. */
+    public enum Shift {
+        EVERYONE,
+        /** Half of a team of even size: those that did not take the last turn, if there are such. */
+        OTHER_HALF,
+        SAME_CREW
+    }
+
+    /** {@code members} has a bit for each worker. */
+    private record Crew(int members, Division division) {}
 
     /** Whom a team works for. */
     public interface Listener {
         /** Runs the action, and loses the context if it throws. */
         void guarded(Runnable action);
 
-        /** Every worker has answered a turn. Its frame's memory lasts for the call. */
+        /** A turn and all before it have been answered. Its frame's memory lasts for the call. */
         void answered(Turn turn);
 
         /** The session has ended, and what was in flight will not be answered. */
@@ -44,11 +59,6 @@ public final class Team {
         this.listener = listener;
         this.closed = closed;
         heap = mail.heap();
-        division = new Division(size());
-    }
-
-    static TileSet shareOf(int members, int worker) {
-        return TileSet.share(Integer.bitCount(members & (1 << worker) - 1), Integer.bitCount(members));
     }
 
     public int size() {
@@ -59,24 +69,69 @@ public final class Team {
         return inFlight.size();
     }
 
+    /** That from which on some worker has not had the journal's entries. */
+    public int firstOwedTurn() {
+        return crews.get(crews.size() - 1).division.firstOwedTurn();
+    }
+
+    public boolean worksInShifts() {
+        return crews.size() > 1;
+    }
+
     /** Brings the workers to the start of a journal, all of which is then theirs to do. */
     public void start(Journal source, Replica replica) {
         journal = source;
-        mail.writeWords(out -> out.accept(members));
         mail.writeCommands(replica::snapshot);
         mail.send(members);
         journal.rewind();
+        addCrew(members);
     }
 
     /** After pruning, sends what has not been sent. */
-    public void send(Checkpoint checkpoint) {
-        Plan plan = division.plan(journal);
-        mail.writeWords(out -> Orders.write(plan, checkpoint.excerpts(), out));
+    public void send(Checkpoint checkpoint, Shift shift) {
+        if (shift == Shift.OTHER_HALF && worksInShifts()) {
+            crews.add(crews.remove(0));
+        } else if (shift == Shift.OTHER_HALF) {
+            regroup(lowerHalf());
+        } else if (shift == Shift.EVERYONE && worksInShifts()) {
+            regroup(members);
+        }
+        Crew crew = crews.get(0);
+        Plan plan = crew.division.plan();
+        post(crew, plan, checkpoint);
+        inFlight.add(new Turn(plan, checkpoint, crew.members));
+    }
+
+    /** Makes a crew of some of the workers, and another of any that are left. */
+    private void regroup(int first) {
+        for (Crew crew : crews) {
+            post(crew, crew.division.handOver(), null);
+        }
+        crews.clear();
+        addCrew(first);
+        if (first != members) {
+            addCrew(members & ~first);
+        }
+    }
+
+    private void addCrew(int workers) {
+        crews.add(new Crew(workers, new Division(journal, Integer.bitCount(workers))));
+    }
+
+    private int lowerHalf() {
+        int half = members;
+        while (2 * Integer.bitCount(half) > size()) {
+            half -= Integer.highestOneBit(half);
+        }
+        return half;
+    }
+
+    private void post(Crew crew, Plan plan, Checkpoint checkpoint) {
+        mail.writeWords(out -> Orders.write(crew.members, plan, checkpoint, out));
         for (Plan.Segment segment : plan.segments()) {
             mail.port().write(segment.address(), segment.length());
         }
-        mail.send(members);
-        inFlight.add(new Turn(plan, checkpoint, members));
+        mail.send(crew.members);
     }
 
     public void close() {
@@ -124,12 +179,12 @@ public final class Team {
             readFrame(worker, turn);
         }
         mail.readRest(worker, (address, length) -> journal.insert(turn.checkpoint, address, length));
-        if (turn.awaited == 0) {
-            inFlight.remove(place);
+        while (!inFlight.isEmpty() && inFlight.get(0).awaited == 0) {
+            Turn oldest = inFlight.remove(0);
             try {
-                listener.answered(turn);
+                listener.answered(oldest);
             } finally {
-                heap.free(turn.frame);
+                heap.free(oldest.frame);
             }
         }
     }
@@ -138,10 +193,7 @@ public final class Team {
         if (turn.frame == 0) {
             turn.frame = heap.allocate(4L * turn.width * turn.height);
         }
-        if (shares[worker] == null) {
-            shares[worker] = shareOf(members, worker);
-        }
-        FrameShare pixels = new FrameShare(shares[worker], turn.width, turn.height);
+        FrameShare pixels = new FrameShare(shares.of(turn.crew, worker), turn.width, turn.height);
         if (pixels.bytes() > 0) {
             mail.readPart(worker, (address, length) -> pixels.unpack(heap.memory(), address, turn.frame));
         }

@@ -6,10 +6,12 @@ import dev.softgl.worker.journal.Plan;
 import dev.softgl.worker.journal.Step;
 import java.util.List;
 
-/** A message to a team, and what its workers have answered so far. */
+/** A message to a crew, and what its workers have answered so far. */
 public final class Turn {
     final Checkpoint checkpoint;
-    /** A bit for each worker that has not answered. */
+    /** A bit for each worker that got it. */
+    final int crew;
+    /** Those of them that have not answered. */
     int awaited;
 
     int frame;
@@ -22,16 +24,22 @@ public final class Turn {
     private int longestMicros;
     private long totalMicros;
 
-    Turn(Plan plan, Checkpoint checkpoint, int members) {
+    Turn(Plan plan, Checkpoint checkpoint, int crew) {
+        this.crew = crew;
         this.checkpoint = checkpoint;
         results = plan.results();
         cost = plan.cost();
         values = new int[results.size()];
-        awaited = members;
+        awaited = crew;
     }
 
     public int number() {
         return checkpoint.turn();
+    }
+
+    /** How many workers got it. */
+    public int workers() {
+        return Integer.bitCount(crew);
     }
 
     /** What its work was estimated to cost. */

@@ -1,0 +1,74 @@
+package dev.softgl.worker;
+
+import dev.softgl.worker.team.Turn;
+
+/**
+ * Decides when the halves of a team take frames in turns. Each frame then takes a half up to twice as long, but no longer
+ * waits for the one before it, and fewer workers repeat its vertices and wait for each other at its exchanges.
+ */
+public class Shifts {
+    /** Shifts begin when so many frames in a row have found the last one unfinished, and end when so many have not. */
+    static final int FRAMES_TO_CHANGE = 3;
+    /** The frames for which there are no shifts, after they have been slower. */
+    static final int FRAMES_OF_PAUSE = 256;
+
+    /** Of a frame's cost, what the next frame may depend on. Both halves have to render that. */
+    private static final double CARRIED_SHARE = 1.0 / 8;
+    /** Costs are only estimates, so shifts also end if a half takes this much longer than everyone did, so often in a row. */
+    private static final double MOST_SLOWDOWN = 2.3;
+
+    private static final int SLOW_TURNS = 8;
+    /** Of the time that a half takes. At 0.5 frames would come evenly, but any jitter would leave workers idle. */
+    private static final double SPACING = 0.4;
+    /** What a frame counts for in a mean, beside the one after it. */
+    private static final double DECAY = 0.75;
+
+    private double cost;
+    private double carriedCost;
+    private double millisOfEveryone;
+    private double millisOfHalf;
+    private boolean isBehind;
+    private int framesAgainst;
+    private int slowTurns;
+    private int pause;
+
+    /**
+     * Whether a frame goes to half of a team of even size.
+     *
+     * @param waits whether the last frame is still being rendered
+     * @param carried the cost of what is left of that after pruning
+     */
+    protected boolean takesHalf(boolean waits, double carried) {
+        carriedCost = mean(carriedCost, carried);
+        framesAgainst = waits == isBehind ? 0 : framesAgainst + 1;
+        if (framesAgainst == FRAMES_TO_CHANGE) {
+            isBehind = waits;
+            framesAgainst = 0;
+        }
+        pause = Math.max(0, pause - 1);
+        return isBehind && pause == 0 && carriedCost <= CARRIED_SHARE * cost;
+    }
+
+    /** The turn had a frame. */
+    final void noteAnswer(Turn turn, boolean byEveryone) {
+        cost = mean(cost, turn.cost());
+        if (byEveryone) {
+            millisOfEveryone = millisOfEveryone == 0 ? turn.millis() : mean(millisOfEveryone, turn.millis());
+            millisOfHalf = 2 * millisOfEveryone;
+            slowTurns = 0;
+            return;
+        }
+        millisOfHalf = mean(millisOfHalf, turn.millis());
+        slowTurns = turn.millis() > MOST_SLOWDOWN * millisOfEveryone ? slowTurns + 1 : 0;
+        pause = slowTurns == SLOW_TURNS ? FRAMES_OF_PAUSE : pause;
+    }
+
+    /** The least time from the start of one half's frame to that of the other's. Without it they would come in pairs. */
+    final int spacingMillis() {
+        return (int) (SPACING * millisOfHalf);
+    }
+
+    private static double mean(double earlier, double next) {
+        return DECAY * earlier + (1 - DECAY) * next;
+    }
+}
