@@ -9,7 +9,7 @@ import dev.softgl.worker.team.Turn;
 public class Shifts {
     /** Shifts begin when so many frames in a row have found the last one unfinished, and end when so many have not. */
     static final int FRAMES_TO_CHANGE = 3;
-    /** The frames for which there are no shifts, after they have been slower. */
+    /** The frames for which there are no shifts, after they have not paid. */
     static final int FRAMES_OF_PAUSE = 256;
 
     /** Of a frame's cost, what the next frame may depend on. Both halves have to render that. */
@@ -17,7 +17,9 @@ public class Shifts {
     /** Costs are only estimates, so shifts also end if a half takes this much longer than everyone did, so often in a row. */
     private static final double MOST_SLOWDOWN = 2.3;
 
-    private static final int SLOW_TURNS = 8;
+    private static final int FUTILE_TURNS = 8;
+    /** A half waits for the page's next animation frame. If everyone takes less than this, that eats the gain. */
+    private static final double LEAST_MILLIS = 30;
     /** Of the time that a half takes. At 0.5 frames would come evenly, but any jitter would leave workers idle. */
     private static final double SPACING = 0.4;
     /** What a frame counts for in a mean, beside the one after it. */
@@ -29,7 +31,7 @@ public class Shifts {
     private double millisOfHalf;
     private boolean isBehind;
     private int framesAgainst;
-    private int slowTurns;
+    private int futileTurns;
     private int pause;
 
     /**
@@ -46,7 +48,7 @@ public class Shifts {
             framesAgainst = 0;
         }
         pause = Math.max(0, pause - 1);
-        return isBehind && pause == 0 && carriedCost <= CARRIED_SHARE * cost;
+        return isBehind && pause == 0 && millisOfEveryone > LEAST_MILLIS && carriedCost <= CARRIED_SHARE * cost;
     }
 
     /** The turn had a frame. */
@@ -55,12 +57,13 @@ public class Shifts {
         if (byEveryone) {
             millisOfEveryone = millisOfEveryone == 0 ? turn.millis() : mean(millisOfEveryone, turn.millis());
             millisOfHalf = 2 * millisOfEveryone;
-            slowTurns = 0;
+            futileTurns = 0;
             return;
         }
         millisOfHalf = mean(millisOfHalf, turn.millis());
-        slowTurns = turn.millis() > MOST_SLOWDOWN * millisOfEveryone ? slowTurns + 1 : 0;
-        pause = slowTurns == SLOW_TURNS ? FRAMES_OF_PAUSE : pause;
+        boolean isFutile = turn.millis() > MOST_SLOWDOWN * millisOfEveryone || turn.millis() < 1.5 * LEAST_MILLIS;
+        futileTurns = isFutile ? futileTurns + 1 : 0;
+        pause = futileTurns == FUTILE_TURNS ? FRAMES_OF_PAUSE : pause;
     }
 
     /** The least time from the start of one half's frame to that of the other's. Without it they would come in pairs. */

@@ -67,6 +67,23 @@ class ShiftsTest extends WorkerRig {
     }
 
     @Test
+    void framesThatNearlyKeepUpWithTheDisplayAreDivided() {
+        openEffect(2);
+        network.millisOfTurn = 5;
+        outrun(SETTLING);
+        assertEquals(2, workersOfNextFrame());
+    }
+
+    @Test
+    void shiftsEndWhenFramesBecomeQuick() {
+        openEffect(2);
+        outrun(SETTLING);
+        network.millisOfTurn = 20;
+        outrun(SETTLING);
+        assertEquals(2, workersOfNextFrame());
+    }
+
+    @Test
     void shiftsThatAreSlowerArePausedAndTriedAgain() {
         openEffect(2);
         outrun(SETTLING);
