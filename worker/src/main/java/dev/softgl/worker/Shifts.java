@@ -8,9 +8,11 @@ import dev.softgl.worker.team.Turn;
  */
 public class Shifts {
     /** Shifts begin when so many frames in a row have found the last one unfinished, and end when so many have not. */
-    static final int FRAMES_TO_CHANGE = 3;
-    /** The frames for which there are no shifts, after they have not paid. */
-    static final int FRAMES_OF_PAUSE = 256;
+    private static final int FRAMES_TO_CHANGE = 3;
+    /** The frames without shifts, after they have not paid. The first pause is short, since the page may just have grown. */
+    private static final int FIRST_PAUSE = 8;
+
+    private static final int LONGEST_PAUSE = 512;
 
     /** Of a frame's cost, what the next frame may depend on. Both halves have to render that. */
     private static final double CARRIED_SHARE = 1.0 / 8;
@@ -33,6 +35,7 @@ public class Shifts {
     private int framesAgainst;
     private int futileTurns;
     private int pause;
+    private int nextPause = FIRST_PAUSE;
 
     /**
      * Whether a frame goes to half of a team of even size.
@@ -63,7 +66,10 @@ public class Shifts {
         millisOfHalf = mean(millisOfHalf, turn.millis());
         boolean isFutile = turn.millis() > MOST_SLOWDOWN * millisOfEveryone || turn.millis() < 1.5 * LEAST_MILLIS;
         futileTurns = isFutile ? futileTurns + 1 : 0;
-        pause = futileTurns == FUTILE_TURNS ? FRAMES_OF_PAUSE : pause;
+        if (futileTurns == FUTILE_TURNS) {
+            pause = nextPause;
+            nextPause = Math.min(4 * nextPause, LONGEST_PAUSE);
+        }
     }
 
     /** The least time from the start of one half's frame to that of the other's. Without it they would come in pairs. */

@@ -84,14 +84,18 @@ class ShiftsTest extends WorkerRig {
     }
 
     @Test
-    void shiftsThatAreSlowerArePausedAndTriedAgain() {
+    void shiftsThatAreSlowerArePausedForLongerEachTime() {
         openEffect(2);
         outrun(SETTLING);
         network.millisOfTurn *= 10;
         outrun(SETTLING);
         assertEquals(2, workersOfNextFrame());
-        outrun(256);
+        outrun(SETTLING);
         assertEquals(1, workersOfNextFrame());
+        outrun(SETTLING);
+        network.millisOfTurn *= 10;
+        outrun(2 * SETTLING);
+        assertEquals(2, workersOfNextFrame());
     }
 
     @Test
