@@ -4,6 +4,7 @@ import dev.softgl.format.Layout;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Node;
+import dev.softgl.kernel.Variable;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.ClearJob;
@@ -53,24 +54,34 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
         Ints top = job.fixed(ClearJob.BOUNDS + 12).plus(1).min(tileY.plus(Tiles.HEIGHT));
         // Whole cache lines where the row has them, then single vectors with their pixels chosen.
         Ints lines = start.and(63).equalTo(0).select(end.and(-64), start.and(-16));
-        kernel.count(
-                kernel.of(0),
-                job.fixed(ClearJob.SAMPLES),
-                1,
-                sample -> kernel.count(bottom, top, 1, y -> {
-                    Ints row = job.fixed(ClearJob.TARGET)
-                            .plus(sample.times(job.fixed(ClearJob.TARGET + 8)))
-                            .plus(y.times(job.fixed(ClearJob.TARGET + 4)));
-                    kernel.count(row.plus(start), row.plus(lines), 64, address -> {
-                        for (int offset = 0; offset < 64; offset += 16) {
-                            write(address, offset, pixels, written);
-                        }
-                    });
-                    kernel.count(lines, end, 16, offset -> {
-                        Ints places = offset.plus(kernel.vector(0, 4, 8, 12));
-                        write(row.plus(offset), 0, pixels, written.and(bitsBetween(places, start, end)));
-                    });
-                }));
+        Ints rowBytes = job.fixed(ClearJob.TARGET + 4);
+        kernel.count(kernel.of(0), job.fixed(ClearJob.SAMPLES), 1, sample -> {
+            Ints plane = job.fixed(ClearJob.TARGET).plus(sample.times(job.fixed(ClearJob.TARGET + 8)));
+            // Stores wait for missing lines almost one after another. Loaded in a loop this short, they arrive
+            // together.
+            Variable<Ints> touched = kernel.variable(kernel.of(0));
+            kernel.count(bottom, top, 1, y -> {
+                Ints row = plane.plus(y.times(rowBytes));
+                kernel.count(
+                        row.plus(start),
+                        row.plus(lines),
+                        64,
+                        line -> touched.set(touched.get().or(line.load(0))));
+            });
+            scratch.store(Scratch.SETUP, touched.get());
+            kernel.count(bottom, top, 1, y -> {
+                Ints row = plane.plus(y.times(rowBytes));
+                kernel.count(row.plus(start), row.plus(lines), 64, line -> {
+                    for (int offset = 0; offset < 64; offset += 16) {
+                        write(line, offset, pixels, written);
+                    }
+                });
+                kernel.count(lines, end, 16, offset -> {
+                    Ints places = offset.plus(kernel.vector(0, 4, 8, 12));
+                    write(row.plus(offset), 0, pixels, written.and(bitsBetween(places, start, end)));
+                });
+            });
+        });
     }
 
     private static void leaveIfClear(KernelBuilder kernel, Ints job, Ints scratch) {
