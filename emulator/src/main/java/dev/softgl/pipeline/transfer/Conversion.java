@@ -13,6 +13,7 @@ import dev.softgl.pipeline.pixel.Channels;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.pipeline.transfer.CopyKernel.Scaling;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** One step of a {@link CopyKernel}. */
 record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pixels) {
@@ -31,17 +32,7 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
 
     /** Frames and reads of 8-bit pixels stay integers, and opaque ones skip the change of alpha. */
     private Ints inBytes(Ints row) {
-        Ints word = pixels.load(key.source(), row)[0];
-        if (key.sourceSamples() > 1) {
-            Ints even = kernel.of(0x00020002);
-            Ints odd = even;
-            for (int sample = 0; sample < key.sourceSamples(); sample++) {
-                Ints next = sample == 0 ? word : pixels.load(key.source(), sampleOf(row, sample))[0];
-                even = even.plus(next.and(0x00ff00ff));
-                odd = odd.plus(next.shiftHalvesRight(8));
-            }
-            word = even.shiftHalvesRight(2).or(odd.shiftHalvesRight(2).shiftLeft(8));
-        }
+        Ints word = meanOfBytes(key.sourceSamples(), sample -> pixels.load(key.source(), sampleOf(row, sample))[0]);
         Ints whole =
                 word.and(PixelCodec.bitsOf(key.source(), 15, 0)).or(key.source().has(3) ? 0 : 0xff000000);
         Variable<Ints> result = kernel.variable(whole);
@@ -52,6 +43,21 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
             });
         }
         return result.get().and(PixelCodec.bitsOf(key.destination(), 15, 0));
+    }
+
+    /** Of one or four samples. */
+    static Ints meanOfBytes(int samples, IntFunction<Ints> load) {
+        Ints first = load.apply(0);
+        Ints even = first.builder().of(0x00020002);
+        Ints odd = even;
+        for (int sample = 0; sample < samples; sample++) {
+            Ints next = sample == 0 ? first : load.apply(sample);
+            even = even.plus(next.and(0x00ff00ff));
+            odd = odd.plus(next.shiftHalvesRight(8));
+        }
+        return samples == 1
+                ? first
+                : even.shiftHalvesRight(2).or(odd.shiftHalvesRight(2).shiftLeft(8));
     }
 
     private Node[] read(Ints source, Ints y) {

@@ -9,6 +9,7 @@ import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.layout.Stage;
+import dev.softgl.pipeline.pixel.PixelCodec;
 
 /**
  * (stage, job): converts a band of a {@link dev.softgl.pipeline.layout.CopyJob}. Uploads, reads, frames, blits and mipmaps
@@ -55,16 +56,34 @@ public record CopyKernel(
         boolean verbatim = source.equals(destination) && scaling == Scaling.NONE && alpha == Alpha.KEEP && !loneHalf;
         kernel.count(firstRow, firstRow.plus(BAND_ROWS).min(job.fixed(HEIGHT)), 1, y -> {
             Ints row = to.plus(y.times(job.fixed(DESTINATION + ROW_BYTES)));
+            Ints sourceRow = from.plus(y.times(job.fixed(SOURCE + ROW_BYTES)));
             if (verbatim && sourceSamples == 1 && destinationSamples == 1) {
-                kernel.copy(from.plus(y.times(job.fixed(SOURCE + ROW_BYTES))), row, width.times(source.bytes()));
+                kernel.copy(sourceRow, row, width.times(source.bytes()));
             } else {
+                boolean isNarrow = PixelCodec.isBytes(source) && source.bytes() < 4 && kernel.isOptimizing();
+                Ints done = verbatim && destinationSamples == 1 && isNarrow
+                        ? resolveVectors(kernel, job, sourceRow, row)
+                        : kernel.of(0);
                 // The last step goes back over pixels that are done, so that it stays inside the row.
-                kernel.count(kernel.of(0), width, 4, x -> {
+                kernel.count(done, width, 4, x -> {
                     FourPixels pixels =
                             new FourPixels(kernel, wide ? x.min(width.minus(4)) : x, wide ? null : width.minus(1));
                     new Conversion(kernel, this, job, pixels).convert(from, y, row);
                 });
             }
         });
+    }
+
+    /** Resolves the pixels that fill whole vectors, whatever their channels, and returns how many those are. */
+    private Ints resolveVectors(KernelBuilder kernel, Ints job, Ints from, Ints to) {
+        Ints pixels = job.fixed(WIDTH).and(-16 / source.bytes());
+        Ints sampleBytes = job.fixed(SOURCE + SAMPLE_BYTES);
+        kernel.count(kernel.of(0), pixels.times(source.bytes()), 16, offset -> {
+            Ints mean = Conversion.meanOfBytes(
+                    sourceSamples,
+                    sample -> from.plus(sampleBytes.times(sample)).plus(offset).loadVector(0));
+            to.plus(offset).storeVector(0, mean);
+        });
+        return pixels;
     }
 }
