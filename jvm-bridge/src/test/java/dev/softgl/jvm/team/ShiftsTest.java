@@ -37,6 +37,15 @@ class ShiftsTest extends WorkerRig {
     }
 
     @Test
+    void aTurnThatOneHalfIsOwedCausesNoCheckpoint() {
+        openEffect(2);
+        network.millisOfTurn = 1000;
+        outrun(SETTLING);
+        tab.settle(network);
+        assertEquals(frames, network.bytesToPage / FRAME_BYTES);
+    }
+
+    @Test
     void eachHalfOfALargerTeamDividesItsFrames() {
         openEffect(4);
         outrun(SETTLING);

@@ -152,9 +152,14 @@ public final class Journal {
         return cost;
     }
 
-    /** Whether it still has an entry of a turn, or an earlier one. */
+    /** After pruning, whether it still has something to render of a turn, or an earlier one. */
     public boolean reachesBackTo(int earlierTurn) {
-        return !entries.isEmpty() && entries.get(0).turn <= earlierTurn;
+        for (JournalEntry entry : entries) {
+            if (entry.needsRendering(false)) {
+                return entry.turn <= earlierTurn;
+            }
+        }
+        return false;
     }
 
     /** Whether a read has been appended since the last {@link #takeRead}. */
