@@ -1,5 +1,7 @@
 package dev.softgl.worker;
 
+import dev.softgl.worker.journal.Journal;
+import dev.softgl.worker.team.Team.Shift;
 import dev.softgl.worker.team.Turn;
 
 /**
@@ -31,17 +33,27 @@ public class Shifts {
     private double carriedCost;
     private double millisOfEveryone;
     private double millisOfHalf;
+    private int turnOfLastFrame;
     private boolean isBehind;
     private int framesAgainst;
     private int futileTurns;
     private int pause;
     private int nextPause = FIRST_PAUSE;
 
+    /** After pruning, says who takes the next turn. It {@code waits} if the last frame is still being rendered. */
+    final Shift choose(Journal journal, int workers, boolean hasFrame, boolean waits) {
+        if (!hasFrame) {
+            return waits ? Shift.SAME_CREW : Shift.EVERYONE;
+        }
+        double carried = journal.costOfSent(turnOfLastFrame);
+        turnOfLastFrame = journal.turn();
+        return workers % 2 == 0 && takesHalf(waits, carried) ? Shift.OTHER_HALF : Shift.EVERYONE;
+    }
+
     /**
      * Whether a frame goes to half of a team of even size.
      *
-     * @param waits whether the last frame is still being rendered
-     * @param carried the cost of what is left of that after pruning
+     * @param carried the cost of what is left of the last frame
      */
     protected boolean takesHalf(boolean waits, double carried) {
         carriedCost = mean(carriedCost, carried);

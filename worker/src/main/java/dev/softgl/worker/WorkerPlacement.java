@@ -77,7 +77,6 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     /** Whether half of the team began a frame too lately for the other half to begin one. */
     private boolean isSpacing;
 
-    private int turnOfLastFrame;
     private int lastFrameSent;
     private int lastFrameShown;
     /** What reads have rendered more than once since the last flush. */
@@ -179,6 +178,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
             boolean byEveryone = turn.workers() == team.size();
             shifts.noteAnswer(turn, byEveryone);
             if (byEveryone && team.worksInShifts()) {
+                // The first half's frame was waiting behind this one.
                 space();
             }
         }
@@ -307,7 +307,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         int frame = hasUnsentFrame() ? journal.frames() : 0;
         // In mid-frame, targets that the frame will be done with look as if they lasted.
         boolean hasFence = !fences.isEmpty();
-        Shift shift = frame != 0 ? shiftOfFrame() : promisedFrames() > 0 ? Shift.SAME_CREW : Shift.EVERYONE;
+        Shift shift = shifts.choose(journal, team.size(), frame != 0, promisedFrames() > 0);
         team.send(isEarly ? journal.checkpoint(hasFence, false, false) : checkpoints.next(journal, hasFence), shift);
         if (shift == Shift.OTHER_HALF) {
             space();
@@ -318,13 +318,6 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         promises.add(new Promise(frame, fences, isEarly));
         fences = new ArrayList<>();
         lastFrameSent = journal.frames();
-    }
-
-    private Shift shiftOfFrame() {
-        boolean takesHalf =
-                team.size() % 2 == 0 && shifts.takesHalf(promisedFrames() > 0, journal.costOfSent(turnOfLastFrame));
-        turnOfLastFrame = journal.turn();
-        return takesHalf ? Shift.OTHER_HALF : Shift.EVERYONE;
     }
 
     /** Half of the team begins a frame. */
