@@ -1,8 +1,10 @@
 package dev.softgl.jvm.team;
 
+import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.softgl.webgl.api.WebGLQuery;
 import dev.softgl.worker.Placement.Kind;
 import java.util.List;
 import java.util.Random;
@@ -119,6 +121,22 @@ class ShiftsTest extends WorkerRig {
         assertEquals(sent, network.bytesFromPage);
         tab.runTasks();
         assertTrue(network.bytesFromPage > sent);
+    }
+
+    @Test
+    void aQueryKeepsWhatOneWorkerFoundBeforeShiftsWouldBegin() {
+        for (int row = 0; row < 2; row++) {
+            openEffect(2);
+            WebGLQuery query = gl.createQuery();
+            gl.beginQuery(ANY_SAMPLES_PASSED, query);
+            gl.viewport(0, 64 * row, 1, 1);
+            outrun(1);
+            gl.viewport(0, 0, 0, 0);
+            outrun(SETTLING + row);
+            gl.endQuery(ANY_SAMPLES_PASSED);
+            tab.settle(network);
+            assertEquals(1, ((Number) gl.getQueryParameter(query, QUERY_RESULT)).intValue());
+        }
     }
 
     @Test

@@ -187,6 +187,10 @@ final class Analyzer implements CommandHandler {
         step.extent = picture.touched;
     }
 
+    boolean isInQuery() {
+        return query != null;
+    }
+
     @Override
     public void beginQuery(int number) {
         query = Asset.query(number);

@@ -28,6 +28,7 @@ public final class Division {
     private final Deque<Step> ahead = new ArrayDeque<>();
 
     private int firstOwedTurn;
+    private boolean isInQuery;
     private List<Segment> segments;
     private int segmentStart;
     private Reach reach;
@@ -45,6 +46,11 @@ public final class Division {
         return firstOwedTurn;
     }
 
+    /** Not while a query is active, since each worker knows only of the samples in its own tiles. */
+    public boolean canSplit() {
+        return !isInQuery;
+    }
+
     /** After pruning, plans all that these workers have not had, and begins the next turn. */
     public Plan plan() {
         List<JournalEntry> owed = journal.entriesFrom(firstOwedTurn);
@@ -59,6 +65,7 @@ public final class Division {
         }
         divide(owed);
         firstOwedTurn = ++journal.turn;
+        isInQuery = journal.endsInQuery();
         return new Plan(segments, List.of(), results, cost);
     }
 

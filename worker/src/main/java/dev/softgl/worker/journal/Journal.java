@@ -187,6 +187,11 @@ public final class Journal {
         return !entries.isEmpty() && entries.get(entries.size() - 1).turn == turn;
     }
 
+    /** Whether an occlusion query is active at its end. */
+    boolean endsInQuery() {
+        return analyzer.isInQuery();
+    }
+
     /** The next to be sent. */
     public int turn() {
         return turn;

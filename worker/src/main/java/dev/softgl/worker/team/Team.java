@@ -91,7 +91,7 @@ public final class Team {
     public void send(Checkpoint checkpoint, Shift shift) {
         if (shift == Shift.OTHER_HALF && worksInShifts()) {
             crews.add(crews.remove(0));
-        } else if (shift == Shift.OTHER_HALF) {
+        } else if (shift == Shift.OTHER_HALF && crews.get(0).division.canSplit()) {
             regroup(lowerHalf());
         } else if (shift == Shift.EVERYONE && worksInShifts()) {
             regroup(members);
