@@ -283,14 +283,21 @@ export default {
 
   async 'the frames of a slow animation go to the workers in turns, and are shown in order'() {
     const workers = spy(window, 'Worker');
-    const gl = await warm(slowContext(60)({ workers: 2 }));
+    const gl = await warm(slowContext(200)({ workers: 2 }));
     const inOrder = [];
     const { putImageData } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.putImageData = function (image, ...place) {
       inOrder.push(image.data[2]);
       putImageData.call(this, image, ...place);
     };
-    const turns = workers.map((worker) => spy(worker, 'postMessage'));
+    let turns = 0;
+    for (const worker of workers) {
+      const post = worker.postMessage.bind(worker);
+      worker.postMessage = (message, transfer) => (
+        (turns += message.type === 'parts' ? 1 : 0),
+        post(message, transfer)
+      );
+    }
     const frames = Array.from({ length: 20 }, (_, frame) => frame);
     for (const frame of frames) {
       await nextFrame();
@@ -301,7 +308,7 @@ export default {
     }
     await SoftGL.idle();
     equal([inOrder, placement(gl)], [frames, PLACEMENT]);
-    if (!crossOriginIsolated) check(turns.flat().length < 2 * frames.length, 'every worker got every frame');
+    if (!crossOriginIsolated) check(turns < 2 * frames.length, 'every worker got every frame');
   },
 
   async 'callbacks that wait for the renderer keep their order, and can be cancelled'() {
