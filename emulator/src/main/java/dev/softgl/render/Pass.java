@@ -46,7 +46,6 @@ final class Pass {
     private final int jobStarts;
     private final int visited;
     private final int tiles;
-    private final boolean hasShortRounds;
     private int pixelBytes;
     private int batches;
     private int jobs;
@@ -74,7 +73,6 @@ final class Pass {
         visited = jobStarts + (MAX_BATCHES + 16) * 4;
         tiles = visited + VISITED_BYTES;
         repetition = new Repetition(heap, device.kernels::slotOf, work.address, digests);
-        hasShortRounds = device.kernels.isOptimizing();
         if (!device.kernels.isOptimizing()) {
             repetition.spoil();
         }
@@ -160,7 +158,7 @@ final class Pass {
         int tileCount = listTiles();
         memory.putInt(stage + Stage.JOBS, tileCount);
         // Each round may fetch the targets anew, so a shorter one would move more bytes than it saves.
-        long targetBytes = hasShortRounds ? (long) tileCount * Tiles.WIDTH * Tiles.HEIGHT * pixelBytes : Long.MAX_VALUE;
+        long targetBytes = (long) tileCount * Tiles.WIDTH * Tiles.HEIGHT * pixelBytes;
         memory.putInt(stage + Stage.SHORT_ROUND, (int) Math.min(targetBytes, Scratch.ARENA_BYTES));
         Runnable review = repetition.seal(new Rect(0, 0, right + 1, top + 1), survey);
         if (review != null) {

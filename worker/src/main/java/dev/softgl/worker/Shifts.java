@@ -24,6 +24,8 @@ public class Shifts {
     private static final int FUTILE_TURNS = 8;
     /** A half waits for the page's next animation frame. If everyone takes less than this, that eats the gain. */
     private static final double LEAST_MILLIS = 30;
+    /** Likewise if a half does. */
+    private static final double LEAST_MILLIS_OF_HALF = 45;
     /** Of the time that a half takes. At 0.5 frames would come evenly, but any jitter would leave workers idle. */
     private static final double SPACING = 0.4;
     /** What a frame counts for in a mean, beside the one after it. */
@@ -76,7 +78,7 @@ public class Shifts {
             return;
         }
         millisOfHalf = mean(millisOfHalf, turn.millis());
-        boolean isFutile = turn.millis() > MOST_SLOWDOWN * millisOfEveryone || turn.millis() < 1.5 * LEAST_MILLIS;
+        boolean isFutile = turn.millis() > MOST_SLOWDOWN * millisOfEveryone || turn.millis() < LEAST_MILLIS_OF_HALF;
         futileTurns = isFutile ? futileTurns + 1 : 0;
         if (futileTurns == FUTILE_TURNS) {
             pause = nextPause;

@@ -44,7 +44,8 @@ public record AssemblyJob(boolean digests) implements Generator {
             });
         });
         Ints used = scratch.load(Scratch.ARENA_TOP).minus(scratch.plus(Scratch.ARENA));
-        kernel.returns(used.greaterThan(ROOM).or(endsShortRound(kernel, used)).select(1, 0));
+        Bools isFull = used.greaterThan(ROOM);
+        kernel.returns((kernel.isOptimizing() ? isFull.or(endsShortRound(kernel, used)) : isFull).select(1, 0));
     }
 
     /**

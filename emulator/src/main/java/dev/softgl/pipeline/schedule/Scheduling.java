@@ -93,24 +93,24 @@ final class Scheduling {
         unlock();
         // A host takes each look at the clock as a sign of life.
         Stopwatch.lap(kernel, scratch);
-        Variable<Ints> full = kernel.variable(kernel.of(0));
+        Variable<Ints> endsRound = kernel.variable(kernel.of(0));
         kernel.when(
                 stage.load(FAULT).atomicLoad(0).equalTo(0),
-                () -> full.set(kernel.call(
+                () -> endsRound.set(kernel.call(
                         assembling.select(stage.load(ASSEMBLY_KERNEL), stage.load(KERNEL)),
                         stage,
                         job.get(),
                         scratch)));
         lock();
-        kernel.when(scratch.load(Scratch.STAGE).notEqualTo(0), () -> endJob(scratch, full.get()));
+        kernel.when(scratch.load(Scratch.STAGE).notEqualTo(0), () -> endJob(scratch, endsRound.get()));
     }
 
-    private void endJob(Ints worker, Ints arenaFull) {
+    private void endJob(Ints worker, Ints endsRound) {
         Ints stage = worker.load(Scratch.STAGE);
         worker.store(Scratch.STAGE, 0);
         stage.store(RUNNING, stage.load(RUNNING).minus(1));
 
-        kernel.when(arenaFull.notEqualTo(0), () -> stage.store(JOB_END, stage.load(NEXT_JOB)));
+        kernel.when(endsRound.notEqualTo(0), () -> stage.store(JOB_END, stage.load(NEXT_JOB)));
         kernel.when(stage.load(RUNNING).equalTo(0).and(stage.load(NEXT_JOB).equalTo(stage.load(JOB_END))), () -> {
             kernel.when(
                     stage.load(ASSEMBLING).notEqualTo(0),

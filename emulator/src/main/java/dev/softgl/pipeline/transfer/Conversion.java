@@ -32,7 +32,8 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
 
     /** Frames and reads of 8-bit pixels stay integers, and opaque ones skip the change of alpha. */
     private Ints inBytes(Ints row) {
-        Ints word = meanOfBytes(key.sourceSamples(), sample -> pixels.load(key.source(), sampleOf(row, sample))[0]);
+        Ints word =
+                meanOfBytes(key.sourceSamples(), sample -> pixels.load(key.source(), sampleOf(job, row, sample))[0]);
         Ints whole =
                 word.and(PixelCodec.bitsOf(key.source(), 15, 0)).or(key.source().has(3) ? 0 : 0xff000000);
         Variable<Ints> result = kernel.variable(whole);
@@ -48,6 +49,9 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
     /** Of one or four samples. */
     static Ints meanOfBytes(int samples, IntFunction<Ints> load) {
         Ints first = load.apply(0);
+        if (samples == 1) {
+            return first;
+        }
         Ints even = first.builder().of(0x00020002);
         Ints odd = even;
         for (int sample = 0; sample < samples; sample++) {
@@ -55,9 +59,7 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
             even = even.plus(next.and(0x00ff00ff));
             odd = odd.plus(next.shiftHalvesRight(8));
         }
-        return samples == 1
-                ? first
-                : even.shiftHalvesRight(2).or(odd.shiftHalvesRight(2).shiftLeft(8));
+        return even.shiftHalvesRight(2).or(odd.shiftHalvesRight(2).shiftLeft(8));
     }
 
     private Node[] read(Ints source, Ints y) {
@@ -120,7 +122,7 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
     private Node[] resolve(Ints row, Function<Ints, Ints[]> load) {
         Ints[][] samples = new Ints[key.sourceSamples()][];
         for (int sample = 0; sample < samples.length; sample++) {
-            samples[sample] = load.apply(sampleOf(row, sample));
+            samples[sample] = load.apply(sampleOf(job, row, sample));
         }
         Node[] first = PixelCodec.decode(key.source(), samples[0]);
         if (samples.length == 1) {
@@ -171,7 +173,7 @@ record Conversion(KernelBuilder kernel, CopyKernel key, Ints job, FourPixels pix
         return source.plus(y.times(job.fixed(SOURCE + ROW_BYTES)));
     }
 
-    private Ints sampleOf(Ints row, int sample) {
+    static Ints sampleOf(Ints job, Ints row, int sample) {
         return row.plus(job.fixed(SOURCE + SAMPLE_BYTES).times(sample));
     }
 }

@@ -77,11 +77,11 @@ public record CopyKernel(
     /** Resolves the pixels that fill whole vectors, whatever their channels, and returns how many those are. */
     private Ints resolveVectors(KernelBuilder kernel, Ints job, Ints from, Ints to) {
         Ints pixels = job.fixed(WIDTH).and(-16 / source.bytes());
-        Ints sampleBytes = job.fixed(SOURCE + SAMPLE_BYTES);
         kernel.count(kernel.of(0), pixels.times(source.bytes()), 16, offset -> {
             Ints mean = Conversion.meanOfBytes(
                     sourceSamples,
-                    sample -> from.plus(sampleBytes.times(sample)).plus(offset).loadVector(0));
+                    sample ->
+                            Conversion.sampleOf(job, from, sample).plus(offset).loadVector(0));
             to.plus(offset).storeVector(0, mean);
         });
         return pixels;

@@ -31,7 +31,8 @@ class ShortRoundsTest extends WorkerRig {
             splat(tab, seed);
             tab.settle(network);
             ByteBuffer picture = expected.frames.get(0);
-            assertTrue(picture.mismatch(ByteBuffer.allocate(FRAME_BYTES)) < FRAME_BYTES / 8, "something is drawn");
+            int firstDrawn = picture.mismatch(ByteBuffer.allocate(FRAME_BYTES));
+            assertTrue(firstDrawn >= 0 && firstDrawn < FRAME_BYTES / 8, "something is drawn");
             assertEquals(picture, tab.frames.get(0), "seed " + seed);
             expected.context.dispose();
         }
