@@ -26,7 +26,7 @@ const LANE_SELECT = [
   0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 9, 1, 7, 0, 0, 253, 139, 2, 26, 11,
 ];
 
-export const hasLaneSelect = () => WebAssembly.validate(new Uint8Array(LANE_SELECT));
+export const hasRelaxedSimd = () => WebAssembly.validate(new Uint8Array(LANE_SELECT));
 
 export class Kernels {
   #table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });

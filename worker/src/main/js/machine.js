@@ -1,5 +1,5 @@
 // Instantiates the Java module, at once and without eval.
-import { hasLaneSelect, Kernels } from './kernels.js';
+import { hasRelaxedSimd, Kernels } from './kernels.js';
 import { copyOut, createMemory, memory, reserve } from './memory.js';
 import { runtimeImports } from './runtime.js';
 import { now } from './timers.js';
@@ -63,7 +63,7 @@ function kernelImports(helpers) {
     /** @param {number} slot */
     uninstall: (slot) => setKernel(slot),
     call: kernels.call.bind(kernels),
-    hasLaneSelect,
+    hasRelaxedSimd,
     /** @type {Helpers['wake']} */
     wake: (slot, queue, serial, threads) => helpers?.wake(slot, queue, serial, threads),
   };

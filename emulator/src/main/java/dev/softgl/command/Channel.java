@@ -11,6 +11,11 @@ public interface Channel {
     /** Returns when every read submitted has put its bytes in this thread's memory. Other work may go on. */
     void finish();
 
+    /** Whether several small reads take no more rendering or waiting than one large one. */
+    default boolean readsCheaply() {
+        return false;
+    }
+
     /** Hands what a recorder writes to a sink, in batches. None of it may be a read. */
     static void record(Heap heap, Sink sink, Consumer<CommandWriter> recorder) {
         CommandWriter writer = new CommandWriter(heap, new Channel() {

@@ -29,6 +29,11 @@ public final class CommandWriter implements Commands {
         channel.finish();
     }
 
+    /** See {@link Channel#readsCheaply}. */
+    public boolean readsCheaply() {
+        return channel.readsCheaply();
+    }
+
     /** Drops what has not been submitted and frees the writer's memory. The writer can still be used. */
     public void discard() {
         out.release();

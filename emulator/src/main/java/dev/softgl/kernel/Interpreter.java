@@ -112,6 +112,7 @@ final class Interpreter {
             case VECTOR_CONSTANT -> node.pattern[lane];
             case VECTOR -> lanes[place[1 + lane]];
             case SHUFFLE -> shuffle(node.pattern[lane], place);
+            case JOIN_BYTES -> joinBytes(place, lane);
             case LANE -> lanes[place[1] + node.immediate];
             case SIGN_BITS -> {
                 int bits = 0;
@@ -165,6 +166,14 @@ final class Interpreter {
         for (int shift = 0; shift < 32; shift += 8) {
             int pick = picks >>> shift & 31;
             word |= (lanes[place[1 + pick / 16] + pick / 4 % 4] >>> 8 * (pick % 4) & 0xff) << shift;
+        }
+        return word;
+    }
+
+    private int joinBytes(int[] place, int lane) {
+        int word = 0;
+        for (int i = 0; i < 4; i++) {
+            word |= Math.max(0, Math.min(255, (short) lanes[place[1 + i] + lane])) << 8 * i;
         }
         return word;
     }

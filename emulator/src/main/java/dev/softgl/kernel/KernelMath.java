@@ -62,6 +62,19 @@ public final class KernelMath {
         return sum;
     }
 
+    /**
+     * Rounds four numbers between -32767 and 32767 to the nearest bytes of a word, lowest first.
+     *
+     * @param unbounded a bit for each that may round to less than 0 or more than 255
+     */
+    public static Ints toBytes(Floats[] numbers, int unbounded) {
+        Node[] rounded = new Node[4];
+        for (int i = 0; i < 4; i++) {
+            rounded[i] = numbers[i].subtractedFrom(-ROUNDER).bits();
+        }
+        return (Ints) numbers[0].builder.add(Type.INT, Op.JOIN_BYTES, unbounded, rounded);
+    }
+
     /** Of the binary16 at bit 0 or 16 of a word. */
     public static Floats fromHalf(Ints word, int position) {
         int exponent = 0x7c00 << position;

@@ -71,6 +71,12 @@ public enum Op {
     /** The sum of the two signed products. */
     HALVES_DOT(Kind.HALVES),
 
+    /**
+     * A byte from each of four operands, lowest first: its signed low half, clamped to 0 to 255. Its high half must be
+     * negative. The immediate has a bit for each operand that may need the clamp. The result is always a vector.
+     */
+    JOIN_BYTES(Kind.PURE),
+
     // Across lanes.
     /** The four words of the pattern. */
     VECTOR_CONSTANT(Kind.PURE),

@@ -60,7 +60,7 @@ final class Shapes {
             shape |= shapes[operand.id];
         }
         return switch (node.op) {
-            case VECTOR_CONSTANT, VECTOR, SHUFFLE, LOAD_VECTOR, LOAD_PAIR, LOAD_PAIRS -> shape | VECTOR;
+            case VECTOR_CONSTANT, VECTOR, SHUFFLE, JOIN_BYTES, LOAD_VECTOR, LOAD_PAIR, LOAD_PAIRS -> shape | VECTOR;
             case LANE, SIGN_BITS -> shape & ~VECTOR;
             case ANY -> 0;
             case GROUP -> REPLICATED;

@@ -81,6 +81,11 @@ public final class DeferredPlacement implements Placement {
     }
 
     @Override
+    public boolean readsCheaply() {
+        return local.threads() == 1;
+    }
+
+    @Override
     public void drain() {
         owesFlush = false;
         play();

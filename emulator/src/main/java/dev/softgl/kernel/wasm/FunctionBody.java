@@ -19,10 +19,10 @@ final class FunctionBody {
     private final List<Integer> seldomBranches = new ArrayList<>();
     private boolean calls;
 
-    FunctionBody(Schedule kernel, boolean hasLaneSelect) {
+    FunctionBody(Schedule kernel, boolean hasRelaxedSimd) {
         this.kernel = kernel;
         operands = new Operands(kernel);
-        instructions = new Instructions(kernel, operands, hasLaneSelect);
+        instructions = new Instructions(kernel, operands, hasRelaxedSimd);
         code = operands.code;
         for (int step = kernel.steps() - 1; step >= 0; step--) {
             Node node = operands.moveTo(step);

@@ -21,8 +21,11 @@ final class Instructions {
     /** Selects by a mask whose lanes are all ones or zeros. */
     private final int selection;
 
-    Instructions(Schedule kernel, Operands operands, boolean hasLaneSelect) {
-        selection = hasLaneSelect ? I32X4_RELAXED_LANESELECT : V128_BITSELECT;
+    private final int swizzle;
+
+    Instructions(Schedule kernel, Operands operands, boolean hasRelaxedSimd) {
+        selection = hasRelaxedSimd ? I32X4_RELAXED_LANESELECT : V128_BITSELECT;
+        swizzle = hasRelaxedSimd ? I8X16_RELAXED_SWIZZLE : I8X16_SWIZZLE;
         this.kernel = kernel;
         this.operands = operands;
         this.code = operands.code;
@@ -51,6 +54,7 @@ final class Instructions {
             }
             case LANE -> operands.lane(node.operand(0), node.immediate());
             case SIGN_BITS -> signBits(node);
+            case JOIN_BYTES -> joinBytes(node);
             case LOAD_BYTE -> load(node, I32_LOAD8_U, 0);
             case LOAD_SHORT -> load(node, I32_LOAD16_U, 1);
             case LOAD, LOAD_FIXED -> load(node, node.type() == Type.FLOAT ? F32_LOAD : I32_LOAD, 2);
@@ -157,6 +161,11 @@ final class Instructions {
                 operands.constant(node.immediate());
             }
             code.simd(vector(op));
+        } else if (swizzle == I8X16_RELAXED_SWIZZLE && isInnerByte(node)) {
+            int pick = 0x80808000 + first.operand(1).immediate() / 8;
+            operands.vector(first.operand(0));
+            operands.constant(pick, pick + 4, pick + 8, pick + 12);
+            code.simd(swizzle);
         } else if (op == Op.AND && (first.op() == Op.NOT || last.op() == Op.NOT)) {
             operands.vector(last.op() == Op.NOT ? first : last);
             operands.vector((last.op() == Op.NOT ? last : first).operand(0));
@@ -164,6 +173,15 @@ final class Instructions {
         } else {
             pushAll(node, true).simd(vector(op));
         }
+    }
+
+    /** Whether it is the second or third byte of a word. */
+    private static boolean isInnerByte(Node node) {
+        Node shifted = node.operand(0);
+        return node.op() == Op.AND
+                && node.operand(1).is(0xff)
+                && shifted.op() == Op.SHIFT_RIGHT_UNSIGNED
+                && (shifted.operand(1).is(8) || shifted.operand(1).is(16));
     }
 
     /** Vectors have no integer division, but a quotient of doubles never rounds up to the next whole number. */
@@ -236,6 +254,18 @@ final class Instructions {
             code.simd(I16X8_NARROW_I32X4_S);
         }
         code.simd(I8X16_NARROW_I16X8_S).simd(I8X16_BITMASK);
+    }
+
+    /** The first narrowing turns each negative high half into a zero byte, and the second drops it. */
+    private void joinBytes(Node node) {
+        for (int pair = 0; pair < 4; pair += 2) {
+            operands.vector(node.operand(pair));
+            operands.vector(node.operand(pair + 1));
+            code.simd(I8X16_NARROW_I16X8_U);
+        }
+        code.simd(I8X16_NARROW_I16X8_U);
+        operands.constant(0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703);
+        code.simd(swizzle);
     }
 
     /** A negation, a comparison with 0 and a mask are applied once, after the groups are joined. */

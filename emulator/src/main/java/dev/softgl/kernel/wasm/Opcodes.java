@@ -52,6 +52,7 @@ final class Opcodes {
     static final int V128_STORE = 11;
     static final int V128_CONST = 12;
     static final int I8X16_SHUFFLE = 13;
+    static final int I8X16_SWIZZLE = 14;
     static final int I32X4_SPLAT = 17;
     static final int F32X4_SPLAT = 19;
     static final int I32X4_EXTRACT_LANE = 27;
@@ -69,6 +70,7 @@ final class Opcodes {
     static final int V128_LOAD64_ZERO = 93;
     static final int I8X16_BITMASK = 100;
     static final int I8X16_NARROW_I16X8_S = 101;
+    static final int I8X16_NARROW_I16X8_U = 102;
     static final int F64X2_TRUNC = 122;
     static final int I16X8_NARROW_I32X4_S = 133;
     static final int I32X4_BITMASK = 164;
@@ -76,6 +78,8 @@ final class Opcodes {
     static final int F64X2_DIV = 243;
     static final int F64X2_CONVERT_LOW_I32X4_S = 254;
     static final int F64X2_CONVERT_LOW_I32X4_U = 255;
+    /** Engines differ only for an index from 16 to 127. */
+    static final int I8X16_RELAXED_SWIZZLE = 256;
     /** Engines differ only for a lane of the mask that has both ones and zeros. */
     static final int I32X4_RELAXED_LANESELECT = 267;
 

@@ -26,7 +26,7 @@ public final class WasmEngine implements Engine {
 
     @Override
     public void install(int slot, Schedule kernel) {
-        FunctionBody function = new FunctionBody(kernel, host.hasLaneSelect());
+        FunctionBody function = new FunctionBody(kernel, host.hasRelaxedSimd());
         Bytes constants = function.pool().contents();
         PoolSpace.Pool pool = space.take(constants.length(), 31 * constants.hash() + kernel.steps());
         constants.copyTo(heap.memory(), pool.address());

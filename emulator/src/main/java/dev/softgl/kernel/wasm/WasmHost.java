@@ -11,8 +11,8 @@ public interface WasmHost {
     /** Whether the memory is shared, which a module's import must declare. */
     boolean isMemoryShared();
 
-    /** Whether it knows {@code i32x4.relaxed_laneselect}, which x86 does in one instruction where a bit select takes three. */
-    boolean hasLaneSelect();
+    /** Whether it knows the relaxed lane select and swizzle, each one instruction on x86 where the strict forms take more. */
+    boolean hasRelaxedSimd();
 
     /** Instantiates the module whose bytes are in memory for the call, and puts it in a slot, growing the table. */
     void install(int slot, int address, int length);

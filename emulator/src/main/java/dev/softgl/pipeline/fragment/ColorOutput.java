@@ -5,8 +5,10 @@ import dev.softgl.command.Limits;
 import dev.softgl.format.Encoding;
 import dev.softgl.format.Layout;
 import dev.softgl.kernel.Bools;
+import dev.softgl.kernel.Builder;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
+import dev.softgl.kernel.KernelMath;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Ranges;
 import dev.softgl.pipeline.Lanes;
@@ -105,17 +107,22 @@ public record ColorOutput(int target, Layout layout, BlendState blend) {
         }
         Blender blender = new Blender(blend, incoming, second, destination, constant, bytes ? 255 : 1, least() < 0);
         Floats[] result = {blender.blend(0), blender.blend(1), blender.blend(2), blender.blend(3)};
-        if (!bytes) {
-            return PixelCodec.encode(layout, result);
-        }
-        Ints word = state.builder().of(0);
+        return bytes ? new Ints[] {toBytes(result)} : PixelCodec.encode(layout, result);
+    }
+
+    private Ints toBytes(Floats[] result) {
+        Builder builder = result[0].builder();
+        Floats[] numbers = new Floats[4];
+        int unbounded = 0;
+        Ints word = builder.of(0);
         for (int channel = 0; channel < 4; channel++) {
-            if (layout.has(channel)) {
-                Floats value = isWeightedMean(channel) ? result[channel] : Ranges.clamp(result[channel], 0, 255);
-                word = word.or(PixelCodec.roundInto(value, 8 * channel));
-            }
+            numbers[channel] = layout.has(channel) ? result[channel] : builder.of(0f);
+            Floats bounded = isWeightedMean(channel) ? numbers[channel] : Ranges.clamp(numbers[channel], 0, 255);
+            unbounded |= bounded == numbers[channel] ? 0 : 1 << channel;
+            word = word.or(PixelCodec.roundInto(bounded, 8 * channel));
         }
-        return new Ints[] {word};
+        // Fewer than three channels are sooner rounded one by one.
+        return layout.has(2) && builder.isOptimizing() ? KernelMath.toBytes(numbers, unbounded) : word;
     }
 
     /** Whether the result stays in range by itself: the source counts at most as much as the destination gives up. */

@@ -120,6 +120,7 @@ final class LaneSplitter {
             case VECTOR_CONSTANT -> builder.constant(type, node.pattern(lane));
             case VECTOR -> operands[lane];
             case SHUFFLE -> shuffle(node, group, node.pattern(lane));
+            case JOIN_BYTES -> joinBytes(operands, immediate);
             case LANE -> operand(node, 0, group)[immediate];
             case SIGN_BITS -> signBits(node, group);
             case ANY -> any(node);
@@ -171,6 +172,16 @@ final class LaneSplitter {
             parts[position / 2] = parts[position / 2].or(field.shiftLeft(8 * (position % 2)));
         }
         return halves.join(parts[0], parts[1], true);
+    }
+
+    private Node joinBytes(Node[] operands, int unbounded) {
+        Ints word = builder.of(0);
+        for (int i = 0; i < 4; i++) {
+            Ints bits = (Ints) operands[i];
+            Ints low = (unbounded >> i & 1) != 0 ? bits.signedField(0, 16).clamp(0, 255) : bits.and(0xff);
+            word = word.or(low.shiftLeft(8 * i));
+        }
+        return word;
     }
 
     private Node signBits(Node node, int group) {

@@ -7,7 +7,7 @@ import org.teavm.interop.Import;
 /** The host's own WebAssembly engine. */
 final class KernelTable implements WasmHost {
     private final boolean shared;
-    private final boolean laneSelect = knowsLaneSelect();
+    private final boolean relaxedSimd = knowsRelaxedSimd();
 
     KernelTable(boolean shared) {
         this.shared = shared;
@@ -19,8 +19,8 @@ final class KernelTable implements WasmHost {
     }
 
     @Override
-    public boolean hasLaneSelect() {
-        return laneSelect;
+    public boolean hasRelaxedSimd() {
+        return relaxedSimd;
     }
 
     @Override
@@ -49,8 +49,8 @@ final class KernelTable implements WasmHost {
         wakeHelpers(slot, queue, serial, threads);
     }
 
-    @Import(module = "kernels", name = "hasLaneSelect")
-    private static native boolean knowsLaneSelect();
+    @Import(module = "kernels", name = "hasRelaxedSimd")
+    private static native boolean knowsRelaxedSimd();
 
     @Import(module = "kernels", name = "install")
     private static native boolean installKernel(int slot, int address, int length);

@@ -23,6 +23,9 @@ import dev.softgl.webgl.internal.texture.PixelStore;
 
 /** readPixels, into typed arrays and pixel buffers. */
 public final class PixelReads {
+    /** Pixels are copied twice on their way to an array. So many stay in the processor's cache in between. */
+    private static final int STRIP_BYTES = 256 << 10;
+
     private final Core core;
     private final Buffers buffers;
     private final Framebuffers framebuffers;
@@ -48,25 +51,27 @@ public final class PixelReads {
         int size = view.kind().bytes();
         checkValue(first >= 0 && first <= view.byteLength() / size, "the offset is past the end of the array");
         checkOperation(read.span.end() <= view.byteLength() - first * size, "the array is too short");
-        if (read.inside.isEmpty()) {
-            return;
+        if (!read.inside.isEmpty()) {
+            copyOut(read, view, first * size + read.start);
         }
-        int rowBytes = read.inside.width() * read.layout.packed().bytes();
-        int rows = read.inside.height();
-        long start = first * size + read.start;
-        int address = core.allocator.allocateScratch((long) rowBytes * rows);
+    }
+
+    private void copyOut(Read read, ArrayBufferView view, long start) {
+        Rect area = read.inside;
+        int rowBytes = area.width() * read.layout.packed().bytes();
+        long stride = read.span.rowStride();
+        int atOnce = core.commands.readsCheaply() ? Math.max(1, STRIP_BYTES / rowBytes) : area.height();
+        PixelData packed = new PixelData(read.layout, rowBytes, 0, false, PixelData.Alpha.KEEP);
+        int address = core.allocator.allocateScratch((long) rowBytes * Math.min(atOnce, area.height()));
         try {
-            core.commands.readPixels(
-                    read.image,
-                    read.inside,
-                    new PixelData(read.layout, rowBytes, 0, false, PixelData.Alpha.KEEP),
-                    address);
-            core.commands.finish();
-            if (read.span.rowStride() == rowBytes) {
-                view.copyFromMemory(address, start, rowBytes * rows);
-            } else {
-                for (int row = 0; row < rows; row++) {
-                    view.copyFromMemory(address + row * rowBytes, start + row * read.span.rowStride(), rowBytes);
+            for (int done = 0; done < area.height(); done += atOnce) {
+                int rows = Math.min(atOnce, area.height() - done);
+                core.commands.readPixels(
+                        read.image, new Rect(area.x(), area.y() + done, area.width(), rows), packed, address);
+                core.commands.finish();
+                int run = stride == rowBytes ? rows : 1;
+                for (int row = 0; row < rows; row += run) {
+                    view.copyFromMemory(address + row * rowBytes, start + (done + row) * stride, run * rowBytes);
                 }
             }
         } finally {
