@@ -46,7 +46,7 @@ public final class Arithmetic {
             case LESS_UNSIGNED -> unsigned(a) < unsigned(b) ? -1 : 0;
             case INT_TO_FLOAT -> bits((float) a);
             case UNSIGNED_TO_FLOAT -> bits((float) (double) unsigned(a));
-            case FLOAT_TO_INT -> (int) saturate(a, Integer.MIN_VALUE, Integer.MAX_VALUE);
+            case FLOAT_TO_INT, FITTING_TO_INT -> (int) saturate(a, Integer.MIN_VALUE, Integer.MAX_VALUE);
             case FLOAT_TO_UNSIGNED -> (int) saturate(a, 0, 0xffffffffL);
             case REINTERPRET -> a;
             case SELECT, MERGE -> a != 0 ? b : c;

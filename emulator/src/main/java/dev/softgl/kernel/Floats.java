@@ -175,6 +175,11 @@ public final class Floats extends Node {
         return builder.ints(Op.FLOAT_TO_INT, this);
     }
 
+    /** The same of a number that is known to fit, and faster. */
+    public Ints fittingToInts() {
+        return builder.ints(Op.FITTING_TO_INT, this);
+    }
+
     public Ints toUnsigned() {
         return builder.ints(Op.FLOAT_TO_UNSIGNED, this);
     }

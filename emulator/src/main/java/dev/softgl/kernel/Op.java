@@ -53,6 +53,8 @@ public enum Op {
     INT_TO_FLOAT(Kind.LANEWISE),
     UNSIGNED_TO_FLOAT(Kind.LANEWISE),
     FLOAT_TO_INT(Kind.LANEWISE),
+    /** FLOAT_TO_INT, of a number that is known to fit. */
+    FITTING_TO_INT(Kind.LANEWISE),
     FLOAT_TO_UNSIGNED(Kind.LANEWISE),
     /** Between float and integer, or from a boolean to all ones or zeros. */
     REINTERPRET(Kind.LANEWISE),

@@ -18,14 +18,11 @@ final class Instructions {
     private final Operands operands;
     private final Bytes code;
 
-    /** Selects by a mask whose lanes are all ones or zeros. */
-    private final int selection;
-
-    private final int swizzle;
+    /** Whether relaxed instructions may be used, on operands for which they have one result everywhere. */
+    private final boolean relaxed;
 
     Instructions(Schedule kernel, Operands operands, boolean hasRelaxedSimd) {
-        selection = hasRelaxedSimd ? I32X4_RELAXED_LANESELECT : V128_BITSELECT;
-        swizzle = hasRelaxedSimd ? I8X16_RELAXED_SWIZZLE : I8X16_SWIZZLE;
+        relaxed = hasRelaxedSimd;
         this.kernel = kernel;
         this.operands = operands;
         this.code = operands.code;
@@ -134,7 +131,7 @@ final class Instructions {
                     code.add(scalar(Op.XOR));
                 }
             }
-            case FLOAT_TO_INT, FLOAT_TO_UNSIGNED -> code.add(opcode >> 8).add(opcode);
+            case FLOAT_TO_INT, FITTING_TO_INT, FLOAT_TO_UNSIGNED -> code.add(opcode >> 8).add(opcode);
             default -> code.add(opcode);
         }
     }
@@ -161,11 +158,13 @@ final class Instructions {
                 operands.constant(node.immediate());
             }
             code.simd(vector(op));
-        } else if (swizzle == I8X16_RELAXED_SWIZZLE && isInnerByte(node)) {
+        } else if (relaxed && op == Op.FITTING_TO_INT) {
+ pushAll(node, true).simd(I32X4_RELAXED_TRUNC_F32X4_S);
+ } else if (relaxed && isInnerByte(node)) {
             int pick = 0x80808000 + first.operand(1).immediate() / 8;
             operands.vector(first.operand(0));
             operands.constant(pick, pick + 4, pick + 8, pick + 12);
-            code.simd(swizzle);
+            code.simd(I8X16_RELAXED_SWIZZLE);
         } else if (op == Op.AND && (first.op() == Op.NOT || last.op() == Op.NOT)) {
             operands.vector(last.op() == Op.NOT ? first : last);
             operands.vector((last.op() == Op.NOT ? last : first).operand(0));
@@ -235,7 +234,7 @@ final class Instructions {
             operands.push(node.operand(2), vector);
             operands.push(condition, vector);
             if (vector) {
-                code.simd(selection);
+                code.simd(relaxed ? I32X4_RELAXED_LANESELECT : V128_BITSELECT);
             } else {
                 code.add(SELECT);
             }
@@ -265,7 +264,7 @@ final class Instructions {
         }
         code.simd(I8X16_NARROW_I16X8_U);
         operands.constant(0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703);
-        code.simd(swizzle);
+        code.simd(relaxed ? I8X16_RELAXED_SWIZZLE : I8X16_SWIZZLE);
     }
 
     /** A negation, a comparison with 0 and a mask are applied once, after the groups are joined. */

@@ -80,6 +80,8 @@ final class Opcodes {
     static final int F64X2_CONVERT_LOW_I32X4_U = 255;
     /** Engines differ only for an index from 16 to 127. */
     static final int I8X16_RELAXED_SWIZZLE = 256;
+    /** Engines differ only for NaN and a number that does not fit. */
+    static final int I32X4_RELAXED_TRUNC_F32X4_S = 257;
     /** Engines differ only for a lane of the mask that has both ones and zeros. */
     static final int I32X4_RELAXED_LANESELECT = 267;
 
@@ -137,7 +139,7 @@ final class Opcodes {
             case LESS_UNSIGNED -> pair(0x49, 58);
             case INT_TO_FLOAT -> pair(0xb2, 250);
             case UNSIGNED_TO_FLOAT -> pair(0xb3, 251);
-            case FLOAT_TO_INT -> pair(MISC_PREFIX << 8, 248);
+            case FLOAT_TO_INT, FITTING_TO_INT -> pair(MISC_PREFIX << 8, 248);
             case FLOAT_TO_UNSIGNED -> pair(MISC_PREFIX << 8 | 1, 249);
             case HALVES_ADD -> pair(NONE, 142);
             case HALVES_SUBTRACT -> pair(NONE, 145);

@@ -65,11 +65,11 @@ final class LevelFilter {
         if (key.shape() == Shape.ARRAY) {
             Floats last = size(level, 2).minus(1);
             return filterLayer(
-                    level, corner, coordinates[2].plus(0.5f).floor().clamp(builder.of(0f), last), coordinates);
+                    level, corner, coordinates[2].plus(0.5f).clamp(builder.of(0f), last), coordinates);
         } else if (key.shape() != Shape.VOLUME) {
             return filterPlane(level, corner, coordinates);
         } else if (!key.isLinear()) {
-            return filterLayer(level, corner, nearestTexel(level, coordinates, 2), coordinates);
+            return filterLayer(level, corner, inTexels(level, coordinates, 2), coordinates);
         }
         Floats depth = size(level, 2);
         Floats position = wrap(level, coordinates, 2)
@@ -109,9 +109,10 @@ final class LevelFilter {
         return finished;
     }
 
+    /** The fraction of {@code layer} is dropped. */
     private Node[] filterLayer(Ints level, Ints corner, Floats layer, Floats[] coordinates) {
         return filterPlane(
-                level, corner.plus(layer.roundSmall().times(level.fixed(LEVELS + LAYER_BYTES))), coordinates);
+                level, corner.plus(layer.fittingToInts().times(level.fixed(LEVELS + LAYER_BYTES))), coordinates);
     }
 
     private Node[] filterPlane(Ints level, Ints corner, Floats[] coordinates) {
@@ -119,12 +120,12 @@ final class LevelFilter {
         boolean inRows = onePlane && layout.bytes() <= 8 && TexelRows.areLikely(coordinates);
         Ints rowBytes = level.fixed(LEVELS + ROW_BYTES);
         if (!key.isLinear()) {
-            Ints x = nearestTexel(level, coordinates, 0).plus(ROUNDER + 1).bits();
-            Ints y = nearestTexel(level, coordinates, 1).plus(ROUNDER + 1).bits();
-            Ints address = address(level, corner, Lanes.joinHalves(x, y.shiftLeft(16)));
+            Ints x = inTexels(level, coordinates, 0).fittingToInts();
+            Ints y = inTexels(level, coordinates, 1).fittingToInts();
+            Ints address = address(level, corner, x.plus(0x10001).plus(y.shiftLeft(16)));
             return floats.texel(
                     inRows
-                            ? nearestInRows(new TexelRows(layout, corner, rowBytes, x, y, 0), address)
+                            ? nearestInRows(new TexelRows(layout, corner, rowBytes, x.plus(1), y.plus(1), 0), address)
                             : PixelCodec.gather(layout, address, 0));
         }
         Ints x = finePosition(level, coordinates, 0);
@@ -221,11 +222,13 @@ final class LevelFilter {
     }
 
     private Floats nearestTexel(Ints level, Floats[] coordinates, int axis) {
+        return inTexels(level, coordinates, axis).floor();
+    }
+
+    /** A position whose whole part is the nearest texel. */
+    private Floats inTexels(Ints level, Floats[] coordinates, int axis) {
         Floats size = size(level, axis);
-        return wrap(level, coordinates, axis)
-                .times(size)
-                .clamp(builder.of(0f), size.minus(1))
-                .floor();
+        return wrap(level, coordinates, axis).times(size).clamp(builder.of(0f), size.minus(1));
     }
 
     /** In the low 22 bits: the 256ths of a texel from the centre of the apron's texel. */

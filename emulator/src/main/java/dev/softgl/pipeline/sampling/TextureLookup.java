@@ -113,14 +113,22 @@ public final class TextureLookup {
         LevelOfDetail detail = detail(given, cube, next);
         Floats lod =
                 lookup.level() == Lookup.Level.BIAS ? detail.value().plus((Floats) operands[next]) : detail.value();
-        lod = lod.clamp(texture.fixedFloat(MIN_LOD), texture.fixedFloat(MAX_LOD));
         Bools nearest = key.magnifyLinear() == key.minifyLinear()
                 ? builder.of(false)
-                : key.magnifyLinear() ? lod.greaterThan(0) : lod.atMost(0);
+                : key.magnifyLinear() ? limited(lod).greaterThan(0) : limited(lod).atMost(0);
         LevelFilter filter = new LevelFilter(key, lookup, face, reference, nearest, reach, wanted);
-        lod = lod.clamp(builder.of(0f), texture.fixedFloat(LAST_LEVEL));
+        // Two clamps make one, whose bounds are found before the kernel's loop.
+        lod = lod.clamp(amongLevels(Float.NEGATIVE_INFINITY), amongLevels(Float.POSITIVE_INFINITY));
         return filter.finish(
                 detail.probes() == null ? levels(filter, lod, coordinates) : probe(filter, lod, coordinates, detail));
+    }
+
+    private Floats limited(Floats lod) {
+        return lod.clamp(texture.fixedFloat(MIN_LOD), texture.fixedFloat(MAX_LOD));
+    }
+
+    private Floats amongLevels(float lod) {
+        return limited(builder.of(lod)).clamp(builder.of(0f), texture.fixedFloat(LAST_LEVEL));
     }
 
     private LevelOfDetail detail(Floats[] coordinates, CubeFace cube, int next) {

@@ -43,7 +43,7 @@ final class Bytecodes {
             case SHIFT_RIGHT -> code.visitInsn(ISHR);
             case SHIFT_RIGHT_UNSIGNED -> code.visitInsn(IUSHR);
             case INT_TO_FLOAT -> code.visitInsn(I2F);
-            case FLOAT_TO_INT -> code.visitInsn(F2I);
+            case FLOAT_TO_INT, FITTING_TO_INT -> code.visitInsn(F2I);
             case NOT -> {
                 code.visitInsn(ICONST_M1);
                 code.visitInsn(IXOR);

@@ -104,7 +104,7 @@ class BytecodeEngineTest {
                             builder.add(Type.BOOL, op, 0, x, b.asFloats());
                         case EQUAL, LESS, LESS_UNSIGNED -> builder.add(Type.BOOL, op, 0, a, b);
                         case INT_TO_FLOAT, UNSIGNED_TO_FLOAT -> builder.add(Type.FLOAT, op, 0, a);
-                        case FLOAT_TO_INT, FLOAT_TO_UNSIGNED -> builder.add(Type.INT, op, 0, x);
+                        case FLOAT_TO_INT, FITTING_TO_INT, FLOAT_TO_UNSIGNED -> builder.add(Type.INT, op, 0, x);
                         case NOT, TRAILING_ZEROS, HALVES_SHIFT_RIGHT -> builder.add(Type.INT, op, 5, a);
                         case SELECT, MERGE -> builder.add(Type.INT, op, 0, a.lessThan(b), a, b.not());
                         case DIVIDE -> a.dividedBy(b);
