@@ -131,7 +131,8 @@ final class Instructions {
                     code.add(scalar(Op.XOR));
                 }
             }
-            case FLOAT_TO_INT, FITTING_TO_INT, FLOAT_TO_UNSIGNED -> code.add(opcode >> 8).add(opcode);
+            case FLOAT_TO_INT, FITTING_TO_INT, FLOAT_TO_UNSIGNED ->
+                code.add(opcode >> 8).add(opcode);
             default -> code.add(opcode);
         }
     }
@@ -159,8 +160,8 @@ final class Instructions {
             }
             code.simd(vector(op));
         } else if (relaxed && op == Op.FITTING_TO_INT) {
- pushAll(node, true).simd(I32X4_RELAXED_TRUNC_F32X4_S);
- } else if (relaxed && isInnerByte(node)) {
+            pushAll(node, true).simd(I32X4_RELAXED_TRUNC_F32X4_S);
+        } else if (relaxed && isInnerByte(node)) {
             int pick = 0x80808000 + first.operand(1).immediate() / 8;
             operands.vector(first.operand(0));
             operands.constant(pick, pick + 4, pick + 8, pick + 12);

@@ -29,7 +29,8 @@ record DepthKernel(SampleTests tests, int samples) implements Generator {
             Quads.keep(
                     end,
                     record.loadVector(0),
-                    tests.writes() ? coverage : coverage.and(record.loadShort(Quad.COVERAGE)));
+                    tests.writes() ? coverage : coverage.and(record.loadShort(Quad.COVERAGE)),
+                    samples);
         });
         kernel.returns(end.get());
     }

@@ -12,11 +12,11 @@ public final class Quads {
     private Quads() {}
 
     /** Writes the quad in any case, and moves the end past it if it is covered: no branch to mispredict. */
-    public static void keep(Variable<Ints> end, Ints quad, Ints coverage) {
+    public static void keep(Variable<Ints> end, Ints quad, Ints coverage, int samples) {
         Ints record = end.get();
         record.storeVector(0, quad);
         record.storeShort(Quad.COVERAGE, coverage);
-        end.set(record.plus(bytesIfCovered(coverage)));
+        end.set(record.plus(samples == 1 ? coverage.negate().and(Quad.BYTES) : bytesIfCovered(coverage)));
     }
 
     public static Ints bytesIfCovered(Ints coverage) {

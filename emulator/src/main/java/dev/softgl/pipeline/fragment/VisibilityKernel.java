@@ -32,7 +32,7 @@ record VisibilityKernel(FragmentKernel whole) implements Generator {
         whole.eachQuad(kernel, whole.program().visibility(), (quad, fragments) -> {
             Bools[] passed = whole.lateTests().apply(quad, fragments.coverage(), fragments.depth());
             Variable<Ints> end = kernel.variable(scratch.load(Scratch.VISIBLE_END));
-            Quads.keep(end, quad.record.loadVector(0), Quads.coverageBits(passed));
+            Quads.keep(end, quad.record.loadVector(0), Quads.coverageBits(passed), passed.length);
             scratch.store(Scratch.VISIBLE_END, end.get());
         });
         kernel.returns(scratch.load(Scratch.VISIBLE_END));

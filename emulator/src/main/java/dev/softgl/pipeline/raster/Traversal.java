@@ -136,7 +136,10 @@ final class Traversal {
         kernel.when(
                 columns.atMost(NARROW).or(kernel.of(primitive == Primitive.POINT)),
                 () -> walkBox(fields, values, quad, columns, rows),
-                () -> walkWide(new Box(fields, quad, columns, rows), values));
+                () -> {
+                    Box box = new Box(fields, quad, columns, rows);
+                    kernel.when(box.isOutside().not(), () -> walkWide(box, values));
+                });
     }
 
     private void walkWide(Box box, Ints[] values) {
@@ -329,6 +332,27 @@ final class Traversal {
 
         /** Whether the triangle covers every sample from one place to before another. */
         Bools covers(Ints column, Ints row, Ints endColumn, Ints endRow) {
+            Ints[] corners = atCorners(column, row, endColumn, endRow);
+            return missed(toSamples(fields), i -> corners[i]).equalTo(0);
+        }
+
+        /** Whether one edge cuts all of it off, as in half the tiles of a large triangle's box. */
+        Bools isOutside() {
+            Ints[] corners = atCorners(kernel.of(0), kernel.of(0), columns, rows);
+            Ints[][] toSamples = toSamples(fields);
+            Bools outside = kernel.of(false);
+            for (int i = 0; i < edges; i++) {
+                Ints negative = kernel.of(-1);
+                for (Ints toSample : toSamples[i]) {
+                    negative = negative.and(corners[i].plus(toSample));
+                }
+                outside = outside.or(negative.signBits().equalTo(15));
+            }
+            return outside;
+        }
+
+        /** Each function's values at the four corner pixels of those places. */
+        private Ints[] atCorners(Ints column, Ints row, Ints endColumn, Ints endRow) {
             // The first and the last pixel on each axis.
             Ints across = endColumn
                     .minus(column)
@@ -347,7 +371,7 @@ final class Traversal {
                         .plus(fields.load(field(i, A)).times(across))
                         .plus(fields.load(field(i, B)).times(up));
             }
-            return missed(toSamples(fields), i -> corners[i]).equalTo(0);
+            return corners;
         }
     }
 
@@ -366,7 +390,7 @@ final class Traversal {
         void visit(Ints[][] toSamples) {
             Ints missed = missed(toSamples, i -> values.get(i).get());
             Ints coverage = samples == 1 ? missed.xor(15) : missed.not().and(state.fixed(DrawState.SAMPLE_MASK));
-            Quads.keep(queueEnd, quad.get(), coverage);
+            Quads.keep(queueEnd, quad.get(), coverage, samples);
         }
 
         void advance(IntFunction<Ints> step, Ints quadStep) {

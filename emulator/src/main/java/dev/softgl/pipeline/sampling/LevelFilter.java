@@ -64,8 +64,7 @@ final class LevelFilter {
         Ints corner = level.plus(face.times(4)).fixed(LEVELS + CORNERS);
         if (key.shape() == Shape.ARRAY) {
             Floats last = size(level, 2).minus(1);
-            return filterLayer(
-                    level, corner, coordinates[2].plus(0.5f).clamp(builder.of(0f), last), coordinates);
+            return filterLayer(level, corner, coordinates[2].plus(0.5f).clamp(builder.of(0f), last), coordinates);
         } else if (key.shape() != Shape.VOLUME) {
             return filterPlane(level, corner, coordinates);
         } else if (!key.isLinear()) {

@@ -115,7 +115,9 @@ public final class TextureLookup {
                 lookup.level() == Lookup.Level.BIAS ? detail.value().plus((Floats) operands[next]) : detail.value();
         Bools nearest = key.magnifyLinear() == key.minifyLinear()
                 ? builder.of(false)
-                : key.magnifyLinear() ? limited(lod).greaterThan(0) : limited(lod).atMost(0);
+                : key.magnifyLinear()
+                        ? limited(lod).greaterThan(0)
+                        : limited(lod).atMost(0);
         LevelFilter filter = new LevelFilter(key, lookup, face, reference, nearest, reach, wanted);
         // Two clamps make one, whose bounds are found before the kernel's loop.
         lod = lod.clamp(amongLevels(Float.NEGATIVE_INFINITY), amongLevels(Float.POSITIVE_INFINITY));

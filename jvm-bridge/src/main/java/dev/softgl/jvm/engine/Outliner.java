@@ -125,7 +125,17 @@ final class Outliner {
                 switch (node.op()) {
                     case FLOAT_ADD, FLOAT_SUBTRACT, FLOAT_MULTIPLY, FLOAT_DIVIDE, ADD, SUBTRACT, MULTIPLY -> 1;
                     case AND, OR, XOR, SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_UNSIGNED, FLOAT_NEGATE -> 1;
-                    case NOT, REINTERPRET, GET, SET, INT_TO_FLOAT, FLOAT_TO_INT, FITTING_TO_INT, FLOAT_ABS, MIN, MAX, EXIT -> 4;
+                    case NOT,
+                            REINTERPRET,
+                            GET,
+                            SET,
+                            INT_TO_FLOAT,
+                            FLOAT_TO_INT,
+                            FITTING_TO_INT,
+                            FLOAT_ABS,
+                            MIN,
+                            MAX,
+                            EXIT -> 4;
                     case LOAD, LOAD_FIXED, LOAD_BYTE, LOAD_SHORT, STORE, STORE_BYTE -> 36;
                     case STORE_SHORT, ATOMIC_LOAD, ATOMIC_EXCHANGE -> 100;
                     default -> 16;
