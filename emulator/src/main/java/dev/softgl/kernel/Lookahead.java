@@ -126,6 +126,7 @@ public final class Lookahead {
     }
 
     private void copy(Node node) {
+        int first = nodes.size();
         Node[] operands = node.operands.clone();
         for (int i = 0; i < operands.length; i++) {
             int id = operands[i].id;
@@ -135,7 +136,9 @@ public final class Lookahead {
         }
         Node copy = add(node.type(), node.op, node.immediate, operands);
         copy.pattern = node.pattern;
-        copy.staysInStretch = node.staysInStretch;
+        for (int i = first; i < nodes.size(); i++) {
+            nodes.get(i).staysInStretch = node.staysInStretch;
+        }
         copies[node.id] = copy;
         if (ahead[node.id] && places[node.id] != 0) {
             Node word = node.type() == Type.BOOL ? add(Type.INT, Op.REINTERPRET, 0, copy) : copy;

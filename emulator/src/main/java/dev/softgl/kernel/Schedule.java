@@ -83,6 +83,7 @@ public final class Schedule {
         steps = new int[routine.size() * groups];
         int start = 0;
         int replicated = 0;
+        boolean stores = false;
         int depthInSequence = 0;
         for (int id = 0; id < routine.size(); id++) {
             Node node = routine.node(id);
@@ -92,12 +93,16 @@ public final class Schedule {
                 interleave(start, id);
                 start = id + 1;
                 replicated = 0;
+                stores = false;
             } else if (!sequential
-                    && (replicated >= STRETCH && !node.staysInStretch || !isReplicated(node) && isBarrier(node))) {
+                    && (replicated >= STRETCH && !node.staysInStretch
+                            || !isReplicated(node) && isBarrier(node, stores))) {
                 interleave(start, id);
                 start = id;
                 replicated = 0;
+                stores = false;
             }
+            stores |= isReplicated(node) && node.op.kind() == Op.Kind.EFFECT;
             replicated += isReplicated(node) ? 1 : 0;
         }
         interleave(start, routine.size());
@@ -105,8 +110,11 @@ public final class Schedule {
     }
 
     /** Whether all groups must have got this far before the node runs. */
-    private static boolean isBarrier(Node node) {
-        return node.op == Op.ANY || !node.op.isPure() && node.op != Op.GET && node.op != Op.SET;
+    private static boolean isBarrier(Node node, boolean afterStores) {
+        if (node.op == Op.GET || node.op == Op.SET) {
+            return false;
+        }
+        return node.op.kind() == Op.Kind.READ ? afterStores : node.op == Op.ANY || !node.op.isPure();
     }
 
     private void interleave(int from, int to) {

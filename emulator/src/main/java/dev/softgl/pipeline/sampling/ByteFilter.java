@@ -48,15 +48,13 @@ final class ByteFilter {
         return channels;
     }
 
-    /** What {@link #filter} gives at the centre of a texel. */
+    /** What {@link #filter} gives at the centre of a texel, once it is scaled. */
     static Floats[] single(Layout layout, Ints word) {
         Floats[] channels = new Floats[4];
         for (int channel = 0; channel < 4; channel++) {
             if (layout.has(channel)) {
-                int shift = layout.offset(channel) - WEIGHT_BITS;
-                channels[channel] = (shift < 0 ? word.shiftLeft(-shift) : word.shiftRightUnsigned(shift))
-                        .and(0xff << WEIGHT_BITS)
-                        .toFloats();
+                channels[channel] =
+                        word.field(layout.offset(channel), 8).toFloats().times(SCALE * (1 << WEIGHT_BITS));
             }
         }
         return channels;

@@ -42,6 +42,9 @@ final class LevelFilter {
 
     private final Bools wanted;
     private final boolean inBytes;
+    /** Whether all lanes read one plane. Its results are not mixed, so each way of filtering bytes scales its own. */
+    private final boolean onePlane;
+
     private final FloatFilter floats;
 
     LevelFilter(TextureKey key, Lookup lookup, Ints face, Floats reference, Bools nearest, Reach reach, Bools wanted) {
@@ -56,6 +59,7 @@ final class LevelFilter {
         this.reach = reach;
         boolean bytes = layout.encoding() == Encoding.UNORM && (layout.widths() & ~0x08080808) == 0;
         inBytes = bytes && key.isLinear() && reference == null;
+        onePlane = key.shape() == Shape.FLAT && !key.needsLod();
         floats = new FloatFilter(key, reference);
     }
 
@@ -103,7 +107,7 @@ final class LevelFilter {
             Floats sum = (Floats) channels[layout.luminance() && channel < 3 ? 0 : channel];
             finished[channel] = sum == null
                     ? PixelCodec.missing(builder, false, channel)
-                    : Ranges.assume(sum.times(ByteFilter.SCALE), 0, 1);
+                    : Ranges.assume(onePlane ? sum : sum.times(ByteFilter.SCALE), 0, 1);
         }
         return finished;
     }
@@ -115,7 +119,6 @@ final class LevelFilter {
     }
 
     private Node[] filterPlane(Ints level, Ints corner, Floats[] coordinates) {
-        boolean onePlane = key.shape() == Shape.FLAT && !key.needsLod();
         boolean inRows = onePlane && layout.bytes() <= 8 && TexelRows.areLikely(coordinates);
         Ints rowBytes = level.fixed(LEVELS + ROW_BYTES);
         if (!key.isLinear()) {
@@ -180,7 +183,14 @@ final class LevelFilter {
 
     /** What {@link #bilinear} gives where one of the positions is at a centre in every lane. */
     private Node[] between(Ints[] first, Ints[] second, Ints x, Ints y) {
-        return inBytes ? ByteFilter.pair(layout, first[0], second[0], x, y) : floats.pair(first, second, x, y);
+        return inBytes ? scaled(ByteFilter.pair(layout, first[0], second[0], x, y)) : floats.pair(first, second, x, y);
+    }
+
+    private Floats[] scaled(Floats[] sums) {
+        for (int channel = 0; onePlane && channel < 4; channel++) {
+            sums[channel] = sums[channel] == null ? null : sums[channel].times(ByteFilter.SCALE);
+        }
+        return sums;
     }
 
     private static Bools isOffCentre(Ints position) {
@@ -206,7 +216,7 @@ final class LevelFilter {
     /** With three channels, the texels of one group fill the registers. */
     private Node[] bilinear(Ints lower, IntFunction<Ints> lowerOfLane, Ints rowBytes, Ints x, Ints y) {
         Supplier<Node[]> code = () -> inBytes
-                ? ByteFilter.filter(layout, lower, lowerOfLane, rowBytes, x, y)
+                ? scaled(ByteFilter.filter(layout, lower, lowerOfLane, rowBytes, x, y))
                 : floats.filter(lower, lowerOfLane, rowBytes, x, y);
         return layout.has(2) ? builder.inOneStretch(code) : code.get();
     }
