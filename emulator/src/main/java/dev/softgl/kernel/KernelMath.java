@@ -2,6 +2,12 @@ package dev.softgl.kernel;
 
 /** Elementary functions and small floats, from add, multiply and divide alone. The polynomials are minimax fits. */
 public final class KernelMath {
+    /**
+     * Its sum with any small float is exact, and either 0 or at least 2^-14. Scaling that sum never multiplies a subnormal
+     * number, which takes Intel's processors a hundred times as long.
+     */
+    public static final float HALF_BIAS = 0.25f;
+
     private static final float INVERSE_PI = (float) (1 / Math.PI);
     /** Adding it leaves a small whole number in the low bits. */
     private static final float ROUNDER = 0x1.8p23f;
@@ -77,16 +83,29 @@ public final class KernelMath {
 
     /** Of the binary16 at bit 0 or 16 of a word. */
     public static Floats fromHalf(Ints word, int position) {
-        int exponent = 0x7c00 << position;
-        Ints special = word.and(exponent).equalTo(exponent).select(0x7f800000, 0);
-        return fromFiniteHalf(word, position).bits().or(special).asFloats();
+        Ints aligned = alignHalf(word, position);
+        return widen(aligned.and(0x0fffe000)).or(aligned.and(Integer.MIN_VALUE)).asFloats();
     }
 
-    /** The same, in half the instructions. Infinity and NaN read as 65536 and more. */
-    public static Floats fromFiniteHalf(Ints word, int position) {
-        // The product extends the low half's sign and shifts it at once.
-        Ints aligned = position == 0 ? word.dotHalves(word.builder.of(1 << 13)) : word.shiftRight(3);
-        return aligned.and(0x8fffe000).asFloats().times(0x1p112f);
+    /** The same plus {@link #HALF_BIAS}, in far fewer instructions. Infinity and NaN read as 65536 and more. */
+    public static Floats fromHalfBiased(Ints word, int position) {
+        return withBias(alignHalf(word, position).and(0x8fffe000)).times(0x1p112f);
+    }
+
+    /** Moves the exponent and the mantissa to a float's, and extends the sign. */
+    private static Ints alignHalf(Ints word, int position) {
+        return position == 0 ? word.dotHalves(word.builder.of(1 << 13)) : word.shiftRight(3);
+    }
+
+    /** Of a small float's bits in a float's places, which make it 2^112 times too small. */
+    private static Floats withBias(Ints aligned) {
+        return aligned.asFloats().plus(HALF_BIAS * 0x1p-112f);
+    }
+
+    /** The bits of the float that such bits stand for, if they have no sign. */
+    private static Ints widen(Ints aligned) {
+        Floats finite = withBias(aligned).bits().plus(112 << 23).asFloats().minus(HALF_BIAS);
+        return finite.bits().or(aligned.greaterThan(0x0f7fffff).select(0x7f800000, 0));
     }
 
     /** The nearest binary16. */
@@ -98,9 +117,7 @@ public final class KernelMath {
 
     /** Of an unsigned float with five bits of exponent. */
     public static Floats fromSmallFloat(Ints bits, int mantissaBits) {
-        Ints aligned = bits.shiftLeft(23 - mantissaBits);
-        Ints special = aligned.greaterThan(0x0f7fffff).select(0x7f800000, 0);
-        return aligned.asFloats().times(0x1p112f).bits().or(special).asFloats();
+        return widen(bits.shiftLeft(23 - mantissaBits)).asFloats();
     }
 
     /** The nearest unsigned float with five bits of exponent, to a number whose sign bit is clear. */

@@ -1,8 +1,13 @@
 package dev.softgl.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.softgl.memory.ArrayMemory;
+import dev.softgl.memory.Heap;
+import dev.softgl.memory.Memory;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
@@ -85,5 +90,57 @@ class KernelMathTest {
         }
         assertEquals(
                 0x7e00, KernelMath.toHalf(builder.of(Float.intBitsToFloat(-1))).immediate());
+    }
+
+    @Test
+    void halvesDecodeExactlyAndWithoutMultiplyingASubnormal() {
+        KernelBuilder builder = new KernelBuilder("halves", 1, true);
+        Ints word = builder.argument(0);
+        for (int position = 0; position <= 16; position += 16) {
+            Floats whole = KernelMath.fromHalf(word, position);
+            Floats unbiased = KernelMath.fromHalfBiased(word, position).minus(KernelMath.HALF_BIAS);
+            for (int half = 0; half < 1 << 16; half++) {
+                int exponent = half >> 10 & 31;
+                float size =
+                        Math.scalb((float) (half & 0x3ff | (exponent > 0 ? 0x400 : 0)), Math.max(1, exponent) - 25);
+                float finite = half < 0x8000 ? size : -size;
+                int bits = Integer.rotateLeft(half | ~half << 16, position);
+                int special = exponent == 31 ? 0x7f800000 : 0;
+                assertEquals(Float.floatToIntBits(finite) | special, evaluate(whole, bits));
+                assertEquals(Float.floatToIntBits(finite + 0f), evaluate(unbiased, bits));
+            }
+        }
+    }
+
+    @Test
+    void bytesRoundToEvenAndSaturate() {
+        KernelBuilder builder = new KernelBuilder("bytes", 1, true);
+        Floats[] numbers = {
+            builder.vector(0.5f, 1.5f, 2.5f, 254.5f),
+            builder.vector(-0.5f, -1f, -255f, -32767f),
+            builder.vector(255.5f, 256f, 510f, 32767f),
+            builder.of(127.49f)
+        };
+        builder.of(0).storeVector(0, KernelMath.toBytes(numbers, 15));
+        Memory memory = new ArrayMemory();
+        Engine engine = new Evaluator(new Heap(memory, 0));
+        engine.install(0, builder.build());
+        engine.call(0, 0, 0, 0, 0);
+        int[] words = {memory.getInt(0), memory.getInt(4), memory.getInt(8), memory.getInt(12)};
+        assertArrayEquals(new int[] {0x7fff0000, 0x7fff0002, 0x7fff0002, 0x7fff00fe}, words);
+    }
+
+    /** The bits of a function of the kernel's first argument. */
+    private static int evaluate(Node node, int argument) {
+        if (node.operandCount() == 0) {
+            return node.isConstant() ? node.immediate() : argument;
+        }
+        int[] operands = new int[3];
+        for (int i = 0; i < node.operandCount(); i++) {
+            operands[i] = evaluate(node.operand(i), argument);
+            int size = operands[i] & Integer.MAX_VALUE;
+            assertFalse(node.op() == Op.FLOAT_MULTIPLY && size > 0 && size < 1 << 23, "a subnormal is multiplied");
+        }
+        return Arithmetic.evaluate(node.op(), node.immediate(), operands[0], operands[1], operands[2]);
     }
 }

@@ -18,7 +18,7 @@ final class FloatFilter {
     private final Layout layout;
     /** Null unless it compares. */
     private final Floats reference;
-    /** Whether half floats are filtered, for which an infinite one counts as 65536. */
+    /** Whether half floats are filtered, for which an infinite one counts as 65536, and -0 as 0. */
     final boolean finiteHalves;
 
     FloatFilter(TextureKey key, Floats reference) {
@@ -45,18 +45,13 @@ final class FloatFilter {
         Node[] lower = each(channel -> between(lowerPair, channel, across));
         Ints[][] upperPair = neighbours(
                 address.plus(rowBytes), lane -> addressOfLane.apply(lane).plus(rowBytes.lane(lane)));
-        return each(channel -> withoutNegativeZero(mix(lower[channel], between(upperPair, channel, across), up)));
-    }
-
-    /** What {@link #filter} gives at the centre of a texel. */
-    Node[] single(Ints[] words) {
-        return each(channel -> withoutNegativeZero(channel(words, channel)));
+        return each(channel -> mix(lower[channel], between(upperPair, channel, across), up));
     }
 
     /** What {@link #filter} gives of half floats, where one of the positions is at a centre in every lane. */
     Node[] pair(Ints[] first, Ints[] second, Ints fineX, Ints fineY) {
         Floats share = fraction(fineX.or(fineY));
-        return each(channel -> withoutNegativeZero(between(new Ints[][] {first, second}, channel, share)));
+        return each(channel -> between(new Ints[][] {first, second}, channel, share));
     }
 
     /** The words of a texel, and those of the next. One load takes both where it can. */
@@ -73,13 +68,29 @@ final class FloatFilter {
     }
 
     private Node between(Ints[][] pair, int channel, Floats share) {
-        return mix(channel(pair[0], channel), channel(pair[1], channel), share);
+        if (!isFiniteHalf(channel)) {
+            return mix(channel(pair[0], channel), channel(pair[1], channel), share);
+        }
+        Floats change = biased(pair[1], channel).minus(biased(pair[0], channel));
+        return ((Floats) channel(pair[0], channel)).plus(change.times(share));
+    }
+
+    private boolean isFiniteHalf(int channel) {
+        return finiteHalves && layout.has(sourceOf(channel));
+    }
+
+    private Floats biased(Ints[] words, int channel) {
+        int offset = layout.offset(sourceOf(channel));
+        return KernelMath.fromHalfBiased(words[offset / 32], offset % 32);
+    }
+
+    private int sourceOf(int channel) {
+        return layout.luminance() && channel < 3 ? 0 : channel;
     }
 
     private Node channel(Ints[] words, int channel) {
-        int source = layout.luminance() && channel < 3 ? 0 : channel;
-        Node value = finiteHalves && layout.has(source)
-                ? KernelMath.fromFiniteHalf(words[layout.offset(source) / 32], layout.offset(source) % 32)
+        Node value = isFiniteHalf(channel)
+                ? biased(words, channel).minus(KernelMath.HALF_BIAS)
                 : PixelCodec.decode(layout, words, channel);
         return reference != null && channel == 0
                 ? Comparisons.holds(key.compare(), reference, Lanes.floatsOf(value))
@@ -94,11 +105,6 @@ final class FloatFilter {
         Floats between = from.mix((Floats) second, share);
         boolean finite = layout.encoding().isNormalized() || finiteHalves || reference != null;
         return finite ? between : share.equalTo(0).select(from, between);
-    }
-
-    /** Whether a mixed zero keeps its sign depends on its neighbours. */
-    private Node withoutNegativeZero(Node channel) {
-        return finiteHalves ? ((Floats) channel).plus(0) : channel;
     }
 
     private static Floats fraction(Ints position) {

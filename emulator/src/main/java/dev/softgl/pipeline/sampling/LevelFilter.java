@@ -199,7 +199,7 @@ final class LevelFilter {
 
     /** What {@link #bilinear} gives at the centre of a texel. */
     private Node[] centre(Ints[] words) {
-        return inBytes ? ByteFilter.single(layout, words[0]) : floats.single(words);
+        return inBytes ? ByteFilter.single(layout, words[0]) : floats.texel(words);
     }
 
     /** An unfinished result in which each stored channel is 0. */

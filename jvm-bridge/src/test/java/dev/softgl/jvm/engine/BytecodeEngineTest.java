@@ -11,6 +11,7 @@ import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.KernelFault;
+import dev.softgl.kernel.KernelMath;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Schedule;
@@ -137,6 +138,22 @@ class BytecodeEngineTest {
                 builder.returns(shuffled.signBits().plus(shuffled.lane(2)).plus(signs));
             });
         }
+    }
+
+    @Test
+    void bytesJoinWithAndWithoutAClamp() {
+        assertAgree(200, builder -> {
+            Floats[] numbers = new Floats[4];
+            for (int i = 0; i < 4; i++) {
+                Floats any = builder.of(0)
+                        .loadVector(0)
+                        .signedField(4 * i, 12)
+                        .toFloats()
+                        .times(0.25f);
+                numbers[i] = i % 2 == 0 ? any : any.clamp(0, 255);
+            }
+            builder.of(0).storeVector(32, KernelMath.toBytes(numbers, 0b0101));
+        });
     }
 
     @Test
