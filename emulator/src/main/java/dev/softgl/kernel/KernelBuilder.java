@@ -2,14 +2,22 @@ package dev.softgl.kernel;
 
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Builds a kernel: a function from four integers to one, which works on a number of groups of four lanes at a time. */
 public final class KernelBuilder extends Builder {
     private final String name;
     private final int groups;
+    private final ConstantTables tables;
 
+    /** For a kernel that looks nothing up. */
     public KernelBuilder(String name, int groups, boolean optimizing) {
+        this(name, groups, optimizing, null);
+    }
+
+    public KernelBuilder(String name, int groups, boolean optimizing, ConstantTables tables) {
         super(optimizing);
+        this.tables = tables;
         this.name = name;
         this.groups = groups;
     }
@@ -44,6 +52,11 @@ public final class KernelBuilder extends Builder {
     /** A vector of four scalars. */
     public Ints vector(Ints a, Ints b, Ints c, Ints d) {
         return ints(Op.VECTOR, a, b, c, d);
+    }
+
+    /** The word at an offset in bytes. All kernels that name the same supplier share its table. */
+    public Ints lookUp(Supplier<int[]> table, Ints offset) {
+        return offset.fixed(tables.addressOf(table));
     }
 
     /** Runs the body for one group after another, so that a group's loads see the stores of those before it. */

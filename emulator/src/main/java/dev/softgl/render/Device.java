@@ -1,5 +1,6 @@
 package dev.softgl.render;
 
+import dev.softgl.kernel.ConstantTables;
 import dev.softgl.kernel.Engine;
 import dev.softgl.memory.Heap;
 import dev.softgl.pipeline.Generator;
@@ -29,7 +30,7 @@ public final class Device {
     public Device(Heap heap, Engine engine, boolean optimizing) {
         this.heap = heap;
         this.engine = engine;
-        kernels = new KernelCache(engine, optimizing);
+        kernels = new KernelCache(engine, new ConstantTables(heap), optimizing);
         queue = new WorkQueue(heap, engine, kernels.slotOf(new SchedulerKernel()));
     }
 

@@ -1,5 +1,6 @@
 package dev.softgl.render;
 
+import dev.softgl.kernel.ConstantTables;
 import dev.softgl.kernel.Engine;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.memory.Heap;
@@ -25,6 +26,7 @@ final class KernelCache {
     private static final int UNUSED_PROGRAMS_KEPT = 32;
 
     private final Engine engine;
+    private final ConstantTables tables;
     private final boolean optimizing;
     private final Map<Generator, Integer> slots = new HashMap<>();
     private final Map<Words, SharedProgram> programs = new HashMap<>();
@@ -35,7 +37,8 @@ final class KernelCache {
 
     private long programsMade;
 
-    KernelCache(Engine engine, boolean optimizing) {
+    KernelCache(Engine engine, ConstantTables tables, boolean optimizing) {
+        this.tables = tables;
         this.engine = engine;
         this.optimizing = optimizing;
     }
@@ -51,7 +54,7 @@ final class KernelCache {
             return known;
         }
         KernelBuilder builder =
-                new KernelBuilder(generator.name(), Math.min(generator.groups(), engine.groups()), optimizing);
+                new KernelBuilder(generator.name(), Math.min(generator.groups(), engine.groups()), optimizing, tables);
         generator.generate(builder);
         int slot = freeSlots.isEmpty() ? nextSlot++ : freeSlots.pop();
         engine.install(slot, builder.build());

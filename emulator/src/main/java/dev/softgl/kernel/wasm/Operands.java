@@ -131,7 +131,10 @@ final class Operands {
     }
 
     private void lane(Node node, int lane, int steps) {
-        if (steps > 0 && kernel.isVector(node) && isScaledOrMoved(node)) {
+        if (node.op() == Op.VECTOR) {
+            scalar(node.operand(lane));
+            return;
+        } else if (steps > 0 && kernel.isVector(node) && isScaledOrMoved(node)) {
             lane(node.operand(0), lane, steps - 1);
             lane(node.operand(1), lane, steps - 1);
             code.add(Opcodes.scalar(node.op()));

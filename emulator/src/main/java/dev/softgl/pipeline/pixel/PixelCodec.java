@@ -126,7 +126,7 @@ public final class PixelCodec {
             case UINT -> field;
             case INT -> word.signedField(position, width);
             case UNORM -> normalize(field, width);
-            case SRGB -> channel < 3 ? linearize(normalize(field, width)) : normalize(field, width);
+            case SRGB -> channel < 3 ? Srgb.decode(word, position) : normalize(field, width);
             case SNORM -> normalizeSigned(word.signedField(position, width), width);
             case FLOAT ->
                 width == 32
@@ -162,8 +162,10 @@ public final class PixelCodec {
                 (width == 32 ? integer : integer.clamp(~(all >>> 1), all >>> 1).and(all)).shiftLeft(position);
             case UNORM, SRGB -> {
                 Floats unit = number.clamp(0, 1);
-                Floats scaled = (layout.encoding() == Encoding.SRGB && channel < 3 ? curve(unit) : unit)
-                        .times((float) (all & 0xffffffffL));
+                if (layout.encoding() == Encoding.SRGB && channel < 3) {
+                    yield Srgb.encode(unit).shiftLeft(position);
+                }
+                Floats scaled = unit.times((float) (all & 0xffffffffL));
                 yield width > 22 ? scaled.nearest().toUnsigned().shiftLeft(position) : roundInto(scaled, position);
             }
             case SNORM ->
@@ -205,19 +207,5 @@ public final class PixelCodec {
             word = word.or(roundInto(clamped[channel].times(scale), 9 * channel));
         }
         return word;
-    }
-
-    /** A fit to the sRGB curve that is within a twentieth of an 8-bit step of it, and 1 at 1. */
-    private static Floats linearize(Floats encoded) {
-        Floats curved = KernelMath.polynomial(
-                encoded, 0.0009221627f, 0.032589484f, 0.5208463f, 0.6617667f, -0.29929504f, 0.0831706f);
-        return encoded.atMost(0.04045f).select(encoded.times(1 / 12.92f), curved.min(1));
-    }
-
-    private static Floats curve(Floats linear) {
-        Floats curved = KernelMath.pow(linear, linear.builder().of(1 / 2.4f))
-                .times(1.055f)
-                .minus(0.055f);
-        return linear.atMost(0.0031308f).select(linear.times(12.92f), curved);
     }
 }

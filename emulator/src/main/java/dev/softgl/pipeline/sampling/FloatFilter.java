@@ -9,6 +9,7 @@ import dev.softgl.kernel.Node;
 import dev.softgl.pipeline.Comparisons;
 import dev.softgl.pipeline.Lanes;
 import dev.softgl.pipeline.pixel.PixelCodec;
+import dev.softgl.pipeline.pixel.Srgb;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -41,11 +42,19 @@ final class FloatFilter {
     Node[] filter(Ints address, IntFunction<Ints> addressOfLane, Ints rowBytes, Ints fineX, Ints fineY) {
         Floats across = fraction(fineX);
         Floats up = fraction(fineY);
-        Ints[][] lowerPair = neighbours(address, addressOfLane);
-        Node[] lower = each(channel -> between(lowerPair, channel, across));
-        Ints[][] upperPair = neighbours(
-                address.plus(rowBytes), lane -> addressOfLane.apply(lane).plus(rowBytes.lane(lane)));
-        return each(channel -> mix(lower[channel], between(upperPair, channel, across), up));
+        Node[] lower = each(row(address, addressOfLane, across));
+        IntFunction<Node> upper =
+                row(address.plus(rowBytes), lane -> addressOfLane.apply(lane).plus(rowBytes.lane(lane)), across);
+        return each(channel -> mix(lower[channel], upper.apply(channel), up));
+    }
+
+    /** Mixes a channel of a texel with that of the next. */
+    private IntFunction<Node> row(Ints address, IntFunction<Ints> addressOfLane, Floats share) {
+        Ints[][] pair = neighbours(address, addressOfLane);
+        boolean looksUp = layout.encoding() == Encoding.SRGB && share.builder().isOptimizing();
+        return channel -> looksUp && channel < 3
+                ? Srgb.load(addressOfLane, channel).mix(Srgb.load(addressOfLane, layout.bytes() + channel), share)
+                : between(pair, channel, share);
     }
 
     /** What {@link #filter} gives of half floats, where one of the positions is at a centre in every lane. */
