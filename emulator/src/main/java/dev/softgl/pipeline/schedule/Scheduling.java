@@ -21,6 +21,8 @@ final class Scheduling {
     private final Ints operand;
     private final Ints scratch;
     private final Variable<Ints> finishedLast;
+    /** Whether this thread's last job was a tile with nothing to draw. */
+    private final Variable<Bools> wasIdle;
 
     Scheduling(KernelBuilder kernel) {
         this.kernel = kernel;
@@ -29,6 +31,7 @@ final class Scheduling {
         operand = kernel.argument(2);
         scratch = queue.plus(thread.times(4)).load(Queue.SCRATCHES);
         finishedLast = kernel.variable(kernel.of(0));
+        wasIdle = kernel.variable(kernel.of(false));
     }
 
     static void noteProgress(Ints scratch) {
@@ -91,8 +94,10 @@ final class Scheduling {
         scratch.store(Scratch.STAGE, stage);
         noteProgress(scratch);
         unlock();
-        // A host takes each look at the clock as a sign of life.
-        Stopwatch.lap(kernel, scratch);
+        // A host takes each look at the clock as a sign of life. One takes longer than an empty tile does.
+        kernel.when(wasIdle.get().not(), () -> Stopwatch.lap(kernel, scratch));
+        Ints progress = scratch.load(Scratch.PROGRESS);
+        Bools isPass = stage.load(ASSEMBLY_JOBS).greaterThan(0);
         Variable<Ints> endsRound = kernel.variable(kernel.of(0));
         kernel.when(
                 stage.load(FAULT).atomicLoad(0).equalTo(0),
@@ -101,6 +106,7 @@ final class Scheduling {
                         stage,
                         job.get(),
                         scratch)));
+        wasIdle.set(isPass.and(scratch.load(Scratch.PROGRESS).equalTo(progress)));
         lock();
         kernel.when(scratch.load(Scratch.STAGE).notEqualTo(0), () -> endJob(scratch, endsRound.get()));
     }

@@ -74,10 +74,11 @@ record FullCover(PipelineState state, Assets assets, PositionFormula formula) {
         Rect viewport = state.viewport.area();
         double x = viewport.x() + (clip[0] / clip[3] + 1.0) / 2 * viewport.width();
         double y = viewport.y() + (clip[1] / clip[3] + 1.0) / 2 * viewport.height();
-        boolean sound = clip[3] == 1
-                && Math.abs(clip[2]) <= 1
-                && Math.abs(2 * (x - area.x()) - area.width()) <= area.width() + 2 * reach
-                && Math.abs(2 * (y - area.y()) - area.height()) <= area.height() + 2 * reach;
+        double beyond = Math.max(
+                Math.abs(x - area.x() - area.width() / 2.0) - area.width() / 2.0,
+                Math.abs(y - area.y() - area.height() / 2.0) - area.height() / 2.0);
+        // A corner inside the area ends the search at once, as it does for most sprites.
+        boolean sound = clip[3] == 1 && Math.abs(clip[2]) <= 1 && beyond <= reach && beyond > -1;
         for (int locations = formula.attributes; locations != 0; locations &= locations - 1) {
             sound &= offsetOf(vertex, Integer.numberOfTrailingZeros(locations)) >= 0;
         }
