@@ -1,5 +1,5 @@
 // Operations for which the WebAssembly back end selects other instructions than the obvious ones.
-import { context, drawQuad, equal, useShader } from './kit.js';
+import { clear, context, drawQuad, equal, read, useShader } from './kit.js';
 
 const SIZE = 32;
 
@@ -49,6 +49,33 @@ export default {
       'return uvec4(a / b, a % b, int(a) / int(b), int(a) % int(b));',
       (a, b) => [...divide(a, b), ...divide(a | 0, b | 0)],
     );
+  },
+
+  'each pixel shifts by its own count'() {
+    compare(
+      (x, y) => [(x < 4 ? [0, 1, -1, 1 << 31][x] : Math.imul(x, 0x9e3779b1)) >>> 0, y],
+      'return uvec4(a << b, a >> b, int(a) >> int(b), 0x80000001u >> b);',
+      (a, b) => [a << b, a >>> b, a >> b, 0x80000001 >>> b],
+    );
+  },
+
+  'blended bytes keep their channels, and saturate at both ends'() {
+    const gl = context({}, SIZE);
+    const stored = [200, 30, 128, 77];
+    useShader(gl, 'void main() { gl_FragColor = vec4(floor(gl_FragCoord.xyxy) * vec4(8, 7, 3, 5)) / 255.; }');
+    gl.enable(gl.BLEND);
+    gl.blendFunc(gl.ONE, gl.ONE);
+    for (const sign of [1, -1]) {
+      gl.blendEquation(sign > 0 ? gl.FUNC_ADD : gl.FUNC_REVERSE_SUBTRACT);
+      clear(gl, ...stored.map((byte) => byte / 255));
+      drawQuad(gl);
+      const pixels = read(gl);
+      for (let i = 0; i < SIZE * SIZE; i++) {
+        const [x, y] = [i % SIZE, Math.floor(i / SIZE)];
+        const sums = [8 * x, 7 * y, 3 * x, 5 * y].map((byte, channel) => stored[channel] + sign * byte);
+        equal([...pixels.subarray(4 * i, 4 * i + 4)], [...Uint8ClampedArray.from(sums)], `pixel ${x}, ${y}`);
+      }
+    }
   },
 
   'each pixel has its own array, whether or not they share an index'() {

@@ -22,11 +22,11 @@ function clock() {
 }
 
 /** A module with one function: unreachable, i32x4.relaxed_laneselect, drop. */
-const LANE_SELECT = [
+const RELAXED_MODULE = [
   0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 10, 9, 1, 7, 0, 0, 253, 139, 2, 26, 11,
 ];
 
-export const hasRelaxedSimd = () => WebAssembly.validate(new Uint8Array(LANE_SELECT));
+export const hasRelaxedSimd = () => WebAssembly.validate(new Uint8Array(RELAXED_MODULE));
 
 export class Kernels {
   #table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });

@@ -61,4 +61,17 @@ class BuilderTest {
         assertEquals(1, ops(schedule).stream().filter(Op.SQRT::equals).count());
         assertEquals(4, ops(schedule).stream().filter(Op.FLOAT_DIVIDE::equals).count());
     }
+
+    @Test
+    void aSharedLoadWaitsForTheOtherGroupsOnlyAfterAStore() {
+        Ints own = input.plus(kernel.group().times(16));
+        own.store(0, own.load(0).plus(input.load(64)));
+        own.store(4, input.load(48));
+        List<Op> accesses = ops(kernel.build()).stream()
+                .filter(op -> op == Op.LOAD || op == Op.STORE)
+                .toList();
+        Op load = Op.LOAD;
+        Op store = Op.STORE;
+        assertEquals(List.of(load, load, store, load, store, load, store, load, store, load), accesses.subList(0, 10));
+    }
 }

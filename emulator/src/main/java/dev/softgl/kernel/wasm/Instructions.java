@@ -2,7 +2,6 @@ package dev.softgl.kernel.wasm;
 
 import static dev.softgl.kernel.wasm.Opcodes.*;
 
-import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Schedule;
@@ -11,12 +10,10 @@ import java.util.function.IntConsumer;
 
 /** Selects the instructions for each node but control flow. They leave its value, if it has one, on the stack. */
 final class Instructions {
-    /** The high word of 1.5 * 2^52. Adding that leaves a whole number in the low word. */
-    private static final int DOUBLE_ROUNDER = 0x43380000;
-
     private final Schedule kernel;
     private final Operands operands;
     private final Bytes code;
+    private final Idioms idioms;
 
     /** Whether relaxed instructions may be used, on operands for which they have one result everywhere. */
     private final boolean relaxed;
@@ -26,6 +23,7 @@ final class Instructions {
         this.kernel = kernel;
         this.operands = operands;
         this.code = operands.code;
+        idioms = new Idioms(operands, relaxed);
     }
 
     void emit(Node node) {
@@ -50,8 +48,8 @@ final class Instructions {
                         .word(node.pattern(3));
             }
             case LANE -> operands.lane(node.operand(0), node.immediate());
-            case SIGN_BITS -> signBits(node);
-            case JOIN_BYTES -> joinBytes(node);
+            case SIGN_BITS -> idioms.signBits(node);
+            case JOIN_BYTES -> idioms.joinBytes(node);
             case LOAD_BYTE -> load(node, I32_LOAD8_U, 0);
             case LOAD_SHORT -> load(node, I32_LOAD16_U, 1);
             case LOAD, LOAD_FIXED -> load(node, node.type() == Type.FLOAT ? F32_LOAD : I32_LOAD, 2);
@@ -143,8 +141,10 @@ final class Instructions {
         Node last = node.operand(node.operandCount() - 1);
         boolean shift = op == Op.SHIFT_LEFT || op == Op.SHIFT_RIGHT || op == Op.SHIFT_RIGHT_UNSIGNED;
         if (op == Op.DIVIDE || op == Op.DIVIDE_UNSIGNED) {
-            divide(first, last, op == Op.DIVIDE ? F64X2_CONVERT_LOW_I32X4_S : F64X2_CONVERT_LOW_I32X4_U);
-        } else if (vector(op) == NONE || shift && kernel.isVector(last)) {
+            idioms.divide(first, last, op == Op.DIVIDE);
+        } else if (shift && kernel.isVector(last)) {
+            idioms.shiftEach(op, first, last);
+        } else if (vector(op) == NONE) {
             byLanes(lane -> {
                 for (int i = 0; i < node.operandCount(); i++) {
                     operands.lane(node.operand(i), lane);
@@ -159,53 +159,17 @@ final class Instructions {
                 operands.constant(node.immediate());
             }
             code.simd(vector(op));
-        } else if (relaxed && op == Op.FITTING_TO_INT) {
-            pushAll(node, true).simd(I32X4_RELAXED_TRUNC_F32X4_S);
-        } else if (relaxed && isInnerByte(node)) {
-            int pick = 0x80808000 + first.operand(1).immediate() / 8;
-            operands.vector(first.operand(0));
-            operands.constant(pick, pick + 4, pick + 8, pick + 12);
-            code.simd(I8X16_RELAXED_SWIZZLE);
+        } else if (op == Op.FITTING_TO_INT) {
+            operands.vector(first);
+            idioms.truncateFitting();
+        } else if (relaxed && Idioms.isInnerByte(node)) {
+            idioms.innerByte(node);
         } else if (op == Op.AND && (first.op() == Op.NOT || last.op() == Op.NOT)) {
             operands.vector(last.op() == Op.NOT ? first : last);
             operands.vector((last.op() == Op.NOT ? last : first).operand(0));
             code.simd(V128_ANDNOT);
         } else {
             pushAll(node, true).simd(vector(op));
-        }
-    }
-
-    /** Whether it is the second or third byte of a word. */
-    private static boolean isInnerByte(Node node) {
-        Node shifted = node.operand(0);
-        return node.op() == Op.AND
-                && node.operand(1).is(0xff)
-                && shifted.op() == Op.SHIFT_RIGHT_UNSIGNED
-                && (shifted.operand(1).is(8) || shifted.operand(1).is(16));
-    }
-
-    /** Vectors have no integer division, but a quotient of doubles never rounds up to the next whole number. */
-    private void divide(Node dividend, Node divisor, int conversion) {
-        for (int half = 0; half < 2; half++) {
-            for (Node operand : new Node[] {dividend, divisor}) {
-                operands.vector(operand);
-                if (half == 1) {
-                    operands.vector(operand);
-                    shuffleWords(2, 3, 2, 3);
-                }
-                code.simd(conversion);
-            }
-            code.simd(F64X2_DIV).simd(F64X2_TRUNC);
-            operands.constant(0, DOUBLE_ROUNDER, 0, DOUBLE_ROUNDER);
-            code.simd(F64X2_ADD);
-        }
-        shuffleWords(0, 2, 4, 6);
-    }
-
-    private void shuffleWords(int... words) {
-        code.simd(I8X16_SHUFFLE);
-        for (int bytes : Ints.bytesOfLanes(words)) {
-            code.word(bytes);
         }
     }
 
@@ -240,32 +204,6 @@ final class Instructions {
                 code.add(SELECT);
             }
         }
-    }
-
-    /** Narrowing saturates, and so keeps signs. */
-    private void signBits(Node node) {
-        if (node.operandCount() == 1) {
-            pushAll(node, true).simd(I32X4_BITMASK);
-            return;
-        }
-        for (int pair = 0; pair < 4; pair += 2) {
-            operands.vector(node.operand(pair));
-            operands.vector(node.operand(pair + 1));
-            code.simd(I16X8_NARROW_I32X4_S);
-        }
-        code.simd(I8X16_NARROW_I16X8_S).simd(I8X16_BITMASK);
-    }
-
-    /** The first narrowing turns each negative high half into a zero byte, and the second drops it. */
-    private void joinBytes(Node node) {
-        for (int pair = 0; pair < 4; pair += 2) {
-            operands.vector(node.operand(pair));
-            operands.vector(node.operand(pair + 1));
-            code.simd(I8X16_NARROW_I16X8_U);
-        }
-        code.simd(I8X16_NARROW_I16X8_U);
-        operands.constant(0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703);
-        code.simd(relaxed ? I8X16_RELAXED_SWIZZLE : I8X16_SWIZZLE);
     }
 
     /** A negation, a comparison with 0 and a mask are applied once, after the groups are joined. */

@@ -73,7 +73,11 @@ final class Opcodes {
     static final int I8X16_NARROW_I16X8_U = 102;
     static final int F64X2_TRUNC = 122;
     static final int I16X8_NARROW_I32X4_S = 133;
+    static final int I32X4_NEG = 161;
     static final int I32X4_BITMASK = 164;
+    static final int I64X2_SHR_U = 205;
+    static final int I64X2_EXTMUL_LOW_I32X4_U = 222;
+    static final int I64X2_EXTMUL_HIGH_I32X4_U = 223;
     static final int F64X2_ADD = 240;
     static final int F64X2_DIV = 243;
     static final int F64X2_CONVERT_LOW_I32X4_S = 254;
