@@ -23,6 +23,8 @@ function setUp() {
     streamed: false,
     isStreamed: () => display.streamed,
     framesInFlight: () => display.inFlight,
+    wantsNext: false,
+    wantsNextFrame: () => display.wantsNext,
     present: (isPainting) => (display.presented.push(isPainting), display.inFlight++),
   };
   return {
@@ -67,6 +69,17 @@ test('each paint presents what has changed, once, however far behind the rendere
   for (let i = 0; i < 5; i++) frame();
   presenter.paint();
   assert.deepEqual(display.presented, Array(5).fill(true));
+});
+
+test('a renderer that wants the next frame lets a third be drawn, and no fourth', () => {
+  const { host, presenter, display, frame } = setUp();
+  frame();
+  frame();
+  display.wantsNext = true;
+  presenter.settle();
+  assert.equal(host.isHeld, false);
+  frame();
+  assert.equal(host.isHeld, true);
 });
 
 test('animation frames are held while two frames are in flight', () => {

@@ -101,6 +101,10 @@ export class CanvasDisplay {
     return this.#context.call('framesInFlight');
   }
 
+  wantsNextFrame() {
+    return Boolean(this.#context.call('wantsNextFrame'));
+  }
+
   /** For what cannot wait for a paint or a worker. Puts on the canvas whatever has been drawn and not presented. */
   showNow() {
     if (this.#state !== 'changed' || !this.#showDrawingBuffer()) return;
@@ -113,13 +117,13 @@ export class CanvasDisplay {
   showFrame(address, width, height) {
     if (!this.#isAhead) this.#show(this.#frameAt(address, width, height));
     this.framesShown++;
-    this.#settle();
+    this.settle();
   }
 
   rendererClosed() {
     this.#kept = undefined;
     this.#surface?.clearRect(0, 0, this.#context.width, this.#context.height);
-    this.#settle();
+    this.settle();
   }
 
   /** Setting a size blanks the 2D canvas, so its picture is kept until the next frame is shown. */
@@ -203,7 +207,7 @@ export class CanvasDisplay {
   }
 
   /** A frame has come out of the renderer, or never will. Java may be in the middle of a call. */
-  #settle() {
+  settle() {
     queueMicrotask(() => this.#presenters.forEach((presenter) => presenter.settle()));
   }
 }

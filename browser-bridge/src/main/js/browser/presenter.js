@@ -1,6 +1,6 @@
 // When frames are presented, and when the page has to wait for them. It knows nothing of the browser but its Host.
 
-/** More would add latency and no speed. As in Java's Placement. */
+/** More would add latency and no speed, unless the renderer asks. As in Java's Placement. */
 const MAX_FRAMES_IN_FLIGHT = 2;
 /** A page that the browser has not painted for this long is hidden. Its frames are presented all the same. */
 export const UNPAINTED_MILLIS = 250;
@@ -9,6 +9,7 @@ export const UNPAINTED_MILLIS = 250;
  * @typedef {object} Display
  * @property {(isPainting: boolean) => void} present hands the drawing buffer to the renderer
  * @property {() => number} framesInFlight those presented, and neither shown nor skipped
+ * @property {() => boolean} wantsNextFrame whether one of those is so nearly done that it need not hold the page back
  * @property {() => boolean} isStreamed whether a stream wants every frame, which it takes only at a paint
  * @property {number} framesShown
  */
@@ -73,14 +74,15 @@ export class Presenter {
     this.#presentAll(true);
   }
 
-  /** To be called when frames have come out of a renderer, or never will. */
+  /** To be called when frames have come out of a renderer, or never will, or it wants the next. */
   settle() {
     this.#isHeld = false;
     for (const display of this.#busy) {
       const frames = display.framesInFlight();
       if (frames === 0) this.#busy.delete(display);
       const hasLetOneOut = display.framesShown > (this.#outrunning.get(display) ?? Infinity);
-      this.#isHeld ||= frames >= (display.isStreamed() ? 1 : MAX_FRAMES_IN_FLIGHT) && !hasLetOneOut;
+      const most = display.isStreamed() ? 1 : MAX_FRAMES_IN_FLIGHT + Number(display.wantsNextFrame());
+      this.#isHeld ||= frames >= most && !hasLetOneOut;
     }
     this.#host.holdAnimationFrames(this.#isHeld);
 

@@ -16,6 +16,7 @@ import { options } from './options.js';
  * @property {() => void} requestPresentation
  * @property {(address: number, width: number, height: number) => void} showFrame
  * @property {() => void} rendererClosed
+ * @property {() => void} [settle] has the page's animation frames held or let go anew
  * @property {(premultiplied: boolean) => import('../images/pictures.js').Picture | undefined} picture
  * @property {() => void} canvasWillReset
  * @property {() => void} canvasWasReset
@@ -175,7 +176,11 @@ export const pageImports = {
   },
   setAlarm(handle, number, millis) {
     const context = contextByHandle(handle);
-    if (context) setTimer(() => context.call('ring', number), millis);
+    if (!context) return;
+    setTimer(() => {
+      context.call('ring', number);
+      context.display?.settle?.();
+    }, millis);
   },
   dispatchLost: (handle) => dispatchFor(handle, 'webglcontextlost', String(takeResult() ?? '')),
   dispatchRestored: (handle) => dispatchFor(handle, 'webglcontextrestored', ''),

@@ -169,6 +169,12 @@ public final class Contexts {
         return get(handle).framesInFlight();
     }
 
+    @Export(name = "wantsNextFrame")
+    static boolean wantsNextFrame(int handle) {
+        Placement placement = get(handle).placement;
+        return placement != null && placement.wantsNextFrame();
+    }
+
     /** Does on this thread whatever the helper threads have not done. */
     @Export(name = "finish")
     static void finish(int handle) {

@@ -34,6 +34,11 @@ public interface Placement extends Channel {
     /** The frames that have been ended, and have neither come out nor been skipped. */
     int framesInFlight();
 
+    /** Whether a frame in flight is nearly done, and its workers would then wait for the page to draw another. */
+    default boolean wantsNextFrame() {
+        return false;
+    }
+
     /** A helper thread has come up or has died. Called between tasks. */
     default void workersChanged() {}
 

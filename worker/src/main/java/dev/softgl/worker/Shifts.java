@@ -22,12 +22,14 @@ public class Shifts {
     private static final double MOST_SLOWDOWN = 2.3;
 
     private static final int FUTILE_TURNS = 8;
-    /** A half waits for the page's next animation frame. If everyone takes less than this, that eats the gain. */
+    /** If everyone takes less than this, the page cannot draw frames soon enough for both halves. */
     private static final double LEAST_MILLIS = 30;
     /** Likewise if a half does. */
     private static final double LEAST_MILLIS_OF_HALF = 45;
     /** Of the time that a half takes. At 0.5 frames would come evenly, but any jitter would leave workers idle. */
     private static final double SPACING = 0.4;
+    /** For a page to get an animation frame, and draw in it. */
+    private static final double MILLIS_OF_PAGE = 25;
     /** What a frame counts for in a mean, beside the one after it. */
     private static final double DECAY = 0.75;
 
@@ -86,9 +88,12 @@ public class Shifts {
         }
     }
 
-    /** The least time from the start of one half's frame to that of the other's. Without it they would come in pairs. */
+    /**
+     * The least time from the start of one half's frame to that of the other's. Without it they would come in pairs. The
+     * page may then draw the next, which should be there when the other half is done.
+     */
     final int spacingMillis() {
-        return (int) (SPACING * millisOfHalf);
+        return (int) Math.max(0, Math.min(SPACING * millisOfHalf, millisOfHalf / 2 - MILLIS_OF_PAGE));
     }
 
     private static double mean(double earlier, double next) {

@@ -157,6 +157,11 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     }
 
     @Override
+    public boolean wantsNextFrame() {
+        return isInStep && team.worksInShifts() && !isSpacing && !hasUnsentFrame();
+    }
+
+    @Override
     public void dispose() {
         endSession();
         journal.dispose();

@@ -2,6 +2,7 @@ package dev.softgl.jvm.team;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.softgl.webgl.api.WebGLQuery;
@@ -113,7 +114,7 @@ class ShiftsTest extends WorkerRig {
     void aHalfWaitsForItsTimeAfterTheOtherHasBegun() {
         openEffect(2);
         outrun(3 * SETTLING);
-        assertEquals(0.4 * network.millisOfTurn, tab.alarms.get(tab.alarms.size() - 1), 1);
+        assertEquals(network.millisOfTurn / 2.0 - 25, tab.alarms.get(tab.alarms.size() - 1), 1);
         tab.settle(network);
         nextFrame();
         long sent = network.bytesFromPage;
@@ -121,6 +122,27 @@ class ShiftsTest extends WorkerRig {
         assertEquals(sent, network.bytesFromPage);
         tab.runTasks();
         assertTrue(network.bytesFromPage > sent);
+    }
+
+    @Test
+    void thePageDrawsOneFrameAheadOfBusyHalvesAndNoneIsSkipped() {
+        openEffect(2);
+        nextFrame();
+        nextFrame();
+        tab.runTasks();
+        assertFalse(tab.placement.wantsNextFrame(), "a whole team has its next frame waiting already");
+        tab.settle(network);
+        int drawnAhead = 0;
+        for (int i = 0; i < 3 * SETTLING; i++) {
+            nextFrame();
+            while (tab.placement.framesInFlight() >= (tab.placement.wantsNextFrame() ? 3 : 2)) {
+                assertTrue(tab.runTask() || network.deliverOne(delays), "the frames are stuck");
+            }
+            drawnAhead += tab.placement.framesInFlight() == 2 ? 1 : 0;
+        }
+        tab.settle(network);
+        assertTrue(drawnAhead > SETTLING, "only " + drawnAhead);
+        assertEquals(IntStream.rangeClosed(1, frames).boxed().toList(), shown());
     }
 
     @Test
