@@ -7,7 +7,7 @@ import { now } from './timers.js';
 let listener;
 
 /**
- * Kernels look at the clock as each job begins and while shaders loop, which tells a slow thread from a dead one.
+ * Kernels look at the clock between jobs and while shaders loop, which tells a slow thread from a dead one.
  *
  * @param {(time: number) => void} callback
  */

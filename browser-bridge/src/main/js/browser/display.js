@@ -206,7 +206,7 @@ export class CanvasDisplay {
     if (this.#surface) putFrame(this.#surface, frame);
   }
 
-  /** A frame has come out of the renderer, or never will. Java may be in the middle of a call. */
+  /** A frame has come out of the renderer, or never will, or the next may be wanted. Java may be in the middle of a call. */
   settle() {
     queueMicrotask(() => this.#presenters.forEach((presenter) => presenter.settle()));
   }

@@ -44,4 +44,9 @@ public record Layout(Encoding encoding, int bytes, int offsets, int widths, bool
     Layout padded() {
         return new Layout(encoding, Integer.highestOneBit(2 * bytes - 1), offsets, widths, luminance);
     }
+
+    /** The stored channel that a channel is read from. */
+    public int source(int channel) {
+        return luminance && channel < 3 ? 0 : channel;
+    }
 }

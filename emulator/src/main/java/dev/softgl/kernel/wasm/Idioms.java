@@ -30,24 +30,25 @@ final class Idioms {
             code.simd(I32X4_BITMASK);
             return;
         }
-        for (int pair = 0; pair < 4; pair += 2) {
-            operands.vector(node.operand(pair));
-            operands.vector(node.operand(pair + 1));
-            code.simd(I16X8_NARROW_I32X4_S);
-        }
-        code.simd(I8X16_NARROW_I16X8_S).simd(I8X16_BITMASK);
+        narrowFour(node, I16X8_NARROW_I32X4_S, I8X16_NARROW_I16X8_S);
+        code.simd(I8X16_BITMASK);
     }
 
     /** The first narrowing turns each negative high half into a zero byte, and the second drops it. */
     void joinBytes(Node node) {
+        narrowFour(node, I8X16_NARROW_I16X8_U, I8X16_NARROW_I16X8_U);
+        operands.constant(0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703);
+        code.simd(relaxed ? I8X16_RELAXED_SWIZZLE : I8X16_SWIZZLE);
+    }
+
+    /** Narrows four operands in pairs, and then the two results. */
+    private void narrowFour(Node node, int first, int second) {
         for (int pair = 0; pair < 4; pair += 2) {
             operands.vector(node.operand(pair));
             operands.vector(node.operand(pair + 1));
-            code.simd(I8X16_NARROW_I16X8_U);
+            code.simd(first);
         }
-        code.simd(I8X16_NARROW_I16X8_U);
-        operands.constant(0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703);
-        code.simd(relaxed ? I8X16_RELAXED_SWIZZLE : I8X16_SWIZZLE);
+        code.simd(second);
     }
 
     /** Whether it is the second or third byte of a word. */

@@ -11,7 +11,7 @@ public interface WasmHost {
     /** Whether the memory is shared, which a module's import must declare. */
     boolean isMemoryShared();
 
-    /** Whether it knows the relaxed lane select and swizzle, each one instruction on x86 where the strict forms take more. */
+    /** Whether it knows the relaxed lane select, swizzle and truncation, which x86 does in one instruction each. */
     boolean hasRelaxedSimd();
 
     /** Instantiates the module whose bytes are in memory for the call, and puts it in a slot, growing the table. */

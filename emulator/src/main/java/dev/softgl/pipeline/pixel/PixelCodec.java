@@ -83,7 +83,7 @@ public final class PixelCodec {
     }
 
     public static Node decode(Layout layout, Ints[] words, int channel) {
-        int source = layout.luminance() && channel < 3 ? 0 : channel;
+        int source = layout.source(channel);
         return layout.has(source)
                 ? decodeField(layout, source, words[layout.offset(source) / 32])
                 : missing(words[0].builder(), layout.encoding().isInteger(), channel);

@@ -4,6 +4,7 @@ import dev.softgl.format.Layout;
 import dev.softgl.kernel.Floats;
 import dev.softgl.kernel.Ints;
 import dev.softgl.pipeline.Lanes;
+import dev.softgl.pipeline.pixel.PixelCodec;
 import java.util.function.IntFunction;
 
 /**
@@ -53,8 +54,7 @@ final class ByteFilter {
         Floats[] channels = new Floats[4];
         for (int channel = 0; channel < 4; channel++) {
             if (layout.has(channel)) {
-                channels[channel] =
-                        word.field(layout.offset(channel), 8).toFloats().times(SCALE * (1 << WEIGHT_BITS));
+                channels[channel] = PixelCodec.normalize(word.field(layout.offset(channel), 8), 8);
             }
         }
         return channels;

@@ -85,16 +85,12 @@ final class FloatFilter {
     }
 
     private boolean isFiniteHalf(int channel) {
-        return finiteHalves && layout.has(sourceOf(channel));
+        return finiteHalves && layout.has(layout.source(channel));
     }
 
     private Floats biased(Ints[] words, int channel) {
-        int offset = layout.offset(sourceOf(channel));
+        int offset = layout.offset(layout.source(channel));
         return KernelMath.fromHalfBiased(words[offset / 32], offset % 32);
-    }
-
-    private int sourceOf(int channel) {
-        return layout.luminance() && channel < 3 ? 0 : channel;
     }
 
     private Node channel(Ints[] words, int channel) {

@@ -104,7 +104,7 @@ final class LevelFilter {
         }
         Node[] finished = new Node[4];
         for (int channel = 0; channel < 4; channel++) {
-            Floats sum = (Floats) channels[layout.luminance() && channel < 3 ? 0 : channel];
+            Floats sum = (Floats) channels[layout.source(channel)];
             finished[channel] = sum == null
                     ? PixelCodec.missing(builder, false, channel)
                     : Ranges.assume(onePlane ? sum : sum.times(ByteFilter.SCALE), 0, 1);
