@@ -12,9 +12,9 @@ import java.util.Arrays;
  */
 final class ClearStamps {
     /** Fills the words of a new surface, whose zeros are as good as a clear. Clearing it again would page it all in. */
-    static final int FIRST_STAMP_BYTE = 1;
+    static final int FIRST_STAMP_BYTE = Stamps.UNTOUCHED;
 
-    private int stamp = FIRST_STAMP_BYTE * 0x01010101;
+    private int stamp = FIRST_STAMP_BYTE * 0x01010101 & ~Stamps.UNTOUCHED;
     private int[] color = new int[4];
     /** The version of the surface up to which the words account for every write. */
     private long version;
@@ -22,7 +22,7 @@ final class ClearStamps {
     /** Returns the stamp of a clear that took the surface from one version to another. */
     int cleared(int[] value, long earlier, long later) {
         if (version != earlier || !Arrays.equals(value, color)) {
-            stamp++;
+            stamp += 2 * Stamps.UNTOUCHED;
             color = value;
         }
         version = later;
@@ -33,7 +33,7 @@ final class ClearStamps {
     boolean showZeros(Memory memory, int words, int x, int y, long surfaceVersion) {
         return version == surfaceVersion
                 && (color[0] | color[1] | color[2] | color[3]) == 0
-                && memory.getInt(Stamps.ofTile(words, x, y)) == stamp;
+                && (memory.getInt(Stamps.ofTile(words, x, y)) & ~Stamps.UNTOUCHED) == stamp;
     }
 
     /** Does what a draw does to the words of an area's tiles. No stage may be pending. */

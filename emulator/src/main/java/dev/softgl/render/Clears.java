@@ -65,8 +65,8 @@ final class Clears {
                     batch,
                     new Digest().add(painter).add(memory, job, ClearJob.STAMPS).name());
         }
-        boolean stamps = !masked && area.equals(surface.area()) && surface.layers == 1 && device.kernels.isOptimizing();
-        memory.putInt(job + ClearJob.STAMPS, stamps ? surface.stampWords() : 0);
+        boolean stamps = !masked && area.equals(surface.area()) && device.kernels.isOptimizing();
+        memory.putInt(job + ClearJob.STAMPS, stamps ? surface.stampWords(layer) : 0);
         if (stamps) {
             memory.putInt(job + ClearJob.STAMPS + 4, surface.clearStamps.cleared(value, earlier, surface.version));
         }

@@ -83,8 +83,11 @@ final class OutputBinder {
         samples = Math.max(samples, 1);
         for (int i = 0; i < STAMPED_TARGETS; i++) {
             Surface surface = surfaces[STAMPED[i]];
-            memory.putInt(record + STAMPS + 4 * i, surface == null ? 0 : surface.stampWords());
+            memory.putInt(
+                    record + STAMPS + 4 * i,
+                    surface == null ? 0 : surface.stampWords(image(STAMPED[i]).layer()));
         }
+        memory.putInt(record + PIXEL_BYTES, surfaces[0] == null ? 0 : surfaces[0].layout.bytes());
         describeBounds(memory, record + BOUNDS, bounds);
         describeViewport(record, state.viewport, state.raster.geometry());
         describeRaster(record, state.raster);

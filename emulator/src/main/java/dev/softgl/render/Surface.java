@@ -46,7 +46,8 @@ final class Surface extends Resource {
 
     /** Gives it its memory and its first pixels. Until it is used, a surface costs neither. */
     void allocate(Heap heap) {
-        long size = Heap.ALIGNMENT + (long) planeBytes * layers * samples + Stamps.bytes(height);
+        int stampBytes = layers * Stamps.bytes(width, height);
+        long size = Heap.ALIGNMENT + (long) planeBytes * layers * samples + stampBytes;
         block = format.isDepth() ? heap.allocate(size) : heap.allocateZeroed(size);
         bytes = (int) size;
         if (format.isDepth()) {
@@ -55,7 +56,7 @@ final class Surface extends Resource {
                 heap.memory().copy(block, block + filled, Math.min(filled, bytes - filled));
             }
         }
-        heap.memory().fill(stampWords(), Stamps.bytes(height), format.isDepth() ? 0 : ClearStamps.FIRST_STAMP_BYTE);
+        heap.memory().fill(stampWords(0), stampBytes, format.isDepth() ? 0 : ClearStamps.FIRST_STAMP_BYTE);
     }
 
     /** Copies an area's stored bytes to or from rows without gaps, for each sample in turn. */
@@ -72,7 +73,7 @@ final class Surface extends Resource {
 
     /** Whether all the stored bytes of an area within one tile are zeros. */
     boolean isBlank(Memory memory, int layer, Rect area) {
-        boolean known = isKnownBlank(memory, area);
+        boolean known = isKnownBlank(memory, layer, area);
         for (int plane = layer; !known && plane < layer + samples; plane++) {
             for (int y = area.y(); y < area.y() + area.height(); y++) {
                 if (!memory.isZeros(address(area.x(), y, plane), area.width() * layout.bytes())) {
@@ -87,19 +88,20 @@ final class Surface extends Resource {
     void restore(Memory memory, int layer, Rect area, int rows) {
         if (rows != 0) {
             transfer(memory, layer, area, rows, true);
-            ClearStamps.remove(memory, stampWords(), area);
+            ClearStamps.remove(memory, stampWords(layer), area);
             return;
         }
-        for (Rect run :
-                TileSet.ALL.where(area, tile -> !isKnownBlank(memory, tile)).runs(area)) {
+        for (Rect run : TileSet.ALL
+                .where(area, tile -> !isKnownBlank(memory, layer, tile))
+                .runs(area)) {
             erase(memory, layer, run);
-            ClearStamps.remove(memory, stampWords(), run);
+            ClearStamps.remove(memory, stampWords(layer), run);
         }
     }
 
     /** Reading a tile would have the system map its pages. */
-    private boolean isKnownBlank(Memory memory, Rect tile) {
-        return clearStamps.showZeros(memory, stampWords(), tile.x(), tile.y(), version);
+    private boolean isKnownBlank(Memory memory, int layer, Rect tile) {
+        return clearStamps.showZeros(memory, stampWords(layer), tile.x(), tile.y(), version);
     }
 
     /** Rows that are blank already are only read, since a page costs memory once it is written. */
@@ -114,9 +116,9 @@ final class Surface extends Resource {
         }
     }
 
-    /** The address of its {@link Stamps}, which follow its planes. */
-    int stampWords() {
-        return block + Heap.ALIGNMENT + planeBytes * layers * samples;
+    /** The address of a layer's {@link Stamps}, which follow the last plane. */
+    int stampWords(int layer) {
+        return block + Heap.ALIGNMENT + planeBytes * layers * samples + layer * Stamps.bytes(width, height);
     }
 
     Rect area() {

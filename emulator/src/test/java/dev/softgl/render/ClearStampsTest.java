@@ -54,6 +54,31 @@ class ClearStampsTest {
     }
 
     @Test
+    void eachLayerKnowsItsOwnClearTiles() {
+        compareWithPlain(ClearStampsTest::clearsOfLayers);
+    }
+
+    /** Returns a hash of a layer after each step. */
+    private static List<Integer> clearsOfLayers(Rig rig, int seed) {
+        Random random = new Random(seed);
+        Rect whole = new Rect(0, 0, Tiles.WIDTH + 3, 1);
+        rig.out.createSurface(1, PixelFormat.RGBA8, whole.width(), 1, 3, 1);
+        rig.useVaryingsAsColor(Interpolation.FLAT);
+        List<Integer> pictures = new ArrayList<>();
+        for (int step = 0; step < 100; step++) {
+            Image layer = new Image(1, random.nextInt(3));
+            rig.target(layer, whole.width(), 1, Image.NONE, Image.NONE);
+            if (random.nextBoolean()) {
+                rig.out.clear(layer, whole, Float.floatToIntBits(random.nextInt(6) / 5), 0, 0, 0, 15);
+            } else {
+                rig.draw(Topology.POINTS, random.nextBoolean() ? 0 : 0.99f, 0, 0, 1, 1, step / 255f, 1, 1);
+            }
+            pictures.add(Arrays.hashCode(rig.read()));
+        }
+        return pictures;
+    }
+
+    @Test
     void depthsAndStencilsThatAreClearAlreadyKeepTheirBytes() {
         compareWithPlain(ClearStampsTest::clearsAndTests);
     }

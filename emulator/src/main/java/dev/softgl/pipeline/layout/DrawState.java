@@ -65,7 +65,10 @@ public final class DrawState {
 
     public static final int STAMPED_TARGETS = 3;
 
-    public static final int RELEASE_KERNEL = STAMPS + 4 * STAMPED_TARGETS;
+    /** Those of the first colour target. */
+    public static final int PIXEL_BYTES = STAMPS + 4 * STAMPED_TARGETS;
+
+    public static final int RELEASE_KERNEL = PIXEL_BYTES + 4;
     public static final int OFFSET_CLAMP = RELEASE_KERNEL + 4;
 
     /** Whether quads must start at even pixels, as derivatives need. */

@@ -3,14 +3,20 @@ package dev.softgl.pipeline.layout;
 import dev.softgl.command.Limits;
 import dev.softgl.kernel.Ints;
 
-/** A word for each tile of a surface, in which a clear of the whole surface leaves its stamp and a draw leaves 0. */
+/** A word for each tile of a layer, in which a clear of the whole layer leaves its stamp and a draw leaves 0. */
 public final class Stamps {
+    /**
+     * A bit that no stamp has. It marks a tile that no pass has written, whose pages the system may not have mapped. To
+     * read such a page before writing it takes a second fault, which interrupts every other core.
+     */
+    public static final int UNTOUCHED = 1;
+
     private static final int ROW_BYTES = 4 * Limits.MAX_SIZE / Tiles.WIDTH;
 
     private Stamps() {}
 
-    public static int bytes(int height) {
-        return ROW_BYTES * (height / Tiles.HEIGHT + 1);
+    public static int bytes(int width, int height) {
+        return ofTile(0, width, height) + 4;
     }
 
     /** The address of the word of a pixel's tile. */

@@ -1,6 +1,7 @@
 package dev.softgl.pipeline.raster;
 
 import dev.softgl.format.Layout;
+import dev.softgl.kernel.Bools;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.kernel.Node;
@@ -32,7 +33,8 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
         if (color) {
             new HeldQuads(kernel, scratch).release();
         }
-        leaveIfClear(kernel, job, scratch);
+        Bools isMapped =
+                leaveIfClear(kernel, job, scratch).and(Stamps.UNTOUCHED).equalTo(0);
         Node[] channels = new Node[4];
         for (int channel = 0; channel < 4; channel++) {
             channels[channel] = job.fixed(ClearJob.VALUE + 4 * channel);
@@ -60,7 +62,7 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
             // Stores wait for missing lines almost one after another. Loaded in a loop this short, they arrive
             // together.
             Variable<Ints> touched = kernel.variable(kernel.of(0));
-            kernel.count(bottom, top, 1, y -> {
+            kernel.count(bottom, isMapped.select(top, bottom), 1, y -> {
                 Ints row = plane.plus(y.times(rowBytes));
                 kernel.count(
                         row.plus(start),
@@ -84,14 +86,18 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
         });
     }
 
-    private static void leaveIfClear(KernelBuilder kernel, Ints job, Ints scratch) {
+    /** Returns the word that the tile had, or 0 if this clear leaves no stamp. */
+    private static Ints leaveIfClear(KernelBuilder kernel, Ints job, Ints scratch) {
         Ints words = job.fixed(ClearJob.STAMPS);
+        Variable<Ints> earlier = kernel.variable(kernel.of(0));
         kernel.when(words.notEqualTo(0), () -> {
             Ints word = Stamps.ofTile(words, scratch);
             Ints stamp = job.fixed(ClearJob.STAMPS + 4);
-            kernel.when(word.load(0).equalTo(stamp), () -> kernel.returns(kernel.of(0)));
+            earlier.set(word.load(0));
+            kernel.when(earlier.get().and(~Stamps.UNTOUCHED).equalTo(stamp), () -> kernel.returns(kernel.of(0)));
             word.store(0, stamp);
         });
+        return earlier.get();
     }
 
     /** Of the word at each place in a row, the bits that lie from one byte to before another. */
