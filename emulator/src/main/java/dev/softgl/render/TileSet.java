@@ -106,9 +106,16 @@ public final class TileSet {
         return true;
     }
 
-    /** Whether a tile has a pixel of the area. */
+    /** Whether a tile has a pixel of an area, which lies in the largest surface. */
     public boolean meets(Rect area) {
-        return this == ALL ? !area.isEmpty() : !and(touching(area)).isEmpty();
+        if (area.isEmpty()) {
+            return false;
+        }
+        long met = 0;
+        for (int row = area.y() / HEIGHT; row <= (area.y() + area.height() - 1) / HEIGHT; row++) {
+            met |= row(row);
+        }
+        return (met & columns(area.x() / WIDTH, (area.x() + area.width() - 1) / WIDTH + 1)) != 0;
     }
 
     public TileSet or(TileSet other) {

@@ -25,6 +25,7 @@ public final class RouteHistory {
     private final Precaution holding;
     private final Precaution testing;
     private final boolean canFuse;
+    private final boolean isCostly;
     private int lastPass;
     private int fusedKernel;
     private int bandKernel;
@@ -41,6 +42,7 @@ public final class RouteHistory {
         holding = new Precaution(memory, tally + RouteTally.HELD, route::holdingPays);
         testing = new Precaution(memory, tally + RouteTally.TESTED, route::testingFirstPays);
         canFuse = route.canFuse();
+        isCostly = route.isCostly();
     }
 
     /** Changes a pass's copy of a {@link DrawState}. Passes are known by a number that changes with each. */
@@ -50,7 +52,7 @@ public final class RouteHistory {
             holding.beginPass(Math.max(1, quadsWorthAKernel / JUDGEMENTS_A_KERNEL));
             testing.beginPass(Math.max(1, quadsWorthAKernel / JUDGEMENTS_A_KERNEL));
         }
-        boolean startsHolding = route.isCostly() && !holding.isResting();
+        boolean startsHolding = isCostly && !holding.isResting();
         memory.putInt(state + DrawState.TALLY, tally);
         memory.putInt(state + DrawState.STARTS_HOLDING, startsHolding ? 1 : 0);
         if (canFuse

@@ -2,6 +2,7 @@ package dev.softgl.jvm.team;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
 
+import dev.softgl.webgl.api.ArrayBufferView;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLBuffer;
 import dev.softgl.webgl.api.WebGLExtension.ClipControl;
@@ -112,7 +113,7 @@ final class RandomProgram {
         set(SCISSOR_TEST, 4);
         gl.scissor(area[0], area[1], area[2], area[3]);
         gl.colorMask(random.nextInt(8) > 0, true, true, true);
-        switch (random.nextInt(24)) {
+        switch (random.nextInt(26)) {
             case 0, 1, 2 -> {
                 gl.clearColor(random.nextFloat(), random.nextFloat(), 0.5f, 1);
                 gl.clear(COLOR_BUFFER_BIT | (random.nextBoolean() ? DEPTH_BUFFER_BIT | STENCIL_BUFFER_BIT : 0));
@@ -142,6 +143,7 @@ final class RandomProgram {
                 }
             }
             case 14, 15 -> tab.present();
+            case 16, 17 -> stream(target);
             default -> draw(target);
         }
     }
@@ -200,6 +202,32 @@ final class RandomProgram {
             gl.drawArrays(random.nextInt(6) == 0 ? TRIANGLE_FAN : TRIANGLE_STRIP, 0, random.nextInt(4) == 0 ? 3 : 4);
         } else {
             gl.drawArrays(random.nextInt(4) == 0 ? LINES : TRIANGLES, 0, VERTICES);
+        }
+    }
+
+    /** Draws to one target again and again, while its area or the vertices change. */
+    private void stream(int target) {
+        draw(target);
+        boolean moves = random.nextBoolean();
+        for (int left = random.nextInt(moves ? 16 : 6); left > 0; left--) {
+            int buffer = random.nextInt(2);
+            switch (random.nextInt(6)) {
+                case 0 -> writeVertices(buffer, 0, VERTICES);
+                case 1, 2 -> writeVertices(buffer, random.nextInt(6), 1 + random.nextInt(6));
+                case 3 -> {
+                    gl.bindBuffer(ARRAY_BUFFER, vertices[buffer]);
+                    gl.bufferData(ARRAY_BUFFER, corners(VERTICES + random.nextInt(2)), DYNAMIC_COPY);
+                }
+                default -> {}
+            }
+            if (moves) {
+                int[] area = area();
+                gl.enable(SCISSOR_TEST);
+                gl.scissor(area[0], area[1], area[2], random.nextInt(12) == 0 ? 0 : area[3]);
+            }
+            gl.bindBuffer(ARRAY_BUFFER, vertices[random.nextInt(2)]);
+            gl.vertexAttribPointer(0, 4, FLOAT, false, 0, 0);
+            gl.drawArrays(TRIANGLES, 3 * random.nextInt(VERTICES / 3), 3);
         }
     }
 
@@ -319,12 +347,16 @@ final class RandomProgram {
     }
 
     private void writeVertices(int buffer, int first, int count) {
+        gl.bindBuffer(ARRAY_BUFFER, vertices[buffer]);
+        gl.bufferSubData(ARRAY_BUFFER, 16L * first, corners(count));
+    }
+
+    private ArrayBufferView corners(int count) {
         float[] values = new float[4 * count];
         for (int i = 0; i < values.length; i++) {
             values[i] = 2 * random.nextFloat() - 1;
         }
-        gl.bindBuffer(ARRAY_BUFFER, vertices[buffer]);
-        gl.bufferSubData(ARRAY_BUFFER, 16L * first, tab.floats(values));
+        return tab.floats(values);
     }
 
     /** Gives the bound framebuffer a new texture. */

@@ -13,6 +13,7 @@ import dev.softgl.webgl.api.WebGLFramebuffer;
 import dev.softgl.webgl.api.WebGLProgram;
 import dev.softgl.webgl.api.WebGLTexture;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ class UnchangedWorkTest {
         final WebGLBuffer block;
         float background = 0.25f;
         boolean redrawsLayer = true;
+        Consumer<Scene> endOfSecondPass = scene -> {};
 
         Scene(SimulatedPage tab) {
             this.tab = tab;
@@ -93,6 +95,15 @@ class UnchangedWorkTest {
             gl.texSubImage2D(TEXTURE_2D, 0, x, 0, 1, 1, RGBA, UNSIGNED_BYTE, tab.bytes(bytes), 0);
         }
 
+        void drawWith(WebGLProgram program) {
+            gl.useProgram(program);
+            gl.drawArrays(TRIANGLES, 1, 3);
+        }
+
+        void setInBlock(int offset, float value) {
+            gl.bufferSubData(UNIFORM_BUFFER, offset, tab.floats(value));
+        }
+
         void setAmount(WebGLProgram program, float amount) {
             gl.useProgram(program);
             gl.uniform1f(gl.getUniformLocation(program, "amount"), amount);
@@ -104,6 +115,7 @@ class UnchangedWorkTest {
                 pass(framebuffer, first);
             }
             pass(null, second);
+            endOfSecondPass.accept(this);
             return tab.readPixels(0, 0, WIDTH, HEIGHT);
         }
 
@@ -147,6 +159,65 @@ class UnchangedWorkTest {
             int before = PAGE.kernelCalls;
             scene.tab.readPixels(0, 0, WIDTH, HEIGHT);
             assertEquals(PAGE.kernelCalls - before, repeated);
+        }
+    }
+
+    @Test
+    void uploadsBetweenDrawsRepeatToo() {
+        try (Scene scene = sparing()) {
+            scene.endOfSecondPass = same -> {
+                for (int i = 0; i < 40; i++) {
+                    same.setInBlock(4 * i, 0.5f);
+                    same.drawWith(same.second);
+                }
+            };
+            int repeated = scene.kernelCallsOf(same -> {});
+            int before = PAGE.kernelCalls;
+            scene.tab.readPixels(0, 0, WIDTH, HEIGHT);
+            assertEquals(PAGE.kernelCalls - before, repeated);
+        }
+    }
+
+    @Test
+    void anUploadAfterTheLastDrawShowsInTheNextFrame() {
+        float[] red = {0};
+        assertFramesFollow(
+                scene -> {
+                    scene.gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT);
+                    scene.drawWith(scene.first);
+                    scene.setInBlock(4, 1);
+                    scene.gl.disable(DEPTH_TEST);
+                    scene.drawWith(scene.second);
+                    scene.gl.enable(DEPTH_TEST);
+                    scene.setInBlock(0, red[0]);
+                },
+                scene -> red[0] = 1);
+    }
+
+    @Test
+    void anUploadBetweenDrawsOutlastsThoseToOtherBytes() {
+        assertFramesFollow(scene -> scene.setInBlock(512, 1), scene -> {
+            for (int offset : new int[] {0, 512}) {
+                scene.gl.clear(COLOR_BUFFER_BIT);
+                scene.drawWith(scene.second);
+                scene.setInBlock(offset, 1);
+            }
+        });
+    }
+
+    private static void assertFramesFollow(Consumer<Scene> endOfSecondPass, Consumer<Scene> change) {
+        try (Scene plain = plain();
+                Scene sparing = sparing()) {
+            plain.endOfSecondPass = sparing.endOfSecondPass = endOfSecondPass;
+            List<ByteBuffer> pictures = new ArrayList<>();
+            for (int frame = 0; frame < 6; frame++) {
+                if (frame == 3) {
+                    List.of(plain, sparing).forEach(change);
+                }
+                pictures.add(plain.frame());
+                assertEquals(pictures.get(frame), sparing.frame(), "frame " + frame);
+            }
+            assertNotEquals(pictures.get(2), pictures.get(5));
         }
     }
 

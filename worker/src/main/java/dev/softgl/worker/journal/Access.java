@@ -8,7 +8,7 @@ final class Access {
     final Asset asset;
     final int layer;
     final int layers;
-    final TileSet touched;
+    TileSet touched;
     /** Of a write: the tiles in which nothing older survives. */
     TileSet replaced = TileSet.NONE;
     /** Of a write by which one layer is rendered or cleared: what the layer then holds. Otherwise null. */
@@ -35,6 +35,12 @@ final class Access {
     Access replacing(TileSet tiles) {
         replaced = tiles;
         return this;
+    }
+
+    /** Makes it stand for another write to the same layers too. */
+    void widen(Access write) {
+        touched = touched.or(write.touched);
+        replaced = replaced.or(write.replaced);
     }
 
     /** Counts from its first. */

@@ -81,7 +81,15 @@ final class Analyzer implements CommandHandler {
     @Override
     public void writeBuffer(int buffer, int offset, int length, int payload) {
         Asset target = assets.buffer(buffer);
-        upload(Access.replacing(target, offset, length), (long) offset << 32 | length, memory.isZeros(payload, length));
+        Access write = Access.replacing(target, offset, length);
+        long part = (long) offset << 32 | length;
+        if (run != null && length < Division.LEAST_OMITTED_BYTES) {
+            Step refill = run.refill(write);
+            refill.part.add(part);
+            refill.causes.add(memory, entry.address + commandStart, reader.position() - entry.address - commandStart);
+        } else {
+            upload(write, part, memory.isZeros(payload, length));
+        }
         for (int i = 0; target.remembered != null && i < length; i++) {
             target.remembered[offset + i] = (byte) memory.getByte(payload + i);
         }
@@ -342,8 +350,7 @@ final class Analyzer implements CommandHandler {
     private void draw(Topology topology, Asset indices, int first, int count, int instances) {
         ProgramTraits program = programs.get(state.program);
         if (run == null || moved && !run.goesOn()) {
-            run = new DrawRun(state, settings, assets, query, commandStart);
-            entry.steps.add(run.step);
+            run = new DrawRun(state, settings, assets, query, entry.steps, commandStart, run);
             rebound = true;
         }
         if (rebound) {
@@ -368,7 +375,7 @@ final class Analyzer implements CommandHandler {
     private void upload(Access target, long part, boolean writesZeros) {
         Step step = step(Kind.UPLOAD);
         step.write(target, 0);
-        step.part = part;
+        step.part.add(part);
         step.writesZeros = writesZeros;
     }
 
@@ -403,7 +410,7 @@ final class Analyzer implements CommandHandler {
     private void create(Asset asset) {
         assets.add(asset);
         entry.created.add(asset);
-        run = null;
+        renumber(asset);
     }
 
     private void delete(Asset asset) {
@@ -411,7 +418,13 @@ final class Analyzer implements CommandHandler {
             asset.deleted = true;
             assets.remove(asset);
             entry.deleted.add(asset);
-            run = null;
+            renumber(asset);
         }
+    }
+
+    /** An asset's number has changed hands. Tiles are exchanged by number before a run, but never those of a buffer. */
+    private void renumber(Asset asset) {
+        run = asset.format == null ? run : null;
+        rebound = true;
     }
 }

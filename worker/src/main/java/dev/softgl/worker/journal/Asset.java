@@ -34,6 +34,8 @@ final class Asset {
     boolean invalid;
     /** The last step that lists it as an input. */
     Step lastReader;
+    /** The last with its uploads among a run's draws, unless that run has begun to read it since. */
+    Step lastRefill;
 
     /** Whether the page's renderer has come to its creation. */
     boolean isInReplica;

@@ -17,7 +17,7 @@ import java.util.Map;
  */
 public final class Division {
     /** Leaving out a dead upload costs a segment. */
-    private static final int LEAST_OMITTED_BYTES = 4096;
+    static final int LEAST_OMITTED_BYTES = 4096;
 
     private final Journal journal;
     private final boolean isAlone;

@@ -13,19 +13,30 @@ import dev.softgl.render.PipelineState;
 import dev.softgl.render.TileSet;
 import java.util.List;
 
-/** Gathers what consecutive draws to the same area of the same targets read and write, as one step. */
+/** Gathers what consecutive draws to the same targets read and write, as one step. */
 final class DrawRun {
     private static final int DEPTH = Limits.COLOR_TARGETS;
     private static final int STENCIL = DEPTH + 1;
+    /** So many areas of one target in a row get steps of their own, as in an atlas. More are a page's widgets. */
+    private static final int AREAS_APART = 8;
 
     final Step step;
 
+    private final List<Step> steps;
     private final PipelineState state;
     private final Settings settings;
     private final Assets assets;
     private final Targets targets;
-    private final Rect bounds;
     private final Access[] images = new Access[STENCIL + 1];
+    /** Counts the runs just before it that differ only in their area. */
+    private final int areasBefore;
+    /** Of its step among the steps. */
+    private int place;
+
+    private Rect bounds;
+    /** Of all the areas that it has had. */
+    private double pixelsOfAreas;
+
     private double dearestPixel;
     private boolean isFirstDraw = true;
     // A bit for each piece of state that is among the step's causes. Later changes are among its commands.
@@ -33,13 +44,26 @@ final class DrawRun {
     private int attributes;
     private int uniformBlocks;
 
-    DrawRun(PipelineState state, Settings settings, Assets assets, Asset query, int start) {
+    /** Adds its step to the steps. {@code last} is a run that could not go on, or null. */
+    DrawRun(
+            PipelineState state,
+            Settings settings,
+            Assets assets,
+            Asset query,
+            List<Step> steps,
+            int start,
+            DrawRun last) {
+        this.steps = steps;
         this.state = state;
         this.settings = settings;
         this.assets = assets;
         targets = state.targets;
         bounds = bounds();
+        pixelsOfAreas = pixels();
+        areasBefore = last != null && last.targets.equals(targets) ? last.areasBefore + 1 : 0;
         step = new Step(Step.Kind.RENDER, start, start);
+        place = steps.size();
+        steps.add(step);
         step.query = query;
         step.divisible = state.captures[0] == null;
         step.extent = TileSet.touching(bounds);
@@ -54,9 +78,40 @@ final class DrawRun {
         }
     }
 
-    /** Whether a draw with the present state can join it. */
+    /** Whether a draw with the present state can join it. If so, it takes in that draw's area. */
     boolean goesOn() {
-        return step.divisible && state.captures[0] == null && state.targets.equals(targets) && bounds().equals(bounds);
+        if (!step.divisible || state.captures[0] != null || !state.targets.equals(targets)) {
+            return false;
+        }
+        Rect next = bounds();
+        if (!next.equals(bounds) && areasBefore >= AREAS_APART && !step.extent.isEmpty()) {
+            bounds = next;
+            pixelsOfAreas += pixels();
+            step.extent = step.extent.or(TileSet.touching(bounds));
+            for (Access image : images) {
+                if (image != null) {
+                    image.touched = step.extent;
+                }
+            }
+        }
+        return next.equals(bounds);
+    }
+
+    /**
+     * Takes in an upload to a buffer, and returns the step that stands for it. That comes before the run's own if no draw
+     * has read the buffer yet, and after it otherwise: later draws have the upload among their commands.
+     */
+    Step refill(Access write) {
+        Asset buffer = write.asset;
+        if (buffer.lastRefill != null && buffer.lastRefill.host == step) {
+            buffer.lastRefill.writes.get(0).widen(write);
+        } else {
+            buffer.lastRefill = new Step(Step.Kind.UPLOAD, step.start, step.start);
+            buffer.lastRefill.host = step;
+            buffer.lastRefill.write(write, 0);
+            steps.add(buffer.lastReader == step ? steps.size() : place++, buffer.lastRefill);
+        }
+        return buffer.lastRefill;
     }
 
     /** Takes in what the present state reads and writes. */
@@ -101,13 +156,12 @@ final class DrawRun {
     void draw(ProgramTraits program, Topology topology, Asset indices, int first, int count, int instances) {
         read(indices);
         double primitives = (double) topology.primitives(count) * instances;
-        double pixels = (double) bounds.width() * bounds.height();
         double pixel = Costs.pixel(program.fragmentInstructions);
         dearestPixel = Math.max(dearestPixel, pixel);
         step.fixedCost += Costs.vertices(program.vertexInstructions, (double) count * instances);
         step.tileCost = Math.min(
-                step.tileCost + pixel * Costs.coverage(topology, primitives, pixels),
-                dearestPixel * pixels * Costs.OVERDRAW);
+                step.tileCost + pixel * Costs.coverage(topology, primitives, pixels()),
+                dearestPixel * pixelsOfAreas * Costs.OVERDRAW);
         for (int index = 0; index < state.captures.length; index++) {
             if (state.captures[index] != null) {
                 Asset buffer = assets.buffer(state.captures[index].buffer());
@@ -153,6 +207,7 @@ final class DrawRun {
     private void read(Asset asset) {
         if (asset != null && asset.lastReader != step) {
             asset.lastReader = step;
+            asset.lastRefill = null;
             step.inputs.add(Access.toAll(asset));
         }
     }
@@ -161,6 +216,10 @@ final class DrawRun {
         if (images[target] != null && !list.contains(images[target])) {
             list.add(images[target]);
         }
+    }
+
+    private double pixels() {
+        return (double) bounds.width() * bounds.height();
     }
 
     private Rect bounds() {

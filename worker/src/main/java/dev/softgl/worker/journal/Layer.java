@@ -10,7 +10,7 @@ final class Layer {
     private static final int MOST_PATCHES = 16;
 
     /** An upload to a part. Another to the same part takes its place, so uploading the same again changes no name. */
-    private record Patch(long part, Name bytes) {}
+    private record Patch(Name part, Name bytes) {}
 
     private final List<Patch> patches = new ArrayList<>(0);
     private Name beneathPatches;
@@ -39,9 +39,9 @@ final class Layer {
     }
 
     /** The name of the bytes must also tell where they go. */
-    void patch(long part, Name bytes) {
+    void patch(Name part, Name bytes) {
         for (int i = patches.size() - 1; i >= 0; i--) {
-            if (patches.get(i).part == part) {
+            if (patches.get(i).part.equals(part)) {
                 patches.remove(i);
             }
         }

@@ -62,7 +62,7 @@ final class Naming {
                 Layer layer = write.layer(i);
                 ofWrite.restart().add(step.causes).add(count++);
                 if (step.kind == Step.Kind.UPLOAD && !isWhole) {
-                    layer.patch(step.part, ofWrite.name());
+                    layer.patch(step.part.name(), ofWrite.name());
                 } else {
                     layer.rename(ofWrite.add(isWhole ? write.asset.blank : layer.name())
                             .name());

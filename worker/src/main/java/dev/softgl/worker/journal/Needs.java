@@ -85,6 +85,9 @@ final class Needs {
         if (step.dead) {
             return TileSet.NONE;
         }
+        if (step.host != null) {
+            return TileSet.ALL;
+        }
         if (step.wanted) {
             return keepsAll || step.kind == Step.Kind.READ ? TileSet.ALL : TileSet.NONE;
         }

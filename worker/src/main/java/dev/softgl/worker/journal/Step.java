@@ -5,7 +5,7 @@ import dev.softgl.render.TileSet;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A command that reads or writes assets, or a run of draws to the same tiles of the same targets. */
+/** A command that reads or writes assets, or a run of draws to the same targets. */
 public final class Step {
     final Kind kind;
     /** Its bytes in its entry. Commands that only set state may lie among a run's draws. */
@@ -25,8 +25,13 @@ public final class Step {
     TileSet extent = TileSet.NONE;
     /** Gathers all that its results depend on. */
     final Digest causes = new Digest();
-    /** Of an upload: a key for the range or area that it fills. */
-    long part;
+    /** Of an upload: gathers the ranges or the area that it fills. */
+    final Digest part;
+    /**
+     * Of small uploads to one buffer: the run whose commands they lie among, or null. They have no bytes of their own
+     * then, and every renderer takes them as it takes state.
+     */
+    Step host;
     /** Of an upload: whether it writes what a new asset holds. */
     boolean writesZeros;
     /** Whether it has a program's first draw, for which kernels are likely to be compiled. */
@@ -69,6 +74,7 @@ public final class Step {
         this.kind = kind;
         this.start = start;
         this.end = end;
+        part = kind == Kind.UPLOAD ? new Digest() : null;
         wanted = kind == Kind.READ || kind == Kind.FRAME || kind == Kind.QUERY_RESULT;
     }
 

@@ -86,7 +86,13 @@ public final class BufferData {
 
     private void replace(int target, ViewRange data, int usage) {
         GlBuffer buffer = checked(target, usage);
-        allocate(buffer, data.length(), usage);
+        if (data.length() == buffer.size && buffer.size <= Core.CHUNK_BYTES) {
+            // One write replaces every byte, so the storage can stay, and with it the state that names it.
+            transformFeedbacks.checkResizable(buffer);
+            buffer.usage = usage;
+        } else {
+            allocate(buffer, data.length(), usage);
+        }
         write(buffer, 0, data);
     }
 
