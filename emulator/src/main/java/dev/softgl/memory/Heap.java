@@ -1,10 +1,14 @@
 package dev.softgl.memory;
 
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A best-fit allocator over the top of a {@link Memory}. Its books are Java objects, out of the kernels' reach. */
+/**
+ * A best-fit allocator over the top of a {@link Memory}. Its books are Java objects, out of the kernels' reach. Frames ask
+ * for the same sizes again and again, so a freed block waits as it is, and joins its neighbours only to spare new memory.
+ */
 public final class Heap {
     /** Blocks start on cache lines, so that threads which write neighbours do not contend. */
     public static final int ALIGNMENT = 64;
@@ -12,7 +16,10 @@ public final class Heap {
     static final int LIMIT = Integer.MAX_VALUE - 0xffff;
 
     private final Memory memory;
-    private final Map<Integer, Integer> used = new HashMap<>();
+    // Keys count cache lines, since TeaVM's maps look only at the lowest bits of a hash.
+    private final Map<Integer, Integer> sizeByAddress = new HashMap<>();
+    private final Map<Integer, ArrayDeque<Integer>> waitingBySize = new HashMap<>();
+
     private final TreeMap<Integer, Integer> freeByAddress = new TreeMap<>();
     /** Keys are size * 2^32 + address. */
     private final TreeMap<Long, Integer> freeBySize = new TreeMap<>();
@@ -49,22 +56,12 @@ public final class Heap {
         if (bytes < 0 || bytes > LIMIT) {
             throw new OutOfMemoryException(bytes);
         }
-        Long fit = freeBySize.ceilingKey(size << 32);
-        int address;
-        if (fit != null) {
-            address = (int) (long) fit;
-            int rest = takeFree(address) - (int) size;
-            if (rest > 0) {
-                addFree(address + (int) size, rest);
-            }
-        } else if (top + size < LIMIT && memory.reserve((int) (top + size) + ALIGNMENT)) {
-            address = top;
-            top += (int) size;
-            untouched = Math.max(untouched, top);
-        } else {
+        ArrayDeque<Integer> waiting = waitingBySize.get((int) (size / ALIGNMENT));
+        int address = waiting == null || waiting.isEmpty() ? carve(size) : waiting.pop();
+        if (address == 0) {
             throw new OutOfMemoryException(bytes);
         }
-        used.put(address, (int) size);
+        sizeByAddress.put(address / ALIGNMENT, (int) size);
         bytesInUse += size;
         return address;
     }
@@ -81,9 +78,40 @@ public final class Heap {
         if (address == 0) {
             return;
         }
+        int size = sizeByAddress.remove(address / ALIGNMENT);
+        bytesInUse -= size;
+        waitingBySize
+                .computeIfAbsent(size / ALIGNMENT, lines -> new ArrayDeque<>())
+                .push(address);
+    }
+
+    /** Returns 0 if there is no room. */
+    private int carve(long size) {
+        Long fit = freeBySize.ceilingKey(size << 32);
+        if (fit != null) {
+            int address = (int) (long) fit;
+            int rest = takeFree(address) - (int) size;
+            if (rest > 0) {
+                addFree(address + (int) size, rest);
+            }
+            return address;
+        }
+        if (top + size > untouched && !waitingBySize.isEmpty()) {
+            waitingBySize.forEach((lines, blocks) -> blocks.forEach(block -> join(block, lines * ALIGNMENT)));
+            waitingBySize.clear();
+            return carve(size);
+        }
+        if (top + size >= LIMIT || !memory.reserve((int) (top + size) + ALIGNMENT)) {
+            return 0;
+        }
+        top += (int) size;
+        untouched = Math.max(untouched, top);
+        return top - (int) size;
+    }
+
+    private void join(int address, int size) {
         int start = address;
-        int end = address + used.remove(address);
-        bytesInUse -= end - start;
+        int end = address + size;
         Integer before = freeByAddress.floorKey(start);
         if (before != null && before + freeByAddress.get(before) == start) {
             start -= takeFree(before);

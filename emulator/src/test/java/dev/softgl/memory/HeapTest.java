@@ -35,6 +35,17 @@ class HeapTest {
     }
 
     @Test
+    void freedBlocksServeOtherSizesBeforeTheHeapGrows() {
+        Heap heap = new Heap(new ArrayMemory(), 0);
+        int[] blocks = {heap.allocate(1024), heap.allocate(2048), heap.allocate(64)};
+        heap.free(blocks[0]);
+        heap.free(blocks[1]);
+        assertEquals(blocks[1], heap.allocate(2048));
+        heap.free(blocks[1]);
+        assertEquals(blocks[0], heap.allocate(3072));
+    }
+
+    @Test
     void aBlockThatCannotExistChangesNothing() {
         Heap heap = new Heap(new ArrayMemory(), 0);
         assertThrows(OutOfMemoryException.class, () -> heap.allocate(1L << 32));
