@@ -30,8 +30,11 @@ public interface Memory {
 
     default boolean isZeros(int address, int length) {
         int at = 0;
-        while (at + Long.BYTES <= length && getLong(address + at) == 0) {
-            at += Long.BYTES;
+        for (; at + 4 * Long.BYTES <= length; at += 4 * Long.BYTES) {
+            int first = address + at;
+            if ((getLong(first) | getLong(first + 8) | getLong(first + 16) | getLong(first + 24)) != 0) {
+                return false;
+            }
         }
         while (at < length && getByte(address + at) == 0) {
             at++;
