@@ -15,8 +15,6 @@ import dev.softgl.pipeline.layout.Planes;
 import dev.softgl.pipeline.layout.Quad;
 import dev.softgl.pipeline.layout.RouteTally;
 import dev.softgl.pipeline.layout.Scratch;
-import dev.softgl.pipeline.layout.Stamps;
-import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.layout.Vertex;
 import java.util.Arrays;
 
@@ -44,7 +42,7 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
         Ints endOfHits = findHits(kernel, firstHit);
 
         kernel.when(endOfHits.equalTo(firstHit), () -> kernel.returns(kernel.of(0)));
-        removeStamps(kernel, state);
+        new StampRemoval(kernel, this, state).run();
         Ints setupBytes = state.fixed(DrawState.VERTEX_BYTES)
                 .minus(Vertex.VARYINGS)
                 .times(Planes.PLANE_BYTES / 4)
@@ -94,47 +92,6 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
                 planes.set(scratch.load(Scratch.FREE_PLANES));
             });
         });
-    }
-
-    private void removeStamps(KernelBuilder kernel, Ints state) {
-        for (int target = 0; target < DrawState.STAMPED_TARGETS; target++) {
-            Ints stamps = state.fixed(DrawState.STAMPS + 4 * target);
-            // Points and lines may never touch most of a tile's pages.
-            boolean mapsPages = target == 0 && primitive.corners() == 3;
-            kernel.when(stamps.notEqualTo(0), () -> {
-                Ints word = Stamps.ofTile(stamps, kernel.argument(1));
-                if (mapsPages) {
-                    kernel.when(word.load(0).and(Stamps.UNTOUCHED).notEqualTo(0), () -> mapPages(kernel, state));
-                }
-                word.store(0, 0);
-            });
-        }
-    }
-
-    /** Writes both ends of the tile's rows in the first colour target, and changes nothing. An exchange reads no page first. */
-    private void mapPages(KernelBuilder kernel, Ints state) {
-        Ints tileX = kernel.argument(1).fixed(Scratch.TILE_X);
-        Ints tileY = kernel.argument(1).fixed(Scratch.TILE_Y);
-        Ints[] ends = {
-            state.fixed(DrawState.BOUNDS).max(tileX),
-            state.fixed(DrawState.BOUNDS + 8).min(tileX.plus(Tiles.WIDTH - 1))
-        };
-        Ints bottom = state.fixed(DrawState.BOUNDS + 4).max(tileY);
-        Ints top = state.fixed(DrawState.BOUNDS + 12).plus(1).min(tileY.plus(Tiles.HEIGHT));
-        kernel.count(
-                kernel.of(0),
-                kernel.of(samples),
-                1,
-                sample -> kernel.count(bottom, top, 1, y -> {
-                    Ints row = state.fixed(DrawState.COLOR_TARGETS)
-                            .plus(y.times(state.fixed(DrawState.COLOR_TARGETS + 4)))
-                            .plus(sample.times(state.fixed(DrawState.COLOR_TARGETS + 8)));
-                    for (Ints x : ends) {
-                        Ints word = row.plus(
-                                x.times(state.fixed(DrawState.PIXEL_BYTES)).and(-4));
-                        word.store(0, word.atomicExchange(0, kernel.of(0)));
-                    }
-                }));
     }
 
     /** Returns the end of the list, after which the last entry repeats. */
