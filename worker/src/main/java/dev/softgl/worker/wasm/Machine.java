@@ -38,6 +38,7 @@ public final class Machine {
     /** Called first. TeaVM keeps its own data below {@code heapStart}. */
     @Export(name = "startMachine")
     public static void start(int heapStart, boolean shared) {
+        initializeClasses();
         heap = new Heap(new LinearMemory(), heapStart);
         device = new Device(heap, new WasmEngine(heap, new KernelTable(shared)));
         device.setClock(Machine::now);
@@ -70,6 +71,9 @@ public final class Machine {
     public static void closeSession(int session) {
         server.close(session);
     }
+
+    /** The build supplies it: see {@code EagerClasses}. No enum has its constants before. */
+    private static native void initializeClasses();
 
     @Import(module = "env", name = "now")
     private static native double now();
