@@ -14,16 +14,18 @@ import java.util.function.Supplier;
  */
 public class Builder {
     private final boolean optimizing;
-    private final Map<Node, Node> available = new HashMap<>();
-    private final List<Node> constants = new ArrayList<>();
-    /** The innermost open region at each loop depth. */
-    private final List<Region> open = new ArrayList<>();
-
+    private final Subexpressions available = new Subexpressions();
+    private final Region constants = new Region(null, null);
     /** Where each table starts in the pool. */
     private final Map<List<Integer>, Integer> tables = new HashMap<>();
 
     private int[] pool = {};
     private Region region = new Region(null, null);
+    /** The number of loops around {@link #region}. */
+    private int loopDepth;
+    /** The innermost open region at each lesser depth. */
+    private final List<Region> outer = new ArrayList<>();
+
     private int nodes;
     private int variables;
     private int labels;
@@ -36,7 +38,6 @@ public class Builder {
     /** Without {@code optimizing}, only operations on constants are folded; the results must be the same. */
     public Builder(boolean optimizing) {
         this.optimizing = optimizing;
-        open.add(region);
     }
 
     public final boolean isOptimizing() {
@@ -62,12 +63,11 @@ public class Builder {
 
     /** A constant may be used anywhere in the routine. */
     public final Node constant(Type type, int bits) {
-        Node node = Node.create(type, Op.CONSTANT, bits, null, Node.NO_OPERANDS);
-        Node twin = available.putIfAbsent(node, node);
-        if (twin != null) {
-            return twin;
+        Node node = available.find(type, Op.CONSTANT, bits, null, Node.NO_OPERANDS);
+        if (node == null) {
+            node = adopt(Node.create(type, Op.CONSTANT, bits, null, Node.NO_OPERANDS), constants, 0);
+            available.offer(node, constants);
         }
-        constants.add(adopt(node, 0));
         return node;
     }
 
@@ -114,13 +114,9 @@ public class Builder {
         Label label = new Label(this, labels++);
         Region inner = enter(region.loop);
         body.accept(label);
-        int last = inner.nodes.size() - 1;
-        if (last >= 0 && inner.nodes.get(last).op == Op.EXIT && inner.nodes.get(last).immediate == label.number) {
-            inner.nodes.remove(last);
-            label.exits--;
-        }
+        label.exits -= inner.dropExit(label) ? 1 : 0;
         if (label.exits == 0) {
-            leave();
+            region = inner.parent;
             inner.dissolve();
         } else {
             close();
@@ -136,10 +132,11 @@ public class Builder {
     /** A loop whose body, which starts with its test, runs whole at most so often. That lets an inliner unroll it. */
     public final void loop(int iterations, Consumer<Label> body) {
         Label label = new Label(this, labels++);
-        open.add(null);
+        outer.add(region);
+        loopDepth++;
         Region inner = enter(label);
         body.accept(label);
-        open.remove(open.size() - 1);
+        outer.remove(--loopDepth);
         close();
         append(Op.LOOP, label.number, inner, null, of(iterations));
     }
@@ -163,34 +160,27 @@ public class Builder {
     }
 
     final Routine finish(int[] readOnlyWords) {
-        List<Node> all = new ArrayList<>(constants);
-        all.addAll(region.nodes);
-        return new Routine(DeadCode.remove(all, variables, labels), variables, labels, readOnlyWords);
+        constants.take(region);
+        return new Routine(DeadCode.remove(constants.toArray(), variables, labels), variables, labels, readOnlyWords);
     }
 
     final Node add(Type type, Op op, int immediate, int[] pattern, Node[] operands) {
-        if (op.isPure()) {
-            Node simpler = Folding.fold(this, type, op, immediate, operands, optimizing);
-            if (simpler != null) {
-                return simpler;
-            }
+        boolean isPure = op.isPure();
+        Node known = isPure ? Folding.fold(this, type, op, immediate, operands, optimizing) : null;
+        if (known == null && !(isPure && optimizing)) {
+            return adopt(Node.create(type, op, immediate, pattern, operands), region, loopDepth);
         }
-        Node node = Node.create(type, op, immediate, pattern, operands);
-        if (!optimizing || !op.isPure()) {
-            region.nodes.add(adopt(node, open.size() - 1));
-            return node;
-        }
-        Node twin = available.putIfAbsent(node, node);
-        if (twin != null) {
-            return twin;
+        known = known != null ? known : available.find(type, op, immediate, pattern, operands);
+        if (known != null) {
+            return known;
         }
         int depth = 0;
         for (Node operand : operands) {
             depth = Math.max(depth, operand.loopDepth);
         }
-        Region home = open.get(Math.min(depth, open.size() - 1));
-        home.nodes.add(adopt(node, depth));
-        home.shared.add(node);
+        Region home = depth < loopDepth ? outer.get(depth) : region;
+        Node node = adopt(Node.create(type, op, immediate, pattern, operands), home, depth);
+        available.offer(node, home);
         return node;
     }
 
@@ -253,21 +243,12 @@ public class Builder {
 
     private Region enter(Label loop) {
         region = new Region(region, loop);
-        open.set(open.size() - 1, region);
         return region;
     }
 
-    private void leave() {
-        region = region.parent;
-        open.set(open.size() - 1, region);
-    }
-
     private void close() {
-        for (Node node : region.shared) {
-            available.remove(node);
-        }
-        region.unlearn();
-        leave();
+        region.close();
+        region = region.parent;
     }
 
     private void append(Op op, int immediate, Region first, Region second, Node... operands) {
@@ -280,10 +261,11 @@ public class Builder {
         add(Type.NONE, Op.END, 0);
     }
 
-    private Node adopt(Node node, int loopDepth) {
+    private Node adopt(Node node, Region home, int depth) {
+        home.add(node);
         node.builder = this;
         node.id = nodes++;
-        node.loopDepth = loopDepth;
+        node.loopDepth = depth;
         node.staysInStretch = isInOneStretch;
         for (Node operand : node.operands) {
             node.marks |= operand.marks;

@@ -1,7 +1,6 @@
 package dev.softgl.kernel;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Predicate;
 
 /** Keeps effects and loops, and what they need: operands, the sets of a variable that is read, enclosing constructs. */
@@ -31,8 +30,8 @@ final class DeadCode {
     }
 
     /** Returns the live nodes, numbered by their new positions. */
-    static Node[] remove(List<Node> all, int variables, int labels) {
-        DeadCode pass = new DeadCode(all.toArray(new Node[0]), variables, labels);
+    static Node[] remove(Node[] all, int variables, int labels) {
+        DeadCode pass = new DeadCode(all, variables, labels);
         pass.link(node -> node.op == Op.LOOP || node.op.kind() == Op.Kind.EFFECT);
         pass.propagate(node -> false);
         return pass.compact();

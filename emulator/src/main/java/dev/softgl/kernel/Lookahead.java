@@ -76,7 +76,8 @@ public final class Lookahead {
         nodes.addAll(all.subList(outer, round.id - 1));
         writeLoop(routine.node(round.id - 1).immediate, id -> !ahead[id]);
         nodes.addAll(all.subList(end + 1, routine.size()));
-        return new Routine(DeadCode.remove(nodes, variables, labels), variables, labels, routine.pool());
+        return new Routine(
+                DeadCode.remove(nodes.toArray(new Node[0]), variables, labels), variables, labels, routine.pool());
     }
 
     /** Finds the loop's end too, and returns how many nodes can go ahead. */

@@ -10,6 +10,9 @@ public abstract sealed class Node permits Floats, Ints, Bools, Node.Statement {
     static final Node[] NO_OPERANDS = {};
 
     Builder builder;
+    /** While building, the one before it in its {@link Region}. */
+    Node previous;
+
     Op op;
     int immediate;
     int[] pattern;
@@ -100,28 +103,34 @@ public abstract sealed class Node permits Floats, Ints, Bools, Node.Statement {
 
     @Override
     public final boolean equals(Object other) {
-        if (!(other instanceof Node node)
-                || op != node.op
-                || immediate != node.immediate
-                || type() != node.type()
-                || operands.length != node.operands.length) {
-            return false;
-        }
-        for (int i = 0; i < operands.length; i++) {
-            if (operands[i] != node.operands[i]) {
-                return false;
-            }
-        }
-        return pattern == null || Arrays.equals(pattern, node.pattern);
+        return other instanceof Node node && node.computes(type(), op, immediate, pattern, operands);
     }
 
     @Override
     public final int hashCode() {
+        return hash(op, immediate, pattern, operands);
+    }
+
+    final boolean computes(Type type, Op otherOp, int otherImmediate, int[] otherPattern, Node[] others) {
+        if (op != otherOp || immediate != otherImmediate || type() != type || operands.length != others.length) {
+            return false;
+        }
+        for (int i = 0; i < others.length; i++) {
+            if (operands[i] != others[i]) {
+                return false;
+            }
+        }
+        return pattern == null || Arrays.equals(pattern, otherPattern);
+    }
+
+    static int hash(Op op, int immediate, int[] pattern, Node[] operands) {
         int hash = immediate * 127 + op.ordinal();
         for (Node operand : operands) {
             hash = hash * 0x01000193 + operand.id;
         }
         hash = (pattern == null ? hash : hash + Arrays.hashCode(pattern)) * 0x9e3779b1;
+        // The bits of a simple float differ only at the top.
+        hash = (hash ^ hash >>> 16) * 0x9e3779b1;
         return hash ^ hash >>> 15;
     }
 

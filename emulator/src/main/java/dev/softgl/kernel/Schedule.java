@@ -1,7 +1,5 @@
 package dev.softgl.kernel;
 
-import java.util.Arrays;
-
 /**
  * A kernel, ready for a back end: the shape of each value, and the order in which the groups' copies of the nodes run.
  *
@@ -10,12 +8,13 @@ import java.util.Arrays;
  */
 public final class Schedule {
     private static final int STRETCH = 16;
+    private static final int MOST_GROUPS = 8;
 
     private final String name;
     private final Routine routine;
     private final int groups;
     private final Shapes shapes;
-    /** Each is id * groups + group. */
+    /** Each is id * MOST_GROUPS + group. */
     private int[] steps;
 
     private int stepCount;
@@ -57,15 +56,15 @@ public final class Schedule {
 
     /** The number of steps. They hold every node but EACH_GROUP and its END. */
     public int steps() {
-        return steps.length;
+        return stepCount;
     }
 
     public Node node(int step) {
-        return routine.node(steps[step] / groups);
+        return routine.node(steps[step] / MOST_GROUPS);
     }
 
     public int group(int step) {
-        return steps[step] % groups;
+        return steps[step] % MOST_GROUPS;
     }
 
     /** Numbers a node's value as a group sees it, below {@code routine().size() * groups()}. */
@@ -106,7 +105,6 @@ public final class Schedule {
             replicated += isReplicated(node) ? 1 : 0;
         }
         interleave(start, routine.size());
-        steps = Arrays.copyOf(steps, stepCount);
     }
 
     /** Whether all groups must have got this far before the node runs. */
@@ -121,7 +119,7 @@ public final class Schedule {
         for (int group = 0; group < groups; group++) {
             for (int id = from; id < to; id++) {
                 if (group == 0 || shapes.isReplicated(id)) {
-                    steps[stepCount++] = id * groups + group;
+                    steps[stepCount++] = id * MOST_GROUPS + group;
                 }
             }
         }

@@ -32,8 +32,8 @@ final class Bytes {
         }
     }
 
-    void clear() {
-        length = 0;
+    void truncate(int newLength) {
+        length = newLength;
     }
 
     Bytes add(int value) {
@@ -58,6 +58,13 @@ final class Bytes {
         System.arraycopy(other.bytes, 0, bytes, length, other.length);
         length += other.length;
         return this;
+    }
+
+    /** For a few bytes, which a loop copies sooner than {@code arraycopy} does. */
+    void append(Bytes other, int from, int to) {
+        for (int i = from; i < to; i++) {
+            add(other.bytes[i]);
+        }
     }
 
     Bytes word(int value) {

@@ -14,7 +14,9 @@ final class FunctionBody {
     private final Schedule kernel;
     private final Operands operands;
     private final Instructions instructions;
-    private final Bytes code;
+    private final Draft draft;
+    private final Bytes code = new Bytes();
+    private final Locals locals;
     private final List<Node> open = new ArrayList<>();
     private final List<Integer> seldomBranches = new ArrayList<>();
     private boolean calls;
@@ -23,7 +25,8 @@ final class FunctionBody {
         this.kernel = kernel;
         operands = new Operands(kernel);
         instructions = new Instructions(kernel, operands, hasRelaxedSimd);
-        code = operands.code;
+        draft = operands.draft;
+        locals = new Locals(operands.keys(), code);
         for (int step = kernel.steps() - 1; step >= 0; step--) {
             Node node = operands.moveTo(step);
             calls |= node.op() == Op.CALL;
@@ -32,7 +35,7 @@ final class FunctionBody {
             } else if (!isControl(node)) {
                 value(node);
             }
-            code.clear();
+            draft.endStep(step);
         }
     }
 
@@ -50,18 +53,15 @@ final class FunctionBody {
     }
 
     Bytes emit(int poolAddress) {
-        operands.endPlanning(poolAddress);
-        operands.locals.declare(code);
         for (int step = 0; step < kernel.steps(); step++) {
-            Node node = operands.moveTo(step);
-            if (isControl(node)) {
-                control(node);
-            } else {
-                value(node);
+            draft.complete(step, locals, poolAddress, code);
+            if (isControl(kernel.node(step))) {
+                control(step);
             }
         }
-        operands.constant(0);
-        return code.add(END);
+        Bytes body = locals.declarations();
+        seldomBranches.replaceAll(offset -> body.length() + offset);
+        return body.append(code).addAll(I32_CONST, 0, END);
     }
 
     private static boolean isControl(Node node) {
@@ -73,23 +73,21 @@ final class FunctionBody {
             instructions.emit(node);
             return;
         }
-        int scalarKey = operands.scalarKey(node);
-        int vectorKey = operands.vectorKey(node);
-        boolean asVector = operands.locals.isUsed(vectorKey);
+        boolean asVector = draft.isRead(operands.vectorKey(node));
         if (kernel.isVector(node)) {
             if (asVector) {
                 instructions.emit(node);
-                operands.set(vectorKey);
+                operands.set(node, true);
             }
             return;
         }
         boolean splatLoad = node.op() == Op.LOAD || node.op() == Op.LOAD_FIXED;
-        if (operands.locals.isUsed(scalarKey) || asVector && !splatLoad) {
+        if (draft.isRead(operands.scalarKey(node)) || asVector && !splatLoad) {
             instructions.emit(node);
-            operands.set(scalarKey);
+            operands.set(node, false);
         } else if (node.op().kind() == Op.Kind.EFFECT) {
             instructions.emit(node);
-            code.add(DROP);
+            draft.code.add(DROP);
         }
         if (asVector) {
             if (splatLoad) {
@@ -97,14 +95,14 @@ final class FunctionBody {
             } else {
                 operands.splat(node);
             }
-            operands.set(vectorKey);
+            operands.set(node, true);
         }
     }
 
-    private void control(Node node) {
+    private void control(int step) {
+        Node node = kernel.node(step);
         switch (node.op()) {
             case IF -> {
-                operands.scalar(node.operand(0));
                 if (node.immediate() == 1) {
                     seldomBranches.add(code.length());
                 }
@@ -112,11 +110,15 @@ final class FunctionBody {
             }
             case ELSE -> code.add(ELSE);
             case BLOCK -> code.addAll(BLOCK, NO_RESULT);
-            case LOOP -> code.addAll(BLOCK, NO_RESULT, LOOP, NO_RESULT);
+            case LOOP -> {
+                code.addAll(BLOCK, NO_RESULT, LOOP, NO_RESULT);
+                locals.beginLoop(step);
+            }
             case EXIT -> code.add(BR).unsigned(depthOf(node.immediate()));
             default -> {
                 if (open.remove(open.size() - 1).op() == Op.LOOP) {
                     code.addAll(BR, 0, END);
+                    locals.endLoop();
                 }
                 code.add(END);
             }

@@ -29,10 +29,10 @@ final class Instructions {
     void emit(Node node) {
         boolean vector = kernel.isVector(node);
         switch (node.op()) {
-            case GET -> operands.get(operands.variableKey(node));
+            case GET -> operands.getVariable(node);
             case SET -> {
                 operands.push(node.operand(0), vector);
-                operands.set(operands.variableKey(node));
+                operands.setVariable(node);
             }
             case GROUP -> operands.constant(operands.group());
             case ARGUMENT -> operands.scalar(node);

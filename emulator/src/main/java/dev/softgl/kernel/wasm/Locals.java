@@ -1,108 +1,132 @@
 package dev.softgl.kernel.wasm;
 
-import dev.softgl.kernel.Op;
-import dev.softgl.kernel.Schedule;
-import java.util.Arrays;
+import static dev.softgl.kernel.wasm.Opcodes.*;
+
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Gives each value a local for as long as it lives. Engines take time in proportion to the number of locals at every
- * branch, so they are reused. A value is known by a key of the caller's choosing.
+ * Gives each value a local for as long as it lives, while the code is written from its start. Engines take time in
+ * proportion to the number of locals at every branch, so they are reused.
  */
 final class Locals {
     private static final int ARGUMENTS = 4;
-    private static final int[] TYPES = {Opcodes.I32, Opcodes.F32, Opcodes.V128};
 
-    /** The innermost loop around each step, by its first step, or -1. */
-    private final int[] loops;
+    private final Bytes code;
+    private final Local[] byKey;
+    private final Bytes declarations = new Bytes();
+    /** Chains of the locals that hold nothing, by how far their type is above {@code V128}. */
+    private final Local[] free = new Local[I32 - V128 + 1];
+    /** The open ones, from the outermost. */
+    private final List<Loop> loops = new ArrayList<>();
 
-    private final int[] loopEnds;
-    private final int[] firstSteps;
-    private final int[] lastSteps;
-    private final byte[] kinds;
-    private final int[] numbers;
-    private final int[] counts = new int[TYPES.length];
+    private int count;
+    /** The chain of those whose values the current step is the last to have. */
+    private Local released;
 
-    Locals(Schedule kernel, int keys) {
-        firstSteps = new int[keys];
-        lastSteps = new int[keys];
-        kinds = new byte[keys];
-        numbers = new int[keys];
-        loops = new int[kernel.steps()];
-        loopEnds = new int[kernel.steps()];
-        int[] open = new int[kernel.steps()];
-        int depth = 0;
-        int loop = -1;
-        for (int step = 0; step < loops.length; step++) {
-            Op op = kernel.node(step).op();
-            loops[step] = loop;
-            if (op.opens()) {
-                open[depth++] = step;
-                loop = op == Op.LOOP ? step : loop;
-            } else if (op == Op.END && open[--depth] == loop) {
-                loopEnds[loop] = step;
-                loop = loops[loop];
-            }
+    // The last instruction that set a local.
+    private int setKey = -1;
+    private int setStart;
+    private int setEnd;
+
+    Locals(int keys, Bytes code) {
+        this.code = code;
+        byKey = new Local[keys];
+    }
+
+    /** A value that has just been set, and that nothing else reads, stays on the stack. */
+    void get(int key, boolean isOnlyRead) {
+        if (isOnlyRead && key == setKey && code.length() == setEnd) {
+            code.truncate(setStart);
+        } else {
+            code.add(LOCAL_GET).unsigned(byKey[key].index);
         }
     }
 
-    /** Says where a value is first set. Steps are counted from 1 in the tables, so that 0 means never. */
-    void define(int key, int step, int type) {
-        if (firstSteps[key] == 0) {
-            firstSteps[key] = step + 1;
-            kinds[key] = (byte) (type == Opcodes.I32 ? 0 : type == Opcodes.F32 ? 1 : 2);
+    void set(int key, int type, int step) {
+        if (byKey[key] == null) {
+            byKey[key] = take(type);
+            byKey[key].firstStep = step;
+        }
+        setKey = key;
+        setStart = code.length();
+        setEnd = code.add(LOCAL_SET).unsigned(byKey[key].index).length();
+    }
+
+    /** No later step has the value. One from outside a loop lives to the end of it all the same. */
+    void release(int key) {
+        Local local = byKey[key];
+        Loop keeper = null;
+        for (int i = loops.size() - 1; i >= 0 && loops.get(i).start > local.firstStep; i--) {
+            keeper = loops.get(i);
+        }
+        if (keeper == null) {
+            local.next = released;
+            released = local;
+        } else {
+            local.next = keeper.released;
+            keeper.released = local;
         }
     }
 
-    /** A value from outside a loop lives to the end of it. */
-    void use(int key, int step) {
-        int last = step;
-        for (int loop = loops[step]; loop >= firstSteps[key]; loop = loops[loop]) {
-            last = loopEnds[loop];
-        }
-        lastSteps[key] = Math.max(lastSteps[key], last + 1);
+    void endStep() {
+        makeFree(released);
+        released = null;
     }
 
-    boolean isUsed(int key) {
-        return lastSteps[key] != 0;
+    void beginLoop(int step) {
+        loops.add(new Loop(step));
     }
 
-    /** A linear scan, once all uses are known. */
-    void allocate() {
-        int[] starting = new int[loops.length + 1];
-        int[] ending = new int[loops.length + 1];
-        int[] nextStarting = new int[numbers.length];
-        int[] nextEnding = new int[numbers.length];
-        Arrays.fill(starting, -1);
-        Arrays.fill(ending, -1);
-        for (int key = 0; key < numbers.length; key++) {
-            if (isUsed(key)) {
-                nextStarting[key] = starting[firstSteps[key]];
-                starting[firstSteps[key]] = key;
-                nextEnding[key] = ending[lastSteps[key]];
-                ending[lastSteps[key]] = key;
-            }
+    void endLoop() {
+        makeFree(loops.remove(loops.size() - 1).released);
+    }
+
+    /** What comes before the code in a function's body. */
+    Bytes declarations() {
+        return new Bytes().unsigned(count).append(declarations);
+    }
+
+    private Local take(int type) {
+        Local local = free[type - V128];
+        if (local == null) {
+            declarations.add(1).add(type);
+            return new Local(ARGUMENTS + count++, type);
         }
-        int[][] free = new int[TYPES.length][2 * starting.length];
-        int[] freeCounts = new int[TYPES.length];
-        for (int step = 1; step < starting.length; step++) {
-            for (int key = starting[step]; key >= 0; key = nextStarting[key]) {
-                int kind = kinds[key];
-                numbers[key] = freeCounts[kind] > 0 ? free[kind][--freeCounts[kind]] : counts[kind]++;
-            }
-            for (int key = ending[step]; key >= 0; key = nextEnding[key]) {
-                free[kinds[key]][freeCounts[kinds[key]]++] = numbers[key];
-            }
+        free[type - V128] = local.next;
+        return local;
+    }
+
+    private void makeFree(Local chain) {
+        for (Local rest = chain; rest != null; ) {
+            Local local = rest;
+            rest = local.next;
+            local.next = free[local.type - V128];
+            free[local.type - V128] = local;
         }
     }
 
-    int index(int key) {
-        return ARGUMENTS + numbers[key] + (kinds[key] > 0 ? counts[0] : 0) + (kinds[key] > 1 ? counts[1] : 0);
+    private static final class Local {
+        final int index;
+        final int type;
+        /** That which first set its present value. */
+        int firstStep;
+
+        Local next;
+
+        Local(int index, int type) {
+            this.index = index;
+            this.type = type;
+        }
     }
 
-    void declare(Bytes code) {
-        code.unsigned(TYPES.length);
-        for (int kind = 0; kind < TYPES.length; kind++) {
-            code.unsigned(counts[kind]).add(TYPES[kind]);
+    private static final class Loop {
+        final int start;
+        /** The chain of the locals that are free after it. */
+        Local released;
+
+        Loop(int start) {
+            this.start = start;
         }
     }
 }

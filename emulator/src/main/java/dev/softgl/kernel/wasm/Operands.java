@@ -10,50 +10,34 @@ import dev.softgl.kernel.Type;
 /**
  * Puts values on the stack, as scalars or as vectors. A scalar boolean is 0 or 1. Constants, and fixed words that a
  * loop reads anew, are loaded at each use, which costs no more than a reload from the stack and frees a register.
- *
- * <p>Code is emitted twice: first backwards, to learn which values are used in which form and until when.
  */
 final class Operands {
     /** An address takes no more. A shader's own sum may be of any length, and would be repeated for each lane. */
     private static final int MOST_SCALAR_STEPS = 4;
 
-    final Bytes code = new Bytes();
     final ConstantPool pool = new ConstantPool();
-    final Locals locals;
+    final Draft draft;
+    final Bytes code;
 
     private final Schedule kernel;
     private final int firstVariableKey;
-    private boolean planning = true;
-    private int poolAddress;
-    private int step;
     private int group;
 
     Operands(Schedule kernel) {
         this.kernel = kernel;
         firstVariableKey = 2 * kernel.routine().size() * kernel.groups();
-        locals = new Locals(kernel, firstVariableKey + kernel.routine().variables() * kernel.groups());
-        for (int i = 0; i < kernel.steps(); i++) {
-            Node node = moveTo(i);
-            if (node.op() == Op.SET) {
-                locals.define(variableKey(node), i, kernel.isVector(node) ? V128 : scalarType(node.operand(0)));
-            } else {
-                locals.define(scalarKey(node), i, scalarType(node));
-                locals.define(vectorKey(node), i, V128);
-            }
-        }
+        draft = new Draft(kernel.steps(), keys());
+        code = draft.code;
     }
 
-    void endPlanning(int address) {
-        planning = false;
-        poolAddress = address;
-        locals.allocate();
-        code.clear();
+    /** One more than the highest key of a value or a variable. */
+    int keys() {
+        return firstVariableKey + kernel.routine().variables() * kernel.groups();
     }
 
-    Node moveTo(int next) {
-        step = next;
-        group = kernel.group(next);
-        return kernel.node(next);
+    Node moveTo(int step) {
+        group = kernel.group(step);
+        return kernel.node(step);
     }
 
     int group() {
@@ -68,16 +52,17 @@ final class Operands {
         return scalarKey(node) + 1;
     }
 
-    int variableKey(Node node) {
-        return firstVariableKey + kernel.variable(node, group);
+    /** Takes a value from the stack. */
+    void set(Node node, boolean vector) {
+        draft.set(vector ? vectorKey(node) : scalarKey(node), typeOf(node, vector));
     }
 
-    void get(int key) {
-        access(LOCAL_GET, key);
+    void getVariable(Node get) {
+        draft.get(firstVariableKey + kernel.variable(get, group));
     }
 
-    void set(int key) {
-        access(LOCAL_SET, key);
+    void setVariable(Node set) {
+        draft.set(firstVariableKey + kernel.variable(set, group), typeOf(set.operand(0), kernel.isVector(set)));
     }
 
     void push(Node node, boolean vector) {
@@ -100,7 +85,7 @@ final class Operands {
         if (node.op() == Op.ARGUMENT) {
             code.add(LOCAL_GET).unsigned(node.immediate());
         } else if (!node.isConstant()) {
-            get(scalarKey(node));
+            draft.get(scalarKey(node));
         } else if (node.type() == Type.FLOAT) {
             code.add(F32_CONST).word(node.immediate());
         } else {
@@ -118,7 +103,7 @@ final class Operands {
                 && (kernel.isReplicated(node) || node.isInLoop())) {
             loadSplat(node);
         } else {
-            get(vectorKey(node));
+            draft.get(vectorKey(node));
         }
     }
 
@@ -184,19 +169,12 @@ final class Operands {
             code.simd(V128_CONST).word(0).word(0).word(0).word(0);
         } else {
             constant(0);
-            code.simd(V128_LOAD).offset(poolAddress + pool.offsetOf(a, b, c, d));
+            code.simd(V128_LOAD);
+            draft.poolOffset(pool.offsetOf(a, b, c, d));
         }
     }
 
-    private void access(int opcode, int key) {
-        if (planning) {
-            locals.use(key, step);
-        } else {
-            code.add(opcode).unsigned(locals.index(key));
-        }
-    }
-
-    private static int scalarType(Node node) {
-        return node.type() == Type.FLOAT ? F32 : I32;
+    private static int typeOf(Node node, boolean vector) {
+        return vector ? V128 : node.type() == Type.FLOAT ? F32 : I32;
     }
 }
