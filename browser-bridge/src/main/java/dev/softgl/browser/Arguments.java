@@ -119,8 +119,13 @@ final class Arguments {
 
         private String string(int start, int count) {
             char[] characters = new char[count];
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < count; ) {
                 characters[i] = (char) get(start + i);
+                // The rest of the window needs no checks.
+                int origin = address + 4 * (start - first);
+                for (int end = Math.min(count, first + WINDOW - start); ++i < end; ) {
+                    characters[i] = (char) Address.fromInt(origin + 4 * i).getInt();
+                }
             }
             return new String(characters);
         }

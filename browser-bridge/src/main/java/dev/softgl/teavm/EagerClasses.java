@@ -38,7 +38,7 @@ public final class EagerClasses extends AbstractDependencyListener implements Te
     private static final Set<Class<?>> BESIDE_ENUMS =
             Set.of(Integer.class, Node.class, ShaderType.class, TileSet.class);
 
-    private static final MethodDescriptor LAZY = new MethodDescriptor("<clinit>", void.class);
+    static final MethodDescriptor LAZY = new MethodDescriptor("<clinit>", void.class);
     private static final MethodDescriptor EAGER = new MethodDescriptor("initialize$", void.class);
     private static final MethodReference START = new MethodReference(Machine.class, "initializeClasses", void.class);
 
@@ -47,6 +47,7 @@ public final class EagerClasses extends AbstractDependencyListener implements Te
 
     @Override
     public void install(TeaVMHost host) {
+        host.add(new EnumSwitches());
         host.add(EagerClasses::renameInitializer);
         host.add(this);
     }
@@ -62,11 +63,8 @@ public final class EagerClasses extends AbstractDependencyListener implements Te
         }
     }
 
-    /** For a switch over an enum, javac keeps a table in a class of its own. */
     private static boolean isEager(ClassHolder type) {
-        boolean isOfEnum = type.hasModifier(ElementModifier.ENUM)
-                || type.getFields().stream().anyMatch(field -> field.getName().startsWith("$SwitchMap$"));
-        return isOfEnum && type.getName().startsWith("dev.softgl.")
+        return type.hasModifier(ElementModifier.ENUM) && type.getName().startsWith("dev.softgl.")
                 || BESIDE_ENUMS.stream().anyMatch(other -> other.getName().equals(type.getName()));
     }
 

@@ -199,17 +199,24 @@ public final class Outline {
 
     private void findVarying(Traits traits) {
         boolean[] variables = new boolean[routine.variables()];
+        boolean[] read = new boolean[routine.variables()];
+        boolean wasMisread = true;
         // Three rounds see through the loops of real shaders.
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < 3 && wasMisread; round++) {
+            wasMisread = false;
             for (int id = 0; id < varying.length; id++) {
                 Node node = routine.node(id);
-                varying[id] |=
+                boolean varies =
                         node.op == Op.GET ? variables[node.immediate] : node.op.isIntrinsic() && traits.varies(node);
                 for (Node operand : node.operands) {
-                    varying[id] |= varying[operand.id];
+                    varies |= varying[operand.id];
                 }
-                if (node.op == Op.SET) {
-                    variables[node.immediate] |= varying[id];
+                varying[id] = varies;
+                if (node.op == Op.GET) {
+                    read[node.immediate] = true;
+                } else if (node.op == Op.SET && varies && !variables[node.immediate]) {
+                    variables[node.immediate] = true;
+                    wasMisread |= read[node.immediate];
                 }
             }
         }

@@ -20,18 +20,16 @@ final class Lexer implements TokenSource {
 
     Lexer(String source) {
         Bound.SOURCE_LENGTH.check(source.length(), 1, "");
-        // Chromium hands the source on as a C string, which ends at its first NUL.
-        int nul = source.indexOf(0);
-        int end = nul < 0 ? source.length() : nul;
-        text = new char[end + 2];
-        source.getChars(0, end, text, 0);
-        joinLines(end);
+        text = new char[source.length() + 2];
+        source.getChars(0, source.length(), text, 0);
+        joinLines();
     }
 
     /** Turns CR and CRLF into LF, and removes each backslash that ends a line together with that end. */
-    private void joinLines(int end) {
+    private void joinLines() {
         int out = 0;
-        for (int in = 0; in < end; in++) {
+        // Chromium hands the source on as a C string, which ends at its first NUL.
+        for (int in = 0; text[in] != 0; in++) {
             char c = text[in];
             if (c == '\r') {
                 in += text[in + 1] == '\n' ? 1 : 0;

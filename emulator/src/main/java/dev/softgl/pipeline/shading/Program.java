@@ -39,9 +39,7 @@ public final class Program {
 
     private final ProgramCode code;
     private final Slice vertex;
-    private final Slice position;
     private final Slice fragment;
-    private final Slice visibility;
     private final Outline vertexOutline;
     private final Outline fragmentOutline;
     private final Map<Integer, InstanceSplit> instanceSplits = new HashMap<>();
@@ -53,6 +51,8 @@ public final class Program {
 
     private final int vertexSamplers;
     private final int fragmentSamplers;
+    private Slice position;
+    private Slice visibility;
     private int attributes;
     private int uniformBlocks;
     private int colorTargets;
@@ -68,9 +68,7 @@ public final class Program {
         vertexOutline = new Outline(code.vertex(), TRAITS);
         fragmentOutline = new Outline(code.fragment(), TRAITS);
         vertex = new Slice(vertexOutline);
-        position = without(vertexOutline, effect -> effect == Intrinsic.SET_VARYING || effect == Intrinsic.SET_CAPTURE);
         fragment = new Slice(fragmentOutline);
-        visibility = without(fragmentOutline, effect -> effect == Intrinsic.SET_COLOR);
         vertexSamplers = survey(code.vertex());
         fragmentSamplers = survey(code.fragment());
         for (Interpolation varying : code.varyings()) {
@@ -98,6 +96,10 @@ public final class Program {
 
     /** The vertex routine without its varyings. */
     public Slice position() {
+        if (position == null) {
+            position = without(
+                    vertexOutline, effect -> effect == Intrinsic.SET_VARYING || effect == Intrinsic.SET_CAPTURE);
+        }
         return position;
     }
 
@@ -107,6 +109,9 @@ public final class Program {
 
     /** The fragment routine without its colours. */
     public Slice visibility() {
+        if (visibility == null) {
+            visibility = without(fragmentOutline, effect -> effect == Intrinsic.SET_COLOR);
+        }
         return visibility;
     }
 
