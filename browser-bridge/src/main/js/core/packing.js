@@ -39,13 +39,9 @@ export function unpack({ text, order, length }) {
     values[128 * first + DIGITS[rank % SINGLES]] = value;
   });
   const bytes = new Uint8Array(length);
-  // A branch on pairs would be mispredicted. What the first character of one writes, the second replaces.
-  for (let from = 0, to = 0, row = 0; from < text.length; from++) {
-    const code = text.charCodeAt(from);
-    const begins = (pairs - 1 - code) >> 31;
-    bytes[to] = values[row + code];
-    row = (128 * code) & begins;
-    to += 1 + begins;
+  for (let from = 0, to = 0; to < length; to++) {
+    const code = text.charCodeAt(from++);
+    bytes[to] = values[code < pairs ? code : 128 * code + text.charCodeAt(from++)];
   }
   return bytes;
 }
