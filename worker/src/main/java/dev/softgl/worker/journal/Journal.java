@@ -282,7 +282,7 @@ public final class Journal {
             JournalEntry entry = entries.get(i);
             passedTurn = entry.turn;
             bytes -= entry.length;
-            heap.free(entry.isKept ? entry.address : 0);
+            entry.free(heap);
         }
         entries.clear();
         entries.addAll(rest);

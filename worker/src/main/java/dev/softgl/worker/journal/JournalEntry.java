@@ -8,7 +8,7 @@ import java.util.List;
 final class JournalEntry {
     int address;
     int length;
-    boolean isKept;
+    private boolean isKept;
     /** The number of the message that it goes to the workers in, or that it follows. */
     int turn;
     /** The journal's {@link Journal#fullTurns} when it came. */
@@ -47,6 +47,12 @@ final class JournalEntry {
         address = block;
         length -= omitted;
         isKept = true;
+    }
+
+    /** Lets go of the commands, if it still has a copy. */
+    void free(Heap heap) {
+        heap.free(isKept ? address : 0);
+        isKept = false;
     }
 
     /** Whether the last search found rendering here that is needed. */

@@ -126,6 +126,8 @@ public final class Replica {
         for (int i = 0; i < count; i++) {
             JournalEntry entry = journal.entries.get(i);
             play(entry, renderer);
+            // The next upload's surface can then have pages that are mapped already.
+            entry.free(heap);
             holdings.note(entry);
             for (Asset asset : entry.created) {
                 asset.isInReplica = true;
