@@ -90,6 +90,26 @@ export default {
     equal(gl.getUniformIndices(program, ['nothing', 'v[1].x', '']), Array(3).fill(gl.INVALID_INDEX));
   },
 
+  'strings of any length arrive whole'() {
+    const gl = context({}, 1, 'webgl2');
+    const shader = gl.createShader(gl.VERTEX_SHADER);
+    for (const length of [0, 1, 255, 256, 257, 512, 70_000]) {
+      const source = Array.from({ length }, (_, i) => String.fromCharCode(33 + (i % 89))).join('');
+      gl.shaderSource(shader, source);
+      check(gl.getShaderSource(shader) === source, `${length} characters`);
+    }
+    const [first, second] = ['a'.repeat(200), 'b'.repeat(300)];
+    const program = useShader(
+      gl,
+      `uniform vec4 ${first}, ${second}; out vec4 c; void main() { c = ${first} + ${second}; }`,
+    );
+    const indices = gl.getUniformIndices(program, [second, first, second]);
+    equal(
+      indices.map((index) => gl.getActiveUniform(program, index).name),
+      [second, first, second],
+    );
+  },
+
   async 'a bound object keeps its identity and its properties across a collection'() {
     const gl = context();
     gl.bindTexture(gl.TEXTURE_2D, Object.assign(gl.createTexture(), { mark: 7 }));

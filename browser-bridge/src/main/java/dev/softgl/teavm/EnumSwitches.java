@@ -38,7 +38,7 @@ public final class EnumSwitches implements ClassHolderTransformer {
         }
     }
 
-    private static void rewrite(Program program, ClassReaderSource classes) {
+    static void rewrite(Program program, ClassReaderSource classes) {
         Map<Variable, GetFieldInstruction> tables = new HashMap<>();
         for (BasicBlock block : program.getBasicBlocks()) {
             for (Instruction instruction : block) {

@@ -29,6 +29,29 @@ class BuilderTest {
     }
 
     @Test
+    void aBlockSharesItsValuesWithWhatFollowsOnlyIfNothingLeavesIt() {
+        Ints[] inside = new Ints[2];
+        kernel.when(input.equalTo(0), () -> {
+            kernel.block(whole -> inside[0] = input.times(5));
+            assertSame(inside[0], input.times(5));
+            kernel.block(left -> {
+                left.exitIf(input.equalTo(1));
+                inside[1] = input.times(7);
+            });
+            assertNotSame(inside[1], input.times(7));
+        });
+        assertNotSame(inside[0], input.times(5));
+    }
+
+    @Test
+    void thousandsOfSubexpressionsAreAllFoundAgain() {
+        List<Ints> sums = IntStream.range(1, 5000).mapToObj(input::plus).toList();
+        for (int i = 0; i < sums.size(); i++) {
+            assertSame(sums.get(i), input.plus(i + 1));
+        }
+    }
+
+    @Test
     void identitiesThatFailForSomeFloatAreNotApplied() {
         Floats x = input.asFloats();
         assertSame(x, x.times(1));
