@@ -42,7 +42,8 @@ final class CheckpointClock {
         boolean isFull = journal.bytes() - journal.backlog().bytes() >= JOURNAL_BYTES;
         if (!isInFlight && (isFull || millis >= dueMillis)) {
             // A chain that makes a new asset each turn is never seen to be carried, and so outlasts a checkpoint.
-            Checkpoint checkpoint = journal.checkpoint(hasFence, true, journal.reachesBackTo(lastTurn));
+            // So does any result of the checkpoint's own turn, but the next one brings that.
+            Checkpoint checkpoint = journal.checkpoint(hasFence, true, journal.reachesBefore(lastTurn));
             dueMillis = MILLIS + (double) checkpoint.bytes() / BYTES_OF_MILLI;
             if (isFull || millis >= dueMillis) {
                 millis = 0;

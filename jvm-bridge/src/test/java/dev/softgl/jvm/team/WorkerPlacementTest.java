@@ -150,6 +150,24 @@ class WorkerPlacementTest extends WorkerRig {
     }
 
     @Test
+    void aNewResultInEachFrameIsCheckpointedWithoutTheFramesTargets() {
+        open(2);
+        Target effect = target(WIDTH, HEIGHT);
+        shade("gl_FragColor = texture(image, uv) + red / 255.;");
+        network.millisOfTurn = 100;
+        for (int frame = 0; frame < 20; frame++) {
+            Target lasting = target(8, 8);
+            drawInto(lasting, null, frame);
+            drawInto(effect, lasting, 1);
+            drawInto(null, effect, 0);
+            tab.present();
+            tab.settle(network);
+        }
+        assertEquals(20, network.bytesToPage / FRAME_BYTES);
+        assertEquals(20, shown().get(19));
+    }
+
+    @Test
     void aQuadThatAnExtensionKeepsFromCoveringHidesNothing() {
         open(2);
         var polygons = (PolygonMode) gl.getExtension("WEBGL_polygon_mode");

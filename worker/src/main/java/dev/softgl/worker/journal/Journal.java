@@ -152,11 +152,11 @@ public final class Journal {
         return cost;
     }
 
-    /** After pruning, whether it still has something to render of a turn, or an earlier one. */
-    public boolean reachesBackTo(int earlierTurn) {
+    /** After pruning, whether it still has something to render from before a turn. */
+    public boolean reachesBefore(int earlierTurn) {
         for (JournalEntry entry : entries) {
             if (entry.needsRendering(false)) {
-                return entry.turn <= earlierTurn;
+                return entry.turn < earlierTurn;
             }
         }
         return false;
