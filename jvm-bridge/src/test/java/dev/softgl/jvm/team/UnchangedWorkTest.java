@@ -155,7 +155,7 @@ class UnchangedWorkTest {
     @Test
     void aRepeatedFrameCostsOnlyItsRead() {
         try (Scene scene = sparing()) {
-            int repeated = scene.kernelCallsOf(same -> same.gl.bufferSubData(UNIFORM_BUFFER, 4, same.tab.floats(1)));
+            int repeated = scene.kernelCallsOf(same -> same.setInBlock(4, 1));
             int before = PAGE.kernelCalls;
             scene.tab.readPixels(0, 0, WIDTH, HEIGHT);
             assertEquals(PAGE.kernelCalls - before, repeated);
@@ -253,7 +253,7 @@ class UnchangedWorkTest {
         changes.put("constant attribute", scene -> scene.gl.vertexAttrib4f(1, 1, 0, 0, 1));
         changes.put("vertices", scene -> scene.gl.bufferSubData(ARRAY_BUFFER, 0, scene.tab.floats(0)));
         changes.put("indices", scene -> scene.indices(0, 1, 3));
-        changes.put("block's bytes", scene -> scene.gl.bufferSubData(UNIFORM_BUFFER, 0, scene.tab.floats(1)));
+        changes.put("block's bytes", scene -> scene.setInBlock(0, 1));
         changes.put("block's offset", scene -> scene.gl.bindBufferRange(UNIFORM_BUFFER, 0, scene.block, 256, 16));
         changes.put("a texel again", scene -> scene.texel(0, 0x804080ff));
         changes.put("another texel", scene -> scene.texel(1, 0x204080ff));

@@ -42,7 +42,11 @@ abstract class WorkerRig {
     }
 
     void open(TeamSize size, int width, int height) {
-        tab = SimulatedPage.onWorkers(PAGE, network, size, width, height, 0);
+        open(SimulatedPage.onWorkers(PAGE, network, size, width, height, 0));
+    }
+
+    void open(SimulatedPage page) {
+        tab = page;
         tabs.add(tab);
         gl = tab.gl;
         gl.bindBuffer(ARRAY_BUFFER, gl.createBuffer());
