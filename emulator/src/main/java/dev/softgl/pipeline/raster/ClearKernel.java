@@ -11,7 +11,6 @@ import dev.softgl.pipeline.layout.Batch;
 import dev.softgl.pipeline.layout.ClearJob;
 import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Stamps;
-import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.pixel.PixelCodec;
 
 /**
@@ -45,15 +44,9 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
                 kernel.vector(words[0], words[1 % words.length], words[2 % words.length], words[3 % words.length]);
         Ints written = masked ? job.loadVector(ClearJob.WRITTEN_BITS) : kernel.of(-1);
 
-        Ints tileX = scratch.fixed(Scratch.TILE_X);
-        Ints tileY = scratch.fixed(Scratch.TILE_Y);
-        Ints start = job.fixed(ClearJob.BOUNDS).max(tileX).times(layout.bytes());
-        Ints end = job.fixed(ClearJob.BOUNDS + 8)
-                .plus(1)
-                .min(tileX.plus(Tiles.WIDTH))
-                .times(layout.bytes());
-        Ints bottom = job.fixed(ClearJob.BOUNDS + 4).max(tileY);
-        Ints top = job.fixed(ClearJob.BOUNDS + 12).plus(1).min(tileY.plus(Tiles.HEIGHT));
+        TilePart part = TilePart.within(job, ClearJob.BOUNDS, scratch);
+        Ints start = part.left().times(layout.bytes());
+        Ints end = part.right().times(layout.bytes());
         // Whole cache lines where the row has them, then single vectors with their pixels chosen.
         Ints lines = start.and(63).equalTo(0).select(end.and(-64), start.and(-16));
         Ints rowBytes = job.fixed(ClearJob.TARGET + 4);
@@ -62,7 +55,7 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
             // Stores wait for missing lines almost one after another. Loaded in a loop this short, they arrive
             // together.
             Variable<Ints> touched = kernel.variable(kernel.of(0));
-            kernel.count(bottom, isMapped.select(top, bottom), 1, y -> {
+            kernel.count(part.bottom(), isMapped.select(part.top(), part.bottom()), 1, y -> {
                 Ints row = plane.plus(y.times(rowBytes));
                 kernel.count(
                         row.plus(start),
@@ -71,7 +64,7 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
                         line -> touched.set(touched.get().or(line.load(0))));
             });
             scratch.store(Scratch.SETUP, touched.get());
-            kernel.count(bottom, top, 1, y -> {
+            kernel.count(part.bottom(), part.top(), 1, y -> {
                 Ints row = plane.plus(y.times(rowBytes));
                 kernel.count(row.plus(start), row.plus(lines), 64, line -> {
                     for (int offset = 0; offset < 64; offset += 16) {

@@ -3,9 +3,7 @@ package dev.softgl.pipeline.raster;
 import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.KernelBuilder;
 import dev.softgl.pipeline.layout.DrawState;
-import dev.softgl.pipeline.layout.Scratch;
 import dev.softgl.pipeline.layout.Stamps;
-import dev.softgl.pipeline.layout.Tiles;
 
 /** Takes the {@link Stamps} from a tile that is about to be drawn in, and has the system map it if it is untouched. */
 record StampRemoval(KernelBuilder kernel, RasterKernel raster, Ints state) {
@@ -26,19 +24,14 @@ record StampRemoval(KernelBuilder kernel, RasterKernel raster, Ints state) {
 
     /** Writes both ends of the tile's rows in the first colour target, and changes nothing. An exchange reads no page first. */
     private void mapPages() {
-        Ints tileX = kernel.argument(1).fixed(Scratch.TILE_X);
-        Ints tileY = kernel.argument(1).fixed(Scratch.TILE_Y);
-        Ints left = state.fixed(DrawState.BOUNDS).max(tileX);
-        Ints right = state.fixed(DrawState.BOUNDS + 8).min(tileX.plus(Tiles.WIDTH - 1));
-        Ints bottom = state.fixed(DrawState.BOUNDS + 4).max(tileY);
-        Ints top = state.fixed(DrawState.BOUNDS + 12).plus(1).min(tileY.plus(Tiles.HEIGHT));
+        TilePart part = TilePart.within(state, DrawState.BOUNDS, kernel.argument(1));
         kernel.count(kernel.of(0), kernel.of(raster.samples()), 1, sample -> {
             Ints plane =
                     state.fixed(DrawState.COLOR_TARGETS).plus(sample.times(state.fixed(DrawState.COLOR_TARGETS + 8)));
-            kernel.count(bottom, top, 1, y -> {
+            kernel.count(part.bottom(), part.top(), 1, y -> {
                 Ints row = plane.plus(y.times(state.fixed(DrawState.COLOR_TARGETS + 4)));
-                rewrite(row, left);
-                rewrite(row, right);
+                rewrite(row, part.left());
+                rewrite(row, part.right().minus(1));
             });
         });
     }

@@ -86,7 +86,7 @@ final class Analyzer implements CommandHandler {
         if (run != null && length < Division.LEAST_OMITTED_BYTES) {
             Step refill = run.refill(write);
             refill.part.add(part);
-            refill.causes.add(memory, entry.address + commandStart, reader.position() - entry.address - commandStart);
+            refill.causes.add(memory, commandAddress(), commandLength());
         } else {
             upload(write, part, memory.isZeros(payload, length));
         }
@@ -368,8 +368,15 @@ final class Analyzer implements CommandHandler {
 
     /** The command in hand sets a piece of state. Every such command must say so, or a changed draw may be skipped. */
     private void set(int piece) {
-        int address = entry.address + commandStart;
-        settings.set(piece, memory, address, reader.position() - address);
+        settings.set(piece, memory, commandAddress(), commandLength());
+    }
+
+    private int commandAddress() {
+        return entry.address + commandStart;
+    }
+
+    private int commandLength() {
+        return reader.position() - commandAddress();
     }
 
     private void upload(Access target, long part, boolean writesZeros) {
