@@ -4,8 +4,8 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import esbuild from 'esbuild';
 import { pack } from '../main/js/core/packing.js';
+import { padForV8 } from '../main/js/core/padding.js';
 import { checkRuntimeImports, importNames, memoryFlagsOffset } from './module.js';
-import { padSmallFunctions } from './padding.js';
 import { shrink } from './shrink.js';
 
 const DIST = 'target/dist';
@@ -81,7 +81,7 @@ const build = (entry, output, options) =>
  * @type {(module: string, script: string, esModule: string) => Promise<void>}
  */
 async function buildForBrowsers(module, script, esModule) {
-  const code = padSmallFunctions(fs.readFileSync(`target/wasm/${module}`));
+  const code = Buffer.from(padForV8(fs.readFileSync(`target/wasm/${module}`)));
   checkRuntimeImports(code);
   embed(code, { preludeSource: '`(${softglPrelude})`', preludeStart: 'softglArgument' });
   const preludeSource = JSON.stringify(await buildFunction('prelude.js', 'softglPrelude'));

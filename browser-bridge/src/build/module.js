@@ -1,50 +1,11 @@
 // Reads what the loader needs to know from the bytes of the Java module. The Node that builds may be too old to compile it.
 import { runtimeImports } from '#worker/runtime.js';
+import { Reader } from '../main/js/core/reader.js';
 
 const IMPORT_SECTION = 2;
 const [FUNCTION, MEMORY, GLOBAL] = [0, 2, 3];
 const HAS_MAXIMUM = 1;
 const RUNTIME_GROUP = /^(teavm|wasm:)/;
-
-/** A place in a module's bytes. */
-export class Reader {
-  at = 8;
-  #code;
-
-  /** @param {Buffer} code */
-  constructor(code) {
-    this.#code = code;
-  }
-
-  byte() {
-    return this.#code[this.at++];
-  }
-
-  unsigned() {
-    let value = 0;
-    for (let shift = 0; shift === 0 || this.#code[this.at - 1] & 0x80; shift += 7)
-      value |= (this.byte() & 0x7f) << shift;
-    return value;
-  }
-
-  /** Bytes that follow their count. */
-  block() {
-    const size = this.unsigned();
-    return this.#code.subarray(this.at, (this.at += size));
-  }
-
-  /**
-   * Goes on to a section's contents, and returns where their size is.
-   *
-   * @param {number} section
-   */
-  seek(section) {
-    while (this.byte() !== section) this.block();
-    const start = this.at;
-    this.unsigned();
-    return start;
-  }
-}
 
 /**
  * Each import, with the offset of its type.

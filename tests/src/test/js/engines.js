@@ -1,4 +1,5 @@
-// Engines that refuse something: a large memory, reflection on the module, a worker.
+// Engines that refuse something (a large memory, reflection on the module, a worker), or that would inline too much.
+import { Reader } from '../../../../browser-bridge/src/main/js/core/reader.js';
 import { check, clear, context, equal, pixel, until } from './kit.js';
 
 const MIB = 2 ** 20;
@@ -35,7 +36,27 @@ async function warningsOfThreeContexts() {
   return warnings;
 }
 
+/** The lengths of the functions in the module that a first context compiles. */
+function functionLengths() {
+  const modules = [];
+  WebAssembly.Module = new Proxy(WebAssembly.Module, {
+    construct: (Module, [code]) => (modules.push(code.slice()), new Module(code)),
+  });
+  SoftGL.install({ workers: 0 });
+  context();
+  const reader = new Reader(modules.reduce((a, b) => (a.length > b.length ? a : b)));
+  reader.seek(10);
+  return Array.from({ length: reader.unsigned() }, () => reader.block().length);
+}
+
 export default {
+  'functions are padded for the engine at hand'() {
+    const lengths = functionLengths();
+    const below = (bytes) => lengths.filter((length) => length < bytes).length;
+    if (/Chrome|Firefox/.test(navigator.userAgent)) equal(below(50), lengths.length >> 2, 'the small ones');
+    else equal(below(200), 0, 'the short ones');
+  },
+
   'a smaller memory serves where 2 GiB is refused'() {
     const asked = limitMemory(300 * MIB);
     SoftGL.install({ workers: 0 });

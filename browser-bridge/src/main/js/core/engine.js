@@ -10,6 +10,7 @@ import { callerImports } from './callers.js';
 import { pageImports } from './context.js';
 import { setExports, wasm } from './java.js';
 import { unpack } from './packing.js';
+import { padForJavaScriptCore } from './padding.js';
 
 const SHARED_FLAG = 2;
 
@@ -34,7 +35,7 @@ export function startEngine(workers) {
   try {
     const code = unpack(packedModule());
     if (workers?.helpers) code[memoryFlagsOffset] |= SHARED_FLAG;
-    const module = new WebAssembly.Module(code);
+    const module = new WebAssembly.Module(isJavaScriptCore() ? padForJavaScriptCore(code) : code);
     const imports = {
       arguments: argumentImports,
       results: resultImports,
@@ -55,6 +56,9 @@ export function startEngine(workers) {
   }
   return failure;
 }
+
+/** Only its errors have a `line`. */
+const isJavaScriptCore = () => 'line' in new Error();
 
 /** @param {unknown} error */
 function explain(error) {

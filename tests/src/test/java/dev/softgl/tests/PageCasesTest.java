@@ -161,6 +161,11 @@ class PageCasesTest {
         return cases("instructions.js", false, List.of(Browser.WEBKIT), "");
     }
 
+    @TestFactory
+    Stream<DynamicNode> webKitPadding() {
+        return cases("engines.js", false, List.of(Browser.WEBKIT), "functions are padded");
+    }
+
     private static Site siteOf(String file) {
         return Site.withBundle()
                 .file("/index.html", file.equals("debugging.js") ? PAGE.replace("softgl.js", "softgl-debug.js") : PAGE)
