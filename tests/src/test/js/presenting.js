@@ -4,6 +4,7 @@ import {
   clear,
   context,
   drawn,
+  drawQuad,
   equal,
   frameWith,
   nextFrame,
@@ -12,6 +13,7 @@ import {
   shown,
   sleep,
   until,
+  useShader,
 } from './kit.js';
 
 const GREEN = [0, 255, 0, 255];
@@ -217,5 +219,48 @@ export default {
         }
       }
     }
+  },
+
+  'drawImage takes any part of a canvas as it takes that of a copy'() {
+    for (const attributes of [{}, { premultipliedAlpha: false }, { alpha: false, antialias: true }]) {
+      const gl = context(attributes, 150);
+      // Colour is above alpha on the right.
+      useShader(gl, 'void main() { gl_FragColor = vec4(fract(gl_FragCoord.xyx * .37) * gl_FragCoord.x / 150., .6); }');
+      drawQuad(gl);
+      const copy = new OffscreenCanvas(150, 150).getContext('2d', { willReadFrequently: true });
+      copy.drawImage(gl.canvas, 0, 0);
+      for (const [transform, ...numbers] of [
+        [[1, 0, 0, 1, 0, 0], 3, 5, 20, 9, 2, 1, 20, 9],
+        [[1, 0, 0, 1, 4, -2], 120, 70, 30, 80, 0, 0, 30, 80],
+        [[1, 0, 0, 1, 0, 0], 149, 149, 1, 1, 7, 7, 1, 1],
+        [[1, 0, 0, 1, 0, 0], 140, -3, 20, 9, 2, 1, 20, 9],
+        [[1, 0, 0, 1, 0, 0], 30, 30, -20, 9, 25, 1, -20, 9],
+        [[1, 0, 0, 1, 0, 0], 30, 30, 0, 9, 2, 1, 0, 9],
+        [[1, 0, 0, 1, 0, 0], 3.5, 5, 20, 9, 2, 1, 20, 9],
+        [[1, 0, 0, 1, 0, 0], 3, 5, 20, 9, 2, 1, 33, 30],
+        [[1, 0, 0, 1, 0.5, 0], 3, 5, 20, 9, 2, 1, 20, 9],
+        [[1.7, 0, 0, 1, 0, 0], 3, 5, 20, 9, 2, 1, 20, 9],
+      ]) {
+        const [actual, expected] = [gl.canvas, copy.canvas].map((source) => {
+          const surface = new OffscreenCanvas(40, 40).getContext('2d', { willReadFrequently: true });
+          surface.fillRect(0, 0, 40, 40);
+          surface.setTransform(...transform);
+          surface.drawImage(source, ...numbers);
+          return surface.getImageData(0, 0, 40, 40).data;
+        });
+        equal(actual, expected, `${JSON.stringify(attributes)}, ${transform}, ${numbers}`);
+      }
+    }
+  },
+
+  'copying a part of a canvas reads that part alone'() {
+    const gl = context({}, 150);
+    clear(gl, 0, 1, 0, 1);
+    const sizes = [];
+    window.ImageData = new Proxy(ImageData, {
+      construct: (Native, values) => (sizes.push(values.slice(1, 3)), new Native(...values)),
+    });
+    new OffscreenCanvas(40, 40).getContext('2d').drawImage(gl.canvas, 3, 5, 20, 9, 2, 1, 20, 9);
+    equal(sizes, [[20, 9]]);
   },
 };

@@ -16,6 +16,15 @@ const createPattern = {
   offscreen: globalThis.OffscreenCanvasRenderingContext2D?.prototype.createPattern,
 };
 
+/** @typedef {{ x: number, y: number, width: number, height: number }} Part whole pixels, from the top left */
+
+/** @type {(frame: import('./pixels.js').Frame, canvas?: HTMLCanvasElement | OffscreenCanvas) => HTMLCanvasElement} */
+function toCanvas(frame, canvas) {
+  const surface = scratch(frame, { colorSpace: frame.colorSpace }, canvas);
+  putFrame(surface, frame);
+  return surface.canvas;
+}
+
 /** The copy of SoftGL in another frame may call these methods too. They run with this copy's module. */
 export class CanvasDisplay {
   framesShown = 0;
@@ -156,13 +165,17 @@ export class CanvasDisplay {
    * @param {HTMLCanvasElement | OffscreenCanvas} [canvas]
    */
   snapshot(canvas) {
-    const colorSpace = this.#context.colorSpace();
-    const copy = this.#read((frame) => {
-      const surface = scratch(frame, { colorSpace }, canvas);
-      putFrame(surface, frame);
-      return surface;
-    });
-    return (copy ?? scratch(this.#canvas, { colorSpace }, canvas)).canvas;
+    const copy = this.#read((frame) => toCanvas(frame, canvas));
+    return copy ?? scratch(this.#canvas, { colorSpace: this.#context.colorSpace() }, canvas).canvas;
+  }
+
+  /**
+   * The same of a part of it. Nothing unless that lies within the drawing buffer.
+   *
+   * @param {Part} part
+   */
+  snapshotOf(part) {
+    return this.#read((frame) => toCanvas(frame), part);
   }
 
   /** The drawing buffer with straight alpha, if a snapshot would lose some of that or it is asked for. */
@@ -183,13 +196,16 @@ export class CanvasDisplay {
     return this.#read((frame) => (this.#show(frame), true));
   }
 
-  /** @type {<T>(use: (frame: import('./pixels.js').Frame) => T) => T | undefined} */
-  #read(use) {
+  /** @type {<T>(use: (frame: import('./pixels.js').Frame) => T, part?: Part) => T | undefined} */
+  #read(use, part) {
     if (this.#canvas.width === 0 || this.#canvas.height === 0) return undefined;
-    const [width, height] = [this.#context.call('frameWidth'), this.#context.call('frameHeight')];
-    if (width === 0) return undefined;
+    const whole = { x: 0, y: 0, width: this.#context.call('frameWidth'), height: this.#context.call('frameHeight') };
+    const { x, y, width, height } = part ?? whole;
+    if (x < 0 || y < 0 || width <= 0 || height <= 0 || x + width > whole.width || y + height > whole.height) {
+      return undefined;
+    }
     return withBlock(4 * width * height, (address) =>
-      this.#context.call('readFrame', address, Number(this.#isPremultiplied))
+      this.#context.call('readFrame', address, Number(this.#isPremultiplied), x, y, width, height)
         ? use(this.#frameAt(address, width, height))
         : undefined,
     );

@@ -14,6 +14,30 @@ const contextOf = /** @type {(canvas: unknown) => Context | undefined} */ (findC
 /** @param {unknown} source */
 const standIn = (source) => contextOf(source)?.display.snapshot() ?? source;
 
+/** @param {unknown[]} values of which the first is a source */
+function withStandIn(values) {
+  if (values.length > 0) values[0] = standIn(values[0]);
+  return values;
+}
+
+/**
+ * The arguments of a `drawImage` that copies a part of a SoftGL canvas pixel for pixel, with that part alone as the source.
+ * A filter would need the pixels around it too.
+ *
+ * @param {CanvasRenderingContext2D} surface
+ * @param {any[]} values
+ */
+function withPart(surface, values) {
+  const context = values.length === 9 && contextOf(values[0]);
+  if (!context) return undefined;
+  const [, x, y, width, height, left, top, shownWidth, shownHeight] = values;
+  const { a, b, c, d, e, f } = surface.getTransform();
+  const keepsSize = a === 1 && b === 0 && c === 0 && d === 1 && width === shownWidth && height === shownHeight;
+  const isCopy = keepsSize && [x, y, width, height, left, top, e, f].every(Number.isInteger);
+  const part = isCopy && context.display.snapshotOf({ x, y, width, height });
+  return part ? [part, left, top] : undefined;
+}
+
 /**
  * SoftGL writes PNG files itself, because a 2D canvas would lose the colours under low alpha.
  *
@@ -85,12 +109,12 @@ function wrapFrameRequests() {
 export function wrapReaders(interfaces) {
   wrapExports();
   for (const surface of [globalThis.CanvasRenderingContext2D, globalThis.OffscreenCanvasRenderingContext2D]) {
-    for (const name of ['drawImage', 'createPattern']) {
-      wrapMethod(surface?.prototype, name, (native, receiver, values) => {
-        if (values.length > 0) values[0] = standIn(values[0]);
-        return Reflect.apply(native, receiver, values);
-      });
-    }
+    wrapMethod(surface?.prototype, 'drawImage', (native, receiver, values) =>
+      Reflect.apply(native, receiver, withPart(receiver, values) ?? withStandIn(values)),
+    );
+    wrapMethod(surface?.prototype, 'createPattern', (native, receiver, values) =>
+      Reflect.apply(native, receiver, withStandIn(values)),
+    );
   }
   wrapMethod(globalThis, 'createImageBitmap', (native, receiver, values) => {
     const context = contextOf(values[0]);

@@ -1,5 +1,6 @@
 package dev.softgl.browser;
 
+import dev.softgl.command.Rect;
 import dev.softgl.memory.OutOfMemoryException;
 import dev.softgl.pipeline.transfer.FrameKernel;
 import dev.softgl.pipeline.transfer.FrameKernel.Step;
@@ -42,10 +43,11 @@ final class Frames {
         return Contexts.get(handle).gl.drawingBufferHeight();
     }
 
-    /** Writes the drawing buffer as a frame. Returns false if the context is lost. */
+    /** Writes a part of the drawing buffer, counted from its top left, as a frame. Returns false if the context is lost. */
     @Export(name = "readFrame")
-    static boolean read(int handle, int address, boolean premultiplied) {
-        return Contexts.get(handle).context.readDrawingBuffer(address, premultiplied);
+    static boolean read(int handle, int address, boolean premultiplied, int x, int y, int width, int height) {
+        Rect part = new Rect(x, height(handle) - y - height, width, height);
+        return Contexts.get(handle).context.readDrawingBuffer(address, premultiplied, part);
     }
 
     /** Returns the bits of {@link FrameKernel} that some premultiplied pixel has. */

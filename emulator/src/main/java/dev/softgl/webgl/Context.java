@@ -1,5 +1,6 @@
 package dev.softgl.webgl;
 
+import dev.softgl.command.Rect;
 import dev.softgl.webgl.api.WebGLObject;
 import dev.softgl.webgl.api.WebGLRenderingContext;
 import java.util.List;
@@ -46,7 +47,12 @@ public interface Context {
      * @param premultiplied the form wanted; the form that the context has is copied exactly
      * @return false if the context is lost
      */
-    boolean readDrawingBuffer(int address, boolean premultiplied);
+    default boolean readDrawingBuffer(int address, boolean premultiplied) {
+        return readDrawingBuffer(address, premultiplied, Rect.EVERYTHING);
+    }
+
+    /** The same of the pixels that lie in a part, whose rows count from the bottom. */
+    boolean readDrawingBuffer(int address, boolean premultiplied, Rect part);
 
     /** Submits what has been recorded, and calls {@link ContextHost#flush}. */
     void flush();

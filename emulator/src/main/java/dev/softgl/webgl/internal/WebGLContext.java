@@ -4,6 +4,7 @@ import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static dev.softgl.webgl.api.WebGLExtension.ParallelShaderCompile.COMPLETION_STATUS_KHR;
 import static dev.softgl.webgl.internal.core.Rejection.checkOperation;
 
+import dev.softgl.command.Rect;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.OutOfMemoryException;
 import dev.softgl.webgl.Context;
@@ -152,8 +153,8 @@ public final class WebGLContext extends EntryPoints implements Context, Budget.T
     }
 
     @Override
-    public boolean readDrawingBuffer(int address, boolean premultiplied) {
-        whileAlive(owner(), () -> gl.drawingBuffer.read(address, premultiplied));
+    public boolean readDrawingBuffer(int address, boolean premultiplied, Rect part) {
+        whileAlive(owner(), () -> gl.drawingBuffer.read(address, premultiplied, part));
         return gl != null;
     }
 

@@ -126,14 +126,15 @@ public final class DrawingBuffer {
         }
     }
 
-    public void read(int address, boolean premultiplied) {
+    public void read(int address, boolean premultiplied, Rect part) {
+        Rect within = part.intersect(area);
         PixelData.Alpha alpha = !attributes().alpha() || premultiplied == isPremultiplied()
                 ? PixelData.Alpha.KEEP
                 : premultiplied ? PixelData.Alpha.MULTIPLY : PixelData.Alpha.DIVIDE;
         core.commands.readPixels(
                 framebuffer.attachments[0].image(),
-                area,
-                new PixelData(PixelFormat.RGBA8, 4 * width(), 0, true, alpha),
+                within,
+                new PixelData(PixelFormat.RGBA8, 4 * within.width(), 0, true, alpha),
                 address);
         core.commands.finish();
     }
