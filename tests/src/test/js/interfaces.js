@@ -90,6 +90,38 @@ export default {
     equal(gl.getUniformIndices(program, ['nothing', 'v[1].x', '']), Array(3).fill(gl.INVALID_INDEX));
   },
 
+  'lists of floats of any length arrive whole, with one kind of NaN'() {
+    const gl = context({}, 1, 'webgl2');
+    const program = useShader(
+      gl,
+      'uniform highp float v[600]; out vec4 c; void main() { c = vec4(v[int(gl_FragCoord.x)]); }',
+    );
+    const stored = (index) => gl.getUniform(program, gl.getUniformLocation(program, `v[${index}]`));
+    for (const [offset, length] of [
+      [0, 1],
+      [0, 256],
+      [0, 257],
+      [255, 2],
+      [1, 600],
+      [300, 512],
+    ]) {
+      const values = Float32Array.from({ length: 900 }, (_, i) => i + length / 1024);
+      gl.uniform1fv(gl.getUniformLocation(program, 'v'), values, offset, length);
+      equal(
+        Array.from({ length }, (_, i) => stored(i)),
+        [...values.subarray(offset, offset + length)],
+        `${length} values`,
+      );
+    }
+    const bits = useShader(
+      gl,
+      'uniform highp vec2 v; out vec4 c; void main() { c = vec4(equal(floatBitsToUint(v), uvec2(0x7fc00000u, 0xff800000u)), 0, 1); }',
+    );
+    gl.uniform2fv(gl.getUniformLocation(bits, 'v'), new Float32Array(Uint32Array.of(0xffc01234, 0xff800000).buffer));
+    drawQuad(gl);
+    equal(pixel(gl), [255, 255, 0, 255], 'a NaN and an infinity');
+  },
+
   'strings of any length arrive whole'() {
     const gl = context({}, 1, 'webgl2');
     const shader = gl.createShader(gl.VERTEX_SHADER);

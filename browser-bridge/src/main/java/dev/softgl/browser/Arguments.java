@@ -20,6 +20,9 @@ final class Arguments {
     /** In 32-bit elements. */
     private static final int WINDOW = 256;
 
+    private static final int INFINITY = 0x7f800000;
+    private static final int NAN = 0x7fc00000;
+
     private static final Window[] WINDOWS = new Window[SLOTS];
     private static final HostBuffer BUFFER = new HostBuffer();
     private static final ArrayBufferView.Kind[] KINDS = ArrayBufferView.Kind.values();
@@ -110,20 +113,24 @@ final class Arguments {
 
         @Override
         public int get(int index) {
+            moveTo(index);
+            return Address.fromInt(address + 4 * (index - first)).getInt();
+        }
+
+        /** Makes it hold an element. Those after it in the window then need no checks. */
+        private void moveTo(int index) {
             if (((index - first) & -WINDOW) != 0) {
                 first = index;
                 moveWindow(slot, index);
             }
-            return Address.fromInt(address + 4 * (index - first)).getInt();
         }
 
         private String string(int start, int count) {
             char[] characters = new char[count];
             for (int i = 0; i < count; ) {
-                characters[i] = (char) get(start + i);
-                // The rest of the window needs no checks.
+                moveTo(start + i);
                 int origin = address + 4 * (start - first);
-                for (int end = Math.min(count, first + WINDOW - start); ++i < end; ) {
+                for (int end = Math.min(count, first + WINDOW - start); i < end; i++) {
                     characters[i] = (char) Address.fromInt(origin + 4 * i).getInt();
                 }
             }
@@ -140,6 +147,19 @@ final class Arguments {
             @Override
             public float get(int index) {
                 return Float.intBitsToFloat(Window.this.get(index));
+            }
+
+            @Override
+            public void copyBits(int start, int[] bits, int count) {
+                for (int i = 0; i < count; ) {
+                    moveTo(start + i);
+                    int origin = address + 4 * (start - first);
+                    for (int end = Math.min(count, first + WINDOW - start); i < end; i++) {
+                        int word = Address.fromInt(origin + 4 * i).getInt();
+                        // TeaVM's floatToIntBits makes this loop several times as slow.
+                        bits[i] = (word & Integer.MAX_VALUE) > INFINITY ? NAN : word;
+                    }
+                }
             }
         }
     }

@@ -101,6 +101,15 @@ public final class Executable {
         }
     }
 
+    void putAll(int first, int[] bits, int count) {
+        int[] known = words;
+        for (int i = 0; i < count; i++) {
+            if (known[first + i] != bits[i]) {
+                put(first + i, bits[i]);
+            }
+        }
+    }
+
     public void sendUniforms() {
         if (dirtyStart != dirtyEnd) {
             core.commands.writeUniforms(number(), words, dirtyStart, dirtyEnd - dirtyStart);

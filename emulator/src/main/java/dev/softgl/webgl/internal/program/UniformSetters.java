@@ -16,6 +16,7 @@ import dev.softgl.webgl.internal.core.Entry;
 public final class UniformSetters {
     private final Core core;
     private final Programs programs;
+    private int[] listBits = new int[16];
 
     public UniformSetters(Core core, Programs programs) {
         this.core = core;
@@ -227,8 +228,13 @@ public final class UniformSetters {
 
     private void setList(UniformLocation location, GlType given, Float32List values, long offset, int length) {
         int count = count(location, given, values.length(), offset, length);
+        int[] bits = bitsOf(values, offset, count);
+        if (count > 0 && location.type == given) {
+            programs.executable.putAll(location.offset, bits, count);
+            return;
+        }
         for (int i = 0; i < count; i++) {
-            store(location, given, i, Float.floatToIntBits(values.get((int) offset + i)));
+            store(location, given, i, bits[i]);
         }
     }
 
@@ -252,11 +258,22 @@ public final class UniformSetters {
     private void setMatrices(
             UniformLocation location, GlType given, boolean transpose, Float32List values, long offset, int length) {
         checkValue(!transpose || core.webgl2 || location == null, "transpose must be false");
-        int count = count(location, given, values.length(), offset, length);
-        for (int i = 0; i < count; i++) {
-            int source = transpose ? rowMajorPosition(given, i) : i;
-            programs.executable.put(location.offset + i, Float.floatToIntBits(values.get((int) offset + source)));
+        if (!transpose) {
+            setList(location, given, values, offset, length);
+            return;
         }
+        int count = count(location, given, values.length(), offset, length);
+        int[] bits = bitsOf(values, offset, count);
+        for (int i = 0; i < count; i++) {
+            programs.executable.put(location.offset + i, bits[rowMajorPosition(given, i)]);
+        }
+    }
+
+    /** Good until the next call. */
+    private int[] bitsOf(Float32List values, long offset, int count) {
+        listBits = count > listBits.length ? new int[count] : listBits;
+        values.copyBits((int) offset, listBits, count);
+        return listBits;
     }
 
     /** Checks a call that takes a list, and returns how many of the list's values are to be stored. */
