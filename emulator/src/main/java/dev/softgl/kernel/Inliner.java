@@ -239,6 +239,8 @@ public final class Inliner {
                 for (int i = 0; i <= iterations; i++) {
                     run(node.id + 1, end, meeting);
                 }
+            } else if (builder.isOptimizing()) {
+                unrollIfIndexed(node, end, meeting);
             }
             if (!mask.isFalse()) {
                 repeat(node, end, meeting);
@@ -267,6 +269,19 @@ public final class Inliner {
                 && !outline.choosesByIndex(loop.id, end)
                 && !caller.seesIdleLanes();
         return staysShort ? UNROLLED_COST_IN_LOOP : UNROLLED_COST;
+    }
+
+    /** Inlines rounds for as long as that pays. Any that are left stay a loop. */
+    private void unrollIfIndexed(Node node, int end, Meeting meeting) {
+        IndexedLoop loop = IndexedLoop.of(slice, node);
+        boolean pays = loop != null && !caller.seesIdleLanes();
+        for (int round = 0; pays && round <= IndexedLoop.MOST_ROUNDS; round++) {
+            pays = !mask.isFalse() && builder.size() < KERNEL_NODES / 2 && loop.hasKnownTest(values, variables);
+            if (pays) {
+                run(node.id + 1, end, meeting);
+                pays = loop.hasPaid(values);
+            }
+        }
     }
 
     private boolean isInLoop() {

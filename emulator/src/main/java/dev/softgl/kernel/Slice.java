@@ -8,7 +8,7 @@ import java.util.function.Predicate;
  */
 public final class Slice {
     /** What a loop counts for if its length is unknown, and the most that it counts for. */
-    private static final int USUAL_ITERATIONS = 8;
+    static final int USUAL_ITERATIONS = 8;
 
     private static final int MOST_ITERATIONS = 16;
 

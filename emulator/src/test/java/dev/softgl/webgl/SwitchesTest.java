@@ -5,33 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.softgl.kernel.Engine;
-import dev.softgl.kernel.Evaluator;
-import dev.softgl.kernel.WatchedEngine;
-import dev.softgl.memory.Heap;
-import dev.softgl.render.Device;
-import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
 import dev.softgl.webgl.api.WebGLProgram;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Kernels are built for the way that a program's uniforms switch its features, and give the bytes of the general ones. */
-class SwitchesTest {
-    private static final String HEAD = """
-            #version 300 es
-            precision highp float;
-            precision highp int;
-            uniform int mode; uniform bool flag; uniform float gain; uniform highp sampler2D image, table;
-            layout(std140) uniform Block { float first, second; };
-            """;
-
-    /** The nodes of each fragment kernel that was compiled. */
-    private final List<Integer> fragmentKernels = new ArrayList<>();
-
+class SwitchesTest extends ShaderRig {
     @Test
     void randomProgramsKeepTheirBytes() {
         for (int seed = 0; seed < 60; seed++) {
@@ -57,7 +38,9 @@ class SwitchesTest {
         canvas.gl.drawArrays(TRIANGLES, 0, 3);
         read(canvas);
         assertEquals(2, fragmentKernels.size());
-        assertTrue(fragmentKernels.get(0) + 100 < fragmentKernels.get(1), fragmentKernels::toString);
+        int off = fragmentKernels.get(0).size();
+        int on = fragmentKernels.get(1).size();
+        assertTrue(off + 100 < on, off + " and " + on + " nodes");
     }
 
     @Test
@@ -140,10 +123,6 @@ class SwitchesTest {
                 "flag && v.y < .6");
     }
 
-    private static String pick(Random random, String... choices) {
-        return choices[random.nextInt(choices.length)];
-    }
-
     private static int[] drawAtRandom(TestCanvas canvas, String vertex, String functions, long seed) {
         WebGL2RenderingContext gl = canvas.gl;
         Random random = new Random(seed);
@@ -175,31 +154,5 @@ class SwitchesTest {
             }
         }
         return pictures;
-    }
-
-    private static WebGLProgram use(TestCanvas canvas, String vertex, String fragment, String... functions) {
-        canvas.cover();
-        canvas.gl.bindBufferBase(UNIFORM_BUFFER, 0, canvas.buffer(UNIFORM_BUFFER, canvas.floats(0, 0, 0, 0)));
-        return canvas.use(
-                HEAD + "in vec4 position; out vec4 a, b, c; void main() { gl_Position = position;" + vertex + "}",
-                HEAD + "in vec4 a, b, c; out vec4 color;" + String.join("", functions) + "void main() {" + fragment
-                        + "}");
-    }
-
-    private static int[] read(TestCanvas canvas) {
-        TypedArray pixels = canvas.bytes(new int[256]);
-        canvas.gl.readPixels(0, 0, 8, 8, RGBA, UNSIGNED_BYTE, pixels);
-        return pixels.unsignedBytes();
-    }
-
-    private TestCanvas canvas(boolean optimizing, int groups) {
-        Heap heap = TestCanvas.newHeap();
-        Engine counting = new WatchedEngine(new Evaluator(heap, groups), kernel -> {
-            if (kernel.name().equals("fragment")) {
-                fragmentKernels.add(kernel.routine().size());
-            }
-        });
-        return new TestCanvas(
-                heap, new ContextGroup(heap), 2, ContextAttributes.DEFAULT, new Device(heap, counting, optimizing));
     }
 }
