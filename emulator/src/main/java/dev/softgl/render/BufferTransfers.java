@@ -6,7 +6,7 @@ import dev.softgl.memory.Memory;
 /** Moves bytes into, between and out of buffers, without waiting for the stages that use them. */
 final class BufferTransfers {
     /** Keeping up to this much of a buffer in a new copy costs less than closing the pass. */
-    private static final int WORTH_COPYING = 32 << 10;
+    static final int WORTH_COPYING = 32 << 10;
 
     private final Heap heap;
     private final Memory memory;
@@ -50,9 +50,7 @@ final class BufferTransfers {
     }
 
     void read(Buffer buffer, int offset, int length, int address) {
-        if (Work.isPending(buffer.lastWrite)) {
-            timeline.finish();
-        }
+        timeline.awaitWrites(buffer);
         memory.copy(buffer.block + offset, address, length);
     }
 }

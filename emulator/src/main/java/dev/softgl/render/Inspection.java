@@ -104,9 +104,7 @@ public final class Inspection {
 
     /** Writes the command that brings back the present pixels of an area. */
     public void writeArea(Image image, Rect area, CommandWriter out) {
-        if (Work.isPending(resources().surface(image.surface()).lastWrite)) {
-            timeline.finish();
-        }
+        timeline.awaitWrites(resources().surface(image.surface()));
         executor.snapshots().writeArea(image, area, out);
     }
 

@@ -63,7 +63,7 @@ public final class Renderer implements Channel {
     /** Starts the work that has gathered, without waiting for helper threads. */
     public void flush() {
         timeline.checkFault();
-        timeline.closePass();
+        timeline.flush();
     }
 
     @Override

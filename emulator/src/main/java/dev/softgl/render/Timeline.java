@@ -211,12 +211,25 @@ final class Timeline {
         }
     }
 
-    void finish() {
+    /** Starts all work so far. */
+    void flush() {
         closePass();
+        device.queue.flush();
+    }
+
+    void finish() {
+        flush();
         if (last != null) {
             device.queue.await(last);
         }
         checkFault();
+    }
+
+    /** Lets the calling thread read a resource. */
+    void awaitWrites(Resource resource) {
+        if (Work.isPending(resource.lastWrite)) {
+            finish();
+        }
     }
 
     boolean isIdle() {

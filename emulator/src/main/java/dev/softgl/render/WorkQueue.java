@@ -21,6 +21,11 @@ final class WorkQueue {
     /** About what it costs to start a thread and give it its memory. */
     private static final double MILLIS_WORTH_HELP = 50;
 
+    /** Waking helpers takes longer than a small stage does. So for every so many stages since a flush, one may wait. */
+    private static final int STAGES_FOR_EACH_UNTOLD = 8;
+
+    private static final int MOST_UNTOLD = 32;
+
     private final Heap heap;
     private final Memory memory;
     private final Engine engine;
@@ -30,6 +35,14 @@ final class WorkQueue {
     private long heldBytes;
     private int scratches;
     private int serial;
+
+    private int stagesSinceFlush;
+    /** The serials of the last stage that wants helpers, and of the last that they have been woken for. */
+    private int lastShared;
+
+    private int lastTold;
+    /** The most that a stage between those wants. */
+    private int untoldThreads;
 
     /** Null unless helpers come on demand. */
     private DoubleSupplier clock;
@@ -79,7 +92,11 @@ final class WorkQueue {
         if (threads == 1) {
             await(work);
         } else if (clock == null) {
-            engine.wake(scheduler, queue, serial, threads);
+            untoldThreads = Math.max(untoldThreads, threads);
+            lastShared = serial;
+            if (lastShared - lastTold > Math.min(stagesSinceFlush++ / STAGES_FOR_EACH_UNTOLD, MOST_UNTOLD)) {
+                wake();
+            }
         } else {
             int jobs = Math.max(
                     memory.getInt(work.address + Stage.JOBS), memory.getInt(work.address + Stage.ASSEMBLY_JOBS));
@@ -87,6 +104,20 @@ final class WorkQueue {
             await(work);
         }
         limitBacklog();
+    }
+
+    /** Lets helpers at every stage so far. */
+    void flush() {
+        stagesSinceFlush = 0;
+        wake();
+    }
+
+    private void wake() {
+        if (lastTold != lastShared) {
+            engine.wake(scheduler, queue, lastShared, untoldThreads);
+        }
+        lastTold = lastShared;
+        untoldThreads = 0;
     }
 
     /** Takes jobs alone until helpers would have paid for themselves, so that even a first stage gets them if it is long. */
@@ -117,6 +148,9 @@ final class WorkQueue {
 
     /** Works, beside any helpers, until a submitted stage is done. */
     void await(Work work) {
+        if (work.serial - lastTold > 0) {
+            wake();
+        }
         while (!work.done) {
             run(work, SchedulerKernel.RUN);
         }

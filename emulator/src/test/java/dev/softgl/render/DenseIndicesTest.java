@@ -65,11 +65,7 @@ class DenseIndicesTest {
     /** The indices follow so many others in their buffer. */
     private static void draw(Rig rig, int[] indices, int bytes, int skipped, int instances) {
         rig.out.createBuffer(2, bytes * (skipped + indices.length));
-        int payload = rig.out.writeBuffer(2, bytes * skipped, bytes * indices.length);
-        for (int i = 0; i < bytes * indices.length; i++) {
-            rig.memory.putByte(payload + i, indices[i / bytes] >> 8 * (i % bytes));
-        }
-        rig.out.setIndices(2, bytes, false);
+        rig.writeIndices(2, bytes, bytes * skipped, indices);
         rig.out.drawElements(Topology.TRIANGLES, bytes * skipped, indices.length, instances, 0);
     }
 }

@@ -46,6 +46,8 @@ final class Rig implements Output {
 
     final Set<String> kernelNames = new HashSet<>();
     int kernelsCompiled;
+    /** No helper comes unless a test runs these. */
+    final List<Runnable> wakes = new ArrayList<>();
 
     private int surfaces;
     private Image target;
@@ -62,10 +64,13 @@ final class Rig implements Output {
     Rig(int groups, boolean optimizing, Memory memory) {
         this.memory = memory;
         heap = new Heap(memory, 0);
-        Engine engine = new WatchedEngine(new Evaluator(heap, groups), kernel -> {
-            kernelsCompiled++;
-            kernelNames.add(kernel.name());
-        });
+        Engine engine = new WatchedEngine(
+                new Evaluator(heap, groups),
+                kernel -> {
+                    kernelsCompiled++;
+                    kernelNames.add(kernel.name());
+                },
+                wakes::add);
         device = new Device(heap, engine, optimizing);
         renderer = new Renderer(device, this);
         out = new CommandWriter(heap, renderer);
@@ -153,6 +158,15 @@ final class Rig implements Output {
             out.setAttribute(
                     location, 1, 16 * location, 32, 0, new AttributeFormat(AttributeFormat.Component.FLOAT, 4, false));
         }
+    }
+
+    /** Draws then take their indices from that buffer. */
+    void writeIndices(int buffer, int bytes, int offset, int... indices) {
+        int payload = out.writeBuffer(buffer, offset, bytes * indices.length);
+        for (int i = 0; i < bytes * indices.length; i++) {
+            memory.putByte(payload + i, indices[i / bytes] >> 8 * (i % bytes));
+        }
+        out.setIndices(buffer, bytes, false);
     }
 
     void draw(Topology topology, float... vertices) {

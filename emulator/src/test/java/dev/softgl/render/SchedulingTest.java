@@ -2,6 +2,7 @@ package dev.softgl.render;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -101,6 +102,38 @@ class SchedulingTest {
         Rig rig = new Rig();
         rig.renderer.setThreads(2);
         assertArrayEquals(picture(new Rig()), picture(rig));
+    }
+
+    @Test
+    void helpersAreWokenForEachOfAFewStages() {
+        assertEquals(5, wakesForPasses(5));
+    }
+
+    @Test
+    void helpersAreWokenForManyStagesAtATime() {
+        int wakes = wakesForPasses(203);
+        assertTrue(wakes < 40, wakes + " wakes");
+    }
+
+    /** After a flush, those wakes must be enough to get all of the work done. */
+    private static int wakesForPasses(int passes) {
+        Rig rig = new Rig();
+        rig.renderer.setThreads(2);
+        rig.target(PixelFormat.RGBA8, 2, 2, 1);
+        rig.useVaryingsAsColor(Interpolation.FLAT);
+        Image[] targets = {new Image(1, 0), rig.surface(PixelFormat.RGBA8, 2, 2, 1)};
+        for (int i = 0; i < passes; i++) {
+            rig.target(targets[i % 2], 2, 2, Image.NONE, Image.NONE);
+            rig.out.clear(targets[i % 2], new Rect(0, 0, 2, 2), i, 0, 0, 0, 15);
+            rig.fill(0, 1, 1, 1, 1);
+        }
+        rig.out.flush();
+        rig.renderer.flush();
+        assertFalse(rig.renderer.isIdle());
+        rig.wakes.forEach(Runnable::run);
+        assertTrue(rig.renderer.isIdle());
+        assertEquals(passes, rig.device.passes);
+        return rig.wakes.size();
     }
 
     @Test
