@@ -1,8 +1,8 @@
 package dev.softgl.kernel;
 
 /**
- * Bounds on floats, from the operations that made them, to leave out clamps that can change nothing. Rounding keeps
- * order, so bounds that are computed in floats hold exactly.
+ * Bounds on numbers, from the operations that made them. Those on floats leave out clamps that can change nothing;
+ * rounding keeps order, so bounds that are computed in floats hold exactly.
  */
 public final class Ranges {
     private static final int DEPTH = 6;
@@ -23,6 +23,32 @@ public final class Ranges {
     public static Floats assume(Floats value, float low, float high) {
         value.promised = new Range(low, high, false);
         return value;
+    }
+
+    /** The most that a sum of multiples of clamped indices can be. For anything else, the largest integer. */
+    public static int greatestOffset(Node offset) {
+        Node[] parts = offset.operands;
+        boolean byConstant = parts.length == 2 && isNatural(parts[1]);
+        long constant = byConstant ? parts[1].immediate : 0;
+        long most = Integer.MAX_VALUE;
+        if (isNatural(offset)) {
+            most = offset.immediate;
+        } else if (offset.op == Op.ADD) {
+            most = (long) greatestOffset(parts[0]) + greatestOffset(parts[1]);
+        } else if (byConstant && (offset.op == Op.MULTIPLY || offset.op == Op.SHIFT_LEFT)) {
+            most = greatestOffset(parts[0]) * (offset.op == Op.MULTIPLY ? constant : 1L << (constant & 31));
+        } else if (byConstant && (offset.op == Op.MIN_UNSIGNED || offset.op == Op.MIN && isRaised(parts[0]))) {
+            most = constant;
+        }
+        return (int) Math.min(most, Integer.MAX_VALUE);
+    }
+
+    private static boolean isRaised(Node integer) {
+        return integer.op == Op.MAX && isNatural(integer.operands[1]);
+    }
+
+    private static boolean isNatural(Node integer) {
+        return integer.isConstant() && integer.immediate >= 0;
     }
 
     private static Range of(Node node, int depth) {

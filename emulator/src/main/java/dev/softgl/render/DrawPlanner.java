@@ -38,6 +38,7 @@ final class DrawPlanner {
     private final PipelineState state;
     private final Resources resources;
     private final Timeline timeline;
+    private final BufferCopies copies;
     private final InputBinder inputs;
     private final OutputBinder outputs;
     /** The {@link DrawState} that is kept up to date, and copied into passes. */
@@ -79,13 +80,22 @@ final class DrawPlanner {
         this.state = state;
         this.resources = resources;
         this.timeline = timeline;
-        inputs = new InputBinder(state, resources, timeline, memory);
+        copies = new BufferCopies(state, resources, timeline, memory);
+        inputs = new InputBinder(state, resources, timeline, memory, copies);
         outputs = new OutputBinder(state, resources, timeline, memory);
         record = device.heap.allocateZeroed(DrawState.BYTES);
     }
 
     void invalidate(int parts) {
         stale |= parts;
+    }
+
+    /** Call it before so many bytes of a buffer are written. */
+    void noteWrite(Buffer buffer, int length) {
+        stale |= RECORD;
+        if (device.kernels.isOptimizing()) {
+            copies.noteWrite(buffer, length);
+        }
     }
 
     void inspectWith(Inspection.Inspector next) {
@@ -111,6 +121,11 @@ final class DrawPlanner {
             judgeSize((long) primitives * (instances - firstInstance));
             judgeInstances(count, instances - firstInstance);
             select(shape, indices == null ? 0 : state.indexBytes, capturing);
+            // An inspector's kernels may read more than the program's.
+            boolean moved = inspector == null
+                    ? copies.choose(program.shared.program(), indices, first, count, instances)
+                    : copies.chooseNone();
+            copiedIn = moved ? null : copiedIn;
             addBatches(
                     indices, first, capturing ? primitives * shape.corners() : count, firstInstance, instances, drawId);
         }
@@ -172,7 +187,7 @@ final class DrawPlanner {
             primitives = (int) Math.min(primitives, part.endPrimitive() - start);
         }
         while (instance < endInstance) {
-            int copies = Math.min(instancesAtOnce, endInstance - instance);
+            int together = Math.min(instancesAtOnce, endInstance - instance);
             for (int primitive = firstPrimitive; primitive < primitives; ) {
                 int length = Math.min(vertices.batchPrimitives, primitives - primitive);
                 Pass pass = enterPass();
@@ -181,28 +196,25 @@ final class DrawPlanner {
                         pixels.painter,
                         recordCopy,
                         Tiles.EMPTY_BOX,
-                        length * copies,
-                        vertices.arenaBytes(length * copies));
+                        length * together,
+                        vertices.arenaBytes(length * together));
                 if (pixels.hides) {
                     pass.noteHider(batch);
                 }
                 if (pass.repetition.tries()) {
                     nameBatch(pass, drawId);
                 }
-                if (indices != null) {
-                    timeline.use(pass.work, indices, false);
-                }
                 memory.putInt(batch + Batch.UNIFORMS, program.copy);
-                memory.putInt(batch + Batch.FIRST, indices == null ? first : indices.block + first);
+                memory.putInt(batch + Batch.FIRST, indices == null ? first : copies.origin(pass, indices) + first);
                 memory.putInt(batch + Batch.COUNT, count);
                 memory.putInt(batch + Batch.FIRST_PRIMITIVE, primitive);
                 memory.putInt(batch + Batch.PRIMITIVES, length);
                 memory.putInt(batch + Batch.FIRST_INSTANCE, instance);
-                memory.putInt(batch + Batch.INSTANCES, copies);
+                memory.putInt(batch + Batch.INSTANCES, together);
                 memory.putInt(batch + Batch.DRAW_ID, drawId);
                 primitive += length;
             }
-            instance += copies;
+            instance += together;
         }
     }
 

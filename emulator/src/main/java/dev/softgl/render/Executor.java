@@ -96,8 +96,8 @@ final class Executor implements CommandHandler {
 
     @Override
     public void writeBuffer(int buffer, int offset, int length, int payload) {
+        planner.noteWrite(buffer(buffer), length);
         bufferTransfers.write(buffer(buffer), offset, length, payload);
-        planner.invalidate(RECORD);
     }
 
     @Override

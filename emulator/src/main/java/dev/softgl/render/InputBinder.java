@@ -26,13 +26,15 @@ final class InputBinder {
     private final Timeline timeline;
     private final Memory memory;
     private final Aprons aprons;
+    private final BufferCopies copies;
     private final BoundTexture[] textures = new BoundTexture[Limits.SAMPLERS];
 
-    InputBinder(PipelineState state, Resources resources, Timeline timeline, Memory memory) {
+    InputBinder(PipelineState state, Resources resources, Timeline timeline, Memory memory, BufferCopies copies) {
         this.state = state;
         this.resources = resources;
         this.timeline = timeline;
         this.memory = memory;
+        this.copies = copies;
         aprons = new Aprons(timeline, memory);
     }
 
@@ -114,12 +116,13 @@ final class InputBinder {
         }
         for (int blocks = program.uniformBlocks(); blocks != 0; blocks &= blocks - 1) {
             int block = Integer.numberOfTrailingZeros(blocks);
-            memory.putInt(
-                    record + DrawState.UNIFORM_BLOCKS + 4 * block, address(pass, state.uniformBlocks[block], false));
+            Range range = state.uniformBlocks[block];
+            int origin = copies.origin(pass, resources.buffers.get(range.buffer()));
+            memory.putInt(record + DrawState.UNIFORM_BLOCKS + 4 * block, origin + range.offset());
         }
         for (int index = 0; index < state.captures.length; index++) {
             if (state.captures[index] != null) {
-                memory.putInt(record + DrawState.CAPTURES + 4 * index, address(pass, state.captures[index], true));
+                memory.putInt(record + DrawState.CAPTURES + 4 * index, captureAddress(pass, state.captures[index]));
             }
         }
         for (int locations = program.attributes(); locations != 0; locations &= locations - 1) {
@@ -157,9 +160,9 @@ final class InputBinder {
         return true;
     }
 
-    private int address(Pass pass, Range range, boolean writes) {
+    private int captureAddress(Pass pass, Range range) {
         Buffer buffer = resources.buffers.get(range.buffer());
-        timeline.use(pass.work, buffer, writes);
+        timeline.use(pass.work, buffer, true);
         return buffer.block + range.offset();
     }
 
@@ -168,17 +171,13 @@ final class InputBinder {
             put(record, value.x(), value.y(), value.z(), value.w());
         } else if (source instanceof Stream stream) {
             Buffer buffer = resources.buffers.get(stream.buffer());
-            long spare = buffer == null || stream.offset() < 0
-                    ? -1
-                    : (long) buffer.bytes - stream.offset() - stream.format().bytes();
-            if (spare < 0) {
+            int last = stream.lastIn(buffer);
+            if (last < 0) {
                 int zeros = pass.allocate(16);
                 memory.fill(zeros, 16, 0);
                 put(record, zeros, 0, 0, stream.divisor());
             } else {
-                timeline.use(pass.work, buffer, false);
-                int last = stream.stride() == 0 ? 0 : (int) spare / stream.stride();
-                put(record, buffer.block + stream.offset(), stream.stride(), last, stream.divisor());
+                put(record, copies.origin(pass, buffer) + stream.offset(), stream.stride(), last, stream.divisor());
             }
         }
     }

@@ -40,7 +40,13 @@ public final class PipelineState {
 
     public record Constant(int x, int y, int z, int w) implements Source {}
 
-    public record Stream(int buffer, int offset, int stride, int divisor, AttributeFormat format) implements Source {}
+    public record Stream(int buffer, int offset, int stride, int divisor, AttributeFormat format) implements Source {
+        /** The last element that lies wholly in its buffer, which may be null; -1 if none does. */
+        int lastIn(Buffer source) {
+            long spare = source == null || offset < 0 ? -1 : (long) source.bytes - offset - format.bytes();
+            return spare < 0 ? -1 : stride == 0 ? 0 : (int) spare / stride;
+        }
+    }
 
     public record Texture(int[] surfaces, SamplerState sampler) {}
 

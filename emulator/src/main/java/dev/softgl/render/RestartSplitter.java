@@ -18,9 +18,7 @@ final class RestartSplitter {
     void draw(Topology topology, Buffer indices, int bytes, int offset, int count, int instances, int drawId) {
         int end = offset + count * bytes;
         if (bytes != indices.plainIndexBytes || offset < indices.plainStart || end > indices.plainEnd) {
-            if (Work.isPending(indices.lastWrite)) {
-                timeline.finish();
-            }
+            timeline.awaitWrites(indices);
             if (nextRestart(indices, bytes, offset, end) < end) {
                 drawRuns(topology, indices, bytes, offset, end, instances, drawId);
                 return;
@@ -49,9 +47,9 @@ final class RestartSplitter {
     }
 
     private int nextRestart(Buffer indices, int bytes, int from, int end) {
-        int mask = -1 >>> 32 - 8 * bytes;
+        int restart = Buffer.greatestIndex(bytes);
         int offset = from;
-        while (offset < end && (memory.getInt(indices.block + offset) & mask) != mask) {
+        while (offset < end && indices.index(memory, offset, bytes) != restart) {
             offset += bytes;
         }
         return offset;

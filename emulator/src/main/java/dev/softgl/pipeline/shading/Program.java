@@ -4,6 +4,7 @@ import dev.softgl.command.Limits;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
 import dev.softgl.kernel.Outline;
+import dev.softgl.kernel.Ranges;
 import dev.softgl.kernel.Routine;
 import dev.softgl.kernel.Slice;
 import dev.softgl.shader.Interpolation;
@@ -47,6 +48,7 @@ public final class Program {
     private final Map<Integer, Boolean> idleLanesSeen = new HashMap<>();
     private final Map<Integer, Boolean> quadsNeeded = new HashMap<>();
     private final int[] captureWords = new int[Limits.CAPTURE_BUFFERS];
+    private final int[] blockBytes = new int[Limits.UNIFORM_BLOCKS];
     private final int[] fragmentBlockBytes = new int[Limits.UNIFORM_BLOCKS];
 
     private final int vertexSamplers;
@@ -156,7 +158,12 @@ public final class Program {
         return colorTargets;
     }
 
-    /** How far the fragment routine reads into a uniform block; the largest integer if it computes an offset. */
+    /** How far either routine can read into a uniform block; the largest integer if that is not known. */
+    public int blockBytes(int block) {
+        return blockBytes[block];
+    }
+
+    /** The same of the fragment routine alone. */
     public int fragmentBlockBytes(int block) {
         return fragmentBlockBytes[block];
     }
@@ -211,7 +218,8 @@ public final class Program {
                     case ATTRIBUTE -> attributes |= 1 << index / 4;
                     case UNIFORM_BLOCK -> {
                         uniformBlocks |= 1 << index;
-                        int end = node.operand(0).isConstant() ? node.operand(0).immediate() + 4 : Integer.MAX_VALUE;
+                        int end = Math.min(Ranges.greatestOffset(node.operand(0)), Integer.MAX_VALUE - 4) + 4;
+                        blockBytes[index] = Math.max(blockBytes[index], end);
                         fragmentBlockBytes[index] =
                                 Math.max(fragmentBlockBytes[index], routine == code.fragment() ? end : 0);
                     }
