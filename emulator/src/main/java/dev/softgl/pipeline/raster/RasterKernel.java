@@ -36,12 +36,12 @@ public record RasterKernel(Primitive primitive, int samples, boolean oddBounds, 
         Ints batch = kernel.argument(0);
         Ints scratch = kernel.argument(1);
         Ints state = batch.fixed(Batch.STATE);
-        HeldQuads held = new HeldQuads(kernel, scratch);
-        Bools holds = held.admit(batch);
         Ints firstHit = scratch.plus(Scratch.HITS);
         Ints endOfHits = findHits(kernel, firstHit);
-
         kernel.when(endOfHits.equalTo(firstHit), () -> kernel.returns(kernel.of(0)));
+
+        HeldQuads held = new HeldQuads(kernel, scratch);
+        Bools holds = held.admit(batch);
         new StampRemoval(kernel, this, state).run();
         Ints setupBytes = state.fixed(DrawState.VERTEX_BYTES)
                 .minus(Vertex.VARYINGS)
