@@ -3,6 +3,7 @@ import { queueMicrotask } from '#worker/timers.js';
 import { isOffscreen } from '../canvas/scope.js';
 import { encodeDrawingBuffer, readDrawingBuffer } from '../images/pictures.js';
 import { scratch } from '../images/scratch.js';
+import { markLastFrame, putChanges } from './changes.js';
 import { presentersOf } from './frames.js';
 import { hasPlaceholder } from './offscreen.js';
 import { isPainted } from './painted.js';
@@ -124,13 +125,29 @@ export class CanvasDisplay {
 
   /** @type {(address: number, width: number, height: number) => void} */
   showFrame(address, width, height) {
-    if (!this.#isAhead) this.#show(this.#frameAt(address, width, height));
+    const frame = this.#frameAt(address, width, height);
+    if (!this.#isAhead && this.#show(frame)) markLastFrame(this.#surface, frame.colorSpace);
+    this.#noteShown();
+  }
+
+  /** @type {(address: number, rectangles: number) => boolean} */
+  showChanges(address, rectangles) {
+    const colorSpace = this.#context.colorSpace();
+    const changes = { address, rectangles, premultiplied: this.#isPremultiplied, colorSpace };
+    if (!putChanges(this.#surface, changes)) return false;
+    this.#kept = undefined;
+    this.#noteShown();
+    return true;
+  }
+
+  #noteShown() {
     this.framesShown++;
     this.settle();
   }
 
   rendererClosed() {
     this.#kept = undefined;
+    markLastFrame(this.#surface, 'none');
     this.#surface?.clearRect(0, 0, this.#context.width, this.#context.height);
     this.settle();
   }
@@ -148,6 +165,7 @@ export class CanvasDisplay {
   canvasWasReset() {
     const { width, height } = this.#canvas;
     const surface = this.#surface;
+    markLastFrame(surface, 'none');
     if (surface && this.#kept) {
       surface.save();
       surface.fillStyle = this.#kept.pattern;
@@ -219,7 +237,8 @@ export class CanvasDisplay {
   /** @param {import('./pixels.js').Frame} frame */
   #show(frame) {
     this.#kept = undefined;
-    if (this.#surface) putFrame(this.#surface, frame);
+    markLastFrame(this.#surface, 'none');
+    return this.#surface && putFrame(this.#surface, frame);
   }
 
   /** A frame has come out of the renderer, or never will, or the next may be wanted. Java may be in the middle of a call. */

@@ -41,24 +41,53 @@ export function withBlock(length, use) {
 }
 
 /**
- * Makes the frame the whole picture of a canvas, stretched if their sizes differ.
+ * Makes the frame the whole picture of a canvas, stretched if their sizes differ. Returns whether it went there pixel for
+ * pixel, so that changes can follow it.
  *
- * @type {(surface: CanvasRenderingContext2D, frame: Frame) => void}
+ * @type {(surface: CanvasRenderingContext2D, frame: Frame) => boolean}
  */
 export function putFrame(surface, frame) {
   const found = frame.premultiplied ? wasm.surveyFrame(frame.address, frame.width * frame.height) : 0;
-  if (found & GLOWING && (canGlow ??= probeGlow()) && putStraightened(surface, frame, 8)) return;
+  if (found & GLOWING && (canGlow ??= probeGlow()) && putStraightened(surface, frame, 8)) return false;
   if (!(found & TRANSLUCENT && putStraightened(surface, frame, 4))) put(surface, frame, 4);
+  return fits(surface, frame);
 }
 
-/** @type {(surface: CanvasRenderingContext2D, frame: Frame, pixelBytes: number) => boolean | undefined} */
+/**
+ * Lends pixels as the straight bytes that a canvas takes. Returns false if they glow, or there is no room.
+ *
+ * @type {(address: number, pixels: number, premultiplied: boolean, use: (address: number) => void) => boolean}
+ */
+export function withStraightBytes(address, pixels, premultiplied, use) {
+  const found = premultiplied ? wasm.surveyFrame(address, pixels) : 0;
+  if (found & GLOWING) return false;
+  if (found & TRANSLUCENT) return withStraightened(address, pixels, 4, use);
+  use(address);
+  return true;
+}
+
+/** @type {(surface: CanvasRenderingContext2D, frame: Frame) => boolean} */
+const fits = ({ canvas }, { width, height }) => width === canvas.width && height === canvas.height;
+
+/** @type {(surface: CanvasRenderingContext2D, frame: Frame, pixelBytes: number) => boolean} */
 function putStraightened(surface, frame, pixelBytes) {
-  const pixels = frame.width * frame.height;
-  return withBlock(pixelBytes * pixels, (address) => {
-    wasm.straightenFrame(frame.address, address, pixelBytes, pixels);
-    put(surface, { ...frame, address }, pixelBytes);
+  return withStraightened(frame.address, frame.width * frame.height, pixelBytes, (address) =>
+    put(surface, { ...frame, address }, pixelBytes),
+  );
+}
+
+/**
+ * Lends a copy of premultiplied pixels with straight alpha. Returns whether there was room for it.
+ *
+ * @type {(source: number, pixels: number, pixelBytes: number, use: (address: number) => void) => boolean}
+ */
+function withStraightened(source, pixels, pixelBytes, use) {
+  const isDone = withBlock(pixelBytes * pixels, (address) => {
+    wasm.straightenFrame(source, address, pixelBytes, pixels);
+    use(address);
     return true;
   });
+  return isDone ?? false;
 }
 
 /**
@@ -67,20 +96,24 @@ function putStraightened(surface, frame, pixelBytes) {
  *
  * @type {(surface: CanvasRenderingContext2D, frame: Frame, pixelBytes: number) => void}
  */
-function put(surface, { address, width, height, colorSpace }, pixelBytes) {
+function put(surface, frame, pixelBytes) {
+  const image = imageOf(frame, pixelBytes);
+  const isHalves = pixelBytes === 8;
+  if (!isHalves && fits(surface, frame)) return surface.putImageData(image, 0, 0);
+  const between = stopover(image, { colorSpace: frame.colorSpace, ...(isHalves && HALVES) });
+  between.putImageData(image, 0, 0);
+  surface.globalCompositeOperation = 'copy';
+  surface.drawImage(between.canvas, 0, 0, surface.canvas.width, surface.canvas.height);
+}
+
+/** @type {(frame: Omit<Frame, 'premultiplied'>, pixelBytes: number) => ImageData} */
+export function imageOf({ address, width, height, colorSpace }, pixelBytes) {
   const { buffer, byteOffset } = unshared(bytes.subarray(address, address + pixelBytes * width * height));
   const isHalves = pixelBytes === 8;
   const data = new (isHalves ? Float16Array : Uint8Array)(buffer, byteOffset, 4 * width * height);
-  const settings = isHalves ? { colorSpace, ...HALVES } : { colorSpace };
-  const image = isHalves
-    ? new ImageData(data, width, height, settings)
+  return isHalves
+    ? new ImageData(data, width, height, { colorSpace, ...HALVES })
     : toImageData({ data, width, height }, colorSpace);
-  const { canvas } = surface;
-  if (!isHalves && width === canvas.width && height === canvas.height) return surface.putImageData(image, 0, 0);
-  const between = stopover(image, settings);
-  between.putImageData(image, 0, 0);
-  surface.globalCompositeOperation = 'copy';
-  surface.drawImage(between.canvas, 0, 0, canvas.width, canvas.height);
 }
 
 /**

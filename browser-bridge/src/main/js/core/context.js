@@ -15,6 +15,7 @@ import { options } from './options.js';
  * @typedef {object} Display Where a context's frames go. A host without a screen has none.
  * @property {() => void} requestPresentation
  * @property {(address: number, width: number, height: number) => void} showFrame
+ * @property {(address: number, rectangles: number) => boolean} showChanges
  * @property {() => void} rendererClosed
  * @property {() => void} [settle] has the page's animation frames held or let go anew
  * @property {(premultiplied: boolean) => import('../images/pictures.js').Picture | undefined} picture
@@ -186,6 +187,7 @@ export const pageImports = {
   dispatchRestored: (handle) => dispatchFor(handle, 'webglcontextrestored', ''),
   requestPresentation: (handle) => contextByHandle(handle)?.display?.requestPresentation(),
   showFrame: (handle, address, width, height) => contextByHandle(handle)?.display?.showFrame(address, width, height),
+  showChanges: (handle, address, rectangles) => contextByHandle(handle)?.display?.showChanges(address, rectangles),
   rendererClosed: (handle) => contextByHandle(handle)?.display?.rendererClosed(),
   resizeCanvas(handle, width, height) {
     const context = /** @type {Context} */ (contextByHandle(handle));

@@ -4,6 +4,8 @@ import dev.softgl.command.Channel;
 import dev.softgl.command.Rect;
 import dev.softgl.kernel.KernelFault;
 import dev.softgl.memory.OutOfMemoryException;
+import dev.softgl.render.Frame;
+import dev.softgl.render.TileSet;
 import dev.softgl.webgl.BackgroundCompiler;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextHost;
@@ -198,8 +200,8 @@ final class HostedContext implements ContextHost, WorkerPlacement.Owner {
     }
 
     @Override
-    public void frame(int address, int width, int height) {
-        Page.showFrame(handle, address, width, height);
+    public void frame(Frame frame, TileSet changed) {
+        Frames.show(handle, frame, changed);
     }
 
     @Override

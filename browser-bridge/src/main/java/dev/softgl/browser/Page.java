@@ -29,6 +29,13 @@ final class Page {
     @Import(module = "page", name = "showFrame")
     static native void showFrame(int context, int address, int width, int height);
 
+    /**
+     * Shows a frame by the rectangles in which it differs from the last, and returns whether that could be done. Each has
+     * four words, for its left, top, width and height. Their pixels follow, packed.
+     */
+    @Import(module = "page", name = "showChanges")
+    static native boolean showChanges(int context, int address, int rectangles);
+
     /** The renderer is gone, with its frames in flight. */
     @Import(module = "page", name = "rendererClosed")
     static native void rendererClosed(int context);

@@ -6,9 +6,11 @@ import dev.softgl.command.Commands;
 import dev.softgl.command.Image;
 import dev.softgl.command.Rect;
 import dev.softgl.memory.Heap;
+import dev.softgl.render.Frame;
 import dev.softgl.render.Inspection;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
+import dev.softgl.render.TileSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -23,7 +25,7 @@ import java.util.function.BiConsumer;
 final class Recording {
     private static final Output NOWHERE = new Output() {
         @Override
-        public void frame(int address, int width, int height) {}
+        public void frame(Frame frame, TileSet changed) {}
 
         @Override
         public void queryResult(int query, int result) {}

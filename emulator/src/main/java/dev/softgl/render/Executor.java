@@ -36,6 +36,7 @@ final class Executor implements CommandHandler {
     private final Clears clears;
     private final BufferTransfers bufferTransfers;
     private final PixelTransfers pixelTransfers;
+    private final Presenter presenter;
     /** By the device's clock; NaN unless a timer has been seen to start. */
     private double timerStart = Double.NaN;
 
@@ -50,6 +51,7 @@ final class Executor implements CommandHandler {
         clears = new Clears(device, timeline);
         bufferTransfers = new BufferTransfers(device.heap, timeline);
         pixelTransfers = new PixelTransfers(device.heap.memory(), timeline, device.kernels.isOptimizing());
+        presenter = new Presenter(device, timeline, pixelTransfers, output);
         if (parent != null) {
             parent.state.replay(this);
         }
@@ -76,6 +78,7 @@ final class Executor implements CommandHandler {
     }
 
     void dispose() {
+        presenter.dispose();
         resources.deleteAll();
         planner.dispose();
         device.heap.free(state.queryResult);
@@ -201,20 +204,7 @@ final class Executor implements CommandHandler {
     @Override
     public void present(int surface, boolean premultiplied) {
         if (!isSkipping()) {
-            Surface shown = resources.surface(surface);
-            int bytes = 4 * shown.width * shown.height;
-            int frame = device.heap.allocate(bytes);
-            Alpha alpha = premultiplied ? Alpha.DIVIDE : Alpha.KEEP;
-            try {
-                timeline.closePass();
-                PixelData data = new PixelData(PixelFormat.RGBA8, 4 * shown.width, 0, true, alpha);
-                for (Rect part : partsOf(shown.area())) {
-                    int topLeft = (shown.height - part.y() - part.height()) * shown.width + part.x();
-                    pixelTransfers.read(shown, 0, part, data, null, frame + 4 * topLeft);
-                }
-            } finally {
-                deliver(frame, bytes, () -> output.frame(frame, shown.width, shown.height));
-            }
+            presenter.present(resources.surface(surface), premultiplied ? Alpha.DIVIDE : Alpha.KEEP);
         }
     }
 
@@ -356,12 +346,13 @@ final class Executor implements CommandHandler {
         int result = state.queryResult;
         state.queryResult = 0;
         planner.invalidate(OUTPUTS);
-        deliver(
-                result,
-                4,
-                isSkipping()
-                        ? () -> {}
-                        : () -> output.queryResult(query, device.heap.memory().getInt(result)));
+        boolean isWanted = !isSkipping();
+        timeline.afterwards(4, () -> {
+            if (isWanted && !timeline.hasFaulted()) {
+                output.queryResult(query, device.heap.memory().getInt(result));
+            }
+            device.heap.free(result);
+        });
     }
 
     @Override
@@ -378,16 +369,6 @@ final class Executor implements CommandHandler {
             output.queryResult(query, micros < Limits.UNTIMED ? (int) Math.max(0, micros) : Limits.UNTIMED);
         }
         timerStart = Double.NaN;
-    }
-
-    /** Once the work so far is done, tells the host of a result, unless that work failed, and frees the result's block. */
-    private void deliver(int block, int bytes, Runnable tell) {
-        timeline.afterwards(bytes, () -> {
-            if (!timeline.hasFaulted()) {
-                tell.run();
-            }
-            device.heap.free(block);
-        });
     }
 
     private boolean isSkipping() {

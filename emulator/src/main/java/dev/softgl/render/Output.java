@@ -4,8 +4,12 @@ import dev.softgl.command.Limits;
 
 /** What flows back from a renderer to its host. */
 public interface Output {
-    /** A presented frame: RGBA8 rows without gaps, top row first, alpha as drawn. The memory lasts for the call. */
-    void frame(int address, int width, int height);
+    /**
+     * A presented frame, whose memory lasts for the call.
+     *
+     * @param changed the tiles that may differ from those of the frame before it
+     */
+    void frame(Frame frame, TileSet changed);
 
     /**
      * For an occlusion query, 1 if a sample passed and 0 if none did. For a timer, microseconds or {@link Limits#UNTIMED}. So the

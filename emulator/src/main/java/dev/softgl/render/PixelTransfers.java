@@ -7,13 +7,17 @@ import dev.softgl.command.PixelData;
 import dev.softgl.command.PixelData.Alpha;
 import dev.softgl.command.Rect;
 import dev.softgl.format.Layout;
+import dev.softgl.format.PixelFormat;
 import dev.softgl.memory.Memory;
 import dev.softgl.pipeline.Generator;
 import dev.softgl.pipeline.compression.BlockKernel;
+import dev.softgl.pipeline.layout.FrameJob;
 import dev.softgl.pipeline.layout.Stage;
+import dev.softgl.pipeline.layout.Tiles;
 import dev.softgl.pipeline.pixel.PixelCodec;
 import dev.softgl.pipeline.transfer.CopyKernel;
 import dev.softgl.pipeline.transfer.CopyKernel.Scaling;
+import dev.softgl.pipeline.transfer.PresentKernel;
 
 /** Plans the stages that move pixels into, between and out of surfaces. */
 final class PixelTransfers {
@@ -62,13 +66,27 @@ final class PixelTransfers {
         if (area.isEmpty()) {
             return;
         }
-        Layout to = PixelCodec.raw(data.format().packed());
-        CopyKernel kernel = new CopyKernel(
-                PixelCodec.raw(surface.layout), surface.samples, to, 1, Scaling.NONE, data.alpha(), area.width() >= 4);
-        Work work = begin(kernel, surface, buffer, area, 1);
+        Work work = begin(reader(surface, area, data), surface, buffer, area, 1);
         describe(work, SOURCE, surface, area.x(), area.y(), layer);
         describe(work, DESTINATION, address, data, area);
         submit(work, surface, buffer);
+    }
+
+    /** A stage of the {@link PresentKernel}, of whose arguments only those of the copy are filled in. */
+    Work beginFrame(Surface surface, Frame frame, Alpha alpha) {
+        Rect area = surface.area();
+        PixelData data = new PixelData(PixelFormat.RGBA8, 4 * area.width(), 0, true, alpha);
+        PresentKernel kernel = new PresentKernel(reader(surface, area, data));
+        Work work = begin(kernel, surface, null, area, Tiles.rows(area.height()), 1, FrameJob.BYTES - BYTES);
+        describe(work, SOURCE, surface, 0, 0, 0);
+        describe(work, DESTINATION, frame.address(), data, area);
+        return work;
+    }
+
+    private static CopyKernel reader(Surface surface, Rect area, PixelData data) {
+        Layout to = PixelCodec.raw(data.format().packed());
+        return new CopyKernel(
+                PixelCodec.raw(surface.layout), surface.samples, to, 1, Scaling.NONE, data.alpha(), area.width() >= 4);
     }
 
     void blit(Surface source, Surface destination, Blit blit) {

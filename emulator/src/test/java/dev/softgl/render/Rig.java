@@ -45,6 +45,9 @@ final class Rig implements Output {
     final List<Boolean> queryResults = new ArrayList<>();
 
     final Set<String> kernelNames = new HashSet<>();
+    /** For each frame. */
+    final List<TileSet> changes = new ArrayList<>();
+
     int kernelsCompiled;
     /** No helper comes unless a test runs these. */
     final List<Runnable> wakes = new ArrayList<>();
@@ -239,9 +242,10 @@ final class Rig implements Output {
     }
 
     @Override
-    public void frame(int address, int width, int height) {
-        int[] pixels = new int[width * height];
-        Arrays.setAll(pixels, i -> memory.getInt(address + 4 * i));
+    public void frame(Frame frame, TileSet changed) {
+        int[] pixels = new int[frame.width() * frame.height()];
+        Arrays.setAll(pixels, i -> memory.getInt(frame.address() + 4 * i));
+        changes.add(changed);
         frames.add(pixels);
     }
 

@@ -11,8 +11,10 @@ import dev.softgl.kernel.Evaluator;
 import dev.softgl.memory.ArrayMemory;
 import dev.softgl.memory.Heap;
 import dev.softgl.render.Device;
+import dev.softgl.render.Frame;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
+import dev.softgl.render.TileSet;
 import dev.softgl.webgl.api.ArrayBufferView;
 import dev.softgl.webgl.api.ContextAttributes;
 import dev.softgl.webgl.api.WebGL2RenderingContext;
@@ -222,9 +224,9 @@ final class TestCanvas implements ContextHost, Output {
     }
 
     @Override
-    public void frame(int address, int width, int height) {
-        frame = new int[4 * width * height];
-        Arrays.setAll(frame, i -> heap.memory().getByte(address + i));
+    public void frame(Frame shown, TileSet changed) {
+        frame = new int[4 * shown.width() * shown.height()];
+        Arrays.setAll(frame, i -> heap.memory().getByte(shown.address() + i));
     }
 
     @Override

@@ -72,6 +72,11 @@ class PageCasesTest {
     }
 
     @TestFactory
+    Stream<DynamicNode> changes() {
+        return cases("changes.js", false);
+    }
+
+    @TestFactory
     Stream<DynamicNode> realms() {
         return cases("realms.js", false);
     }

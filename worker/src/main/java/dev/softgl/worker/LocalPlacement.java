@@ -1,8 +1,10 @@
 package dev.softgl.worker;
 
 import dev.softgl.render.Device;
+import dev.softgl.render.Frame;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
+import dev.softgl.render.TileSet;
 import java.util.function.IntSupplier;
 
 /** A renderer on the calling thread. If the memory is shared, helper threads run its kernels too. */
@@ -112,9 +114,9 @@ public final class LocalPlacement implements Placement, Output {
     }
 
     @Override
-    public void frame(int address, int width, int height) {
+    public void frame(Frame frame, TileSet changed) {
         framesInFlight--;
-        output.frame(address, width, height);
+        output.frame(frame, changed);
     }
 
     @Override

@@ -4,11 +4,13 @@ import dev.softgl.command.Rect;
 import dev.softgl.memory.Heap;
 import dev.softgl.memory.OutOfMemoryException;
 import dev.softgl.render.Device;
+import dev.softgl.render.Frame;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
 import dev.softgl.render.TileSet;
 import dev.softgl.worker.journal.Journal;
 import dev.softgl.worker.journal.Replica;
+import dev.softgl.worker.team.Mosaic;
 import dev.softgl.worker.team.RenderClient;
 import dev.softgl.worker.team.Team;
 import dev.softgl.worker.team.Team.Shift;
@@ -61,6 +63,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     private final Journal journal;
     private final Renderer renderer;
     private final Replica replica;
+    private final Mosaic mosaic;
     private final ReadHabit habit = new ReadHabit();
     private final CheckpointClock checkpoints = new CheckpointClock();
     private final ArrayDeque<Promise> promises = new ArrayDeque<>();
@@ -79,6 +82,8 @@ public final class WorkerPlacement implements Placement, Team.Listener {
 
     private int lastFrameSent;
     private int lastFrameShown;
+    /** The workers and the replica each know only how a frame differs from their own last one. */
+    private boolean wasLastFrameOwn;
     /** What reads have rendered more than once since the last flush. */
     private double repeatedCost;
     /** How long the workers took for what was estimated at a nanosecond; 0 until they have answered. */
@@ -92,6 +97,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         journal = new Journal(heap);
         renderer = new Renderer(device, new OwnResults());
         replica = new Replica(heap, journal, renderer);
+        mosaic = new Mosaic(heap);
     }
 
     @Override
@@ -166,6 +172,7 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         endSession();
         journal.dispose();
         renderer.dispose();
+        mosaic.dispose();
     }
 
     @Override
@@ -195,8 +202,10 @@ public final class WorkerPlacement implements Placement, Team.Listener {
             journal.giveUpFrame();
         }
         proceed();
-        if (shows) {
-            turn.deliverFrame(owner);
+        mosaic.update(turn);
+        // Proceeding may have shown a later frame.
+        if (shows && promise.frame == lastFrameShown) {
+            show(mosaic.frame(), mosaic.takeChanges(), false);
         }
     }
 
@@ -205,6 +214,12 @@ public final class WorkerPlacement implements Placement, Team.Listener {
         retreat = forLackOfMemory ? FLUSHES_OF_RETREAT : retreat;
         endSession();
         owner.later(this::proceed);
+    }
+
+    private void show(Frame frame, TileSet changed, boolean isOwn) {
+        boolean follows = isOwn == wasLastFrameOwn;
+        wasLastFrameOwn = isOwn;
+        owner.frame(frame, follows ? changed : TileSet.touching(frame.area()));
     }
 
     private void learnFrom(Turn turn) {
@@ -388,9 +403,9 @@ public final class WorkerPlacement implements Placement, Team.Listener {
     /** What the replica renders of the page's frames and queries. */
     private final class OwnResults implements Output {
         @Override
-        public void frame(int address, int width, int height) {
+        public void frame(Frame frame, TileSet changed) {
             lastFrameShown = journal.frames();
-            owner.frame(address, width, height);
+            show(frame, changed, true);
         }
 
         @Override

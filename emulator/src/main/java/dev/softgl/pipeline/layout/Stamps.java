@@ -11,6 +11,11 @@ public final class Stamps {
      */
     public static final int UNTOUCHED = 1;
 
+    /** Another. It marks a tile that has not been written since it was last presented. */
+    public static final int SHOWN = 2;
+
+    public static final int MARKS = UNTOUCHED | SHOWN;
+
     private static final int ROW_BYTES = 4 * Limits.MAX_SIZE / Tiles.WIDTH;
 
     private Stamps() {}
@@ -26,11 +31,11 @@ public final class Stamps {
 
     /** That of the current tile. */
     public static Ints ofTile(Ints words, Ints scratch) {
-        return words.plus(scratch.fixed(Scratch.TILE_Y)
-                        .shiftRight(Tiles.HEIGHT_SHIFT)
-                        .times(ROW_BYTES))
-                .plus(scratch.fixed(Scratch.TILE_X)
-                        .shiftRight(Tiles.WIDTH_SHIFT)
-                        .times(4));
+        return ofTile(words, scratch.fixed(Scratch.TILE_X), scratch.fixed(Scratch.TILE_Y));
+    }
+
+    public static Ints ofTile(Ints words, Ints x, Ints y) {
+        return words.plus(y.shiftRight(Tiles.HEIGHT_SHIFT).times(ROW_BYTES))
+                .plus(x.shiftRight(Tiles.WIDTH_SHIFT).times(4));
     }
 }

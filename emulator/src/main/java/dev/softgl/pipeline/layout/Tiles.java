@@ -14,6 +14,14 @@ public final class Tiles {
 
     private Tiles() {}
 
+    public static int columns(int width) {
+        return (width + WIDTH - 1) / WIDTH;
+    }
+
+    public static int rows(int height) {
+        return (height + HEIGHT - 1) / HEIGHT;
+    }
+
     /** The box around pixels, given inclusive bounds. */
     public static int box(int left, int bottom, int right, int top) {
         return left >> WIDTH_SHIFT

@@ -87,7 +87,7 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
             Ints word = Stamps.ofTile(words, scratch);
             Ints stamp = job.fixed(ClearJob.STAMPS + 4);
             earlier.set(word.load(0));
-            kernel.when(earlier.get().and(~Stamps.UNTOUCHED).equalTo(stamp), () -> kernel.returns(kernel.of(0)));
+            kernel.when(earlier.get().and(~Stamps.MARKS).equalTo(stamp), () -> kernel.returns(kernel.of(0)));
             word.store(0, stamp);
         });
         return earlier.get();

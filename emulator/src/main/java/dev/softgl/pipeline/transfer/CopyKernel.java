@@ -12,8 +12,8 @@ import dev.softgl.pipeline.layout.Stage;
 import dev.softgl.pipeline.pixel.PixelCodec;
 
 /**
- * (stage, job): converts a band of a {@link dev.softgl.pipeline.layout.CopyJob}. Uploads, reads, frames, blits and mipmaps
- * are all this kernel.
+ * (stage, job): converts a band of a {@link dev.softgl.pipeline.layout.CopyJob}. Uploads, reads, blits and mipmaps are all
+ * this kernel, and frames are made by its code.
  *
  * @param wide whether rows have at least four pixels
  */
@@ -50,11 +50,16 @@ public record CopyKernel(
         Ints firstRow = kernel.argument(1).minus(layer.times(job.fixed(BANDS))).times(BAND_ROWS);
         Ints from = job.fixed(SOURCE).plus(layer.times(job.fixed(SOURCE + LAYER_BYTES)));
         Ints to = job.fixed(DESTINATION).plus(layer.times(job.fixed(DESTINATION + LAYER_BYTES)));
-        Ints width = job.fixed(WIDTH);
+        copyRows(kernel, from, to, job.fixed(WIDTH), firstRow, firstRow.plus(BAND_ROWS));
+    }
+
+    /** {@code from} and {@code to} are in row 0. A wide kernel also redoes the pixels before a row of fewer than four. */
+    void copyRows(KernelBuilder kernel, Ints from, Ints to, Ints width, Ints firstRow, Ints endRow) {
+        Ints job = kernel.argument(0).plus(Stage.ARGUMENTS);
         // A lone half float is converted even so, which makes its NaNs canonical.
         boolean loneHalf = source.encoding() == Encoding.FLOAT && source.bytes() == 2;
         boolean verbatim = source.equals(destination) && scaling == Scaling.NONE && alpha == Alpha.KEEP && !loneHalf;
-        kernel.count(firstRow, firstRow.plus(BAND_ROWS).min(job.fixed(HEIGHT)), 1, y -> {
+        kernel.count(firstRow, endRow.min(job.fixed(HEIGHT)), 1, y -> {
             Ints row = to.plus(y.times(job.fixed(DESTINATION + ROW_BYTES)));
             Ints sourceRow = from.plus(y.times(job.fixed(SOURCE + ROW_BYTES)));
             if (verbatim && sourceSamples == 1 && destinationSamples == 1) {
@@ -62,7 +67,7 @@ public record CopyKernel(
             } else {
                 boolean isNarrow = PixelCodec.isBytes(source) && source.bytes() < 4 && kernel.isOptimizing();
                 Ints done = verbatim && destinationSamples == 1 && isNarrow
-                        ? resolveVectors(kernel, job, sourceRow, row)
+                        ? resolveVectors(kernel, job, sourceRow, row, width)
                         : kernel.of(0);
                 // The last step goes back over pixels that are done, so that it stays inside the row.
                 kernel.count(done, width, 4, x -> {
@@ -75,8 +80,8 @@ public record CopyKernel(
     }
 
     /** Resolves the pixels that fill whole vectors, whatever their channels, and returns how many those are. */
-    private Ints resolveVectors(KernelBuilder kernel, Ints job, Ints from, Ints to) {
-        Ints pixels = job.fixed(WIDTH).and(-16 / source.bytes());
+    private Ints resolveVectors(KernelBuilder kernel, Ints job, Ints from, Ints to, Ints width) {
+        Ints pixels = width.and(-16 / source.bytes());
         kernel.count(kernel.of(0), pixels.times(source.bytes()), 16, offset -> {
             Ints mean = Conversion.meanOfBytes(
                     sourceSamples,

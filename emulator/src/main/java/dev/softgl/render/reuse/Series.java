@@ -21,8 +21,8 @@ final class Series {
 
     Series(int width, int height) {
         area = new Rect(0, 0, width, height);
-        columns = (width + Tiles.WIDTH - 1) / Tiles.WIDTH;
-        bytes = columns * ((height + Tiles.HEIGHT - 1) / Tiles.HEIGHT) * TileRecord.BYTES;
+        columns = Tiles.columns(width);
+        bytes = columns * Tiles.rows(height) * TileRecord.BYTES;
     }
 
     int records(Heap heap) {

@@ -4,8 +4,10 @@ import dev.softgl.command.Channel;
 import dev.softgl.debug.DebugOptions;
 import dev.softgl.debug.Finding;
 import dev.softgl.debug.PixelHistory;
+import dev.softgl.render.Frame;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
+import dev.softgl.render.TileSet;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextHost;
 import dev.softgl.webgl.Monitor;
@@ -200,7 +202,7 @@ public abstract class JvmContext implements ContextHost, Output {
     }
 
     @Override
-    public final void frame(int address, int width, int height) {}
+    public final void frame(Frame frame, TileSet changed) {}
 
     @Override
     public final void drawingBufferChanged() {}

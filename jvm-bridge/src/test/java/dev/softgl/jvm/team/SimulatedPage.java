@@ -1,10 +1,13 @@
 package dev.softgl.jvm.team;
 
 import static dev.softgl.webgl.api.WebGL2Constants.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.softgl.command.Channel;
 import dev.softgl.command.Rect;
 import dev.softgl.jvm.host.View;
+import dev.softgl.render.Frame;
+import dev.softgl.render.TileSet;
 import dev.softgl.webgl.Context;
 import dev.softgl.webgl.ContextGroup;
 import dev.softgl.webgl.ContextHost;
@@ -32,6 +35,7 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
     final Context context;
     final WebGL2RenderingContext gl;
     final List<ByteBuffer> frames = new ArrayList<>();
+    final List<TileSet> changes = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     /** The milliseconds of each that has been set. They ring with the next tasks. */
     final List<Integer> alarms = new ArrayList<>();
@@ -42,6 +46,7 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
     private final Function<SimulatedPage, Placement> placements;
     private final Queue<Runnable> tasks = new ArrayDeque<>();
     private Runnable alarm;
+    private Rect lastArea;
 
     SimulatedPage(PageThread thread, int width, int height, int flags, Function<SimulatedPage, Placement> placements) {
         this.thread = thread;
@@ -159,10 +164,23 @@ final class SimulatedPage implements ContextHost, WorkerPlacement.Owner {
         return new Rect(0, 0, gl.drawingBufferWidth(), gl.drawingBufferHeight());
     }
 
+    /** Like a canvas, it takes only the tiles that have changed. That must give the whole frame. */
     @Override
-    public void frame(int address, int width, int height) {
-        ByteBuffer pixels = ByteBuffer.allocate(4 * width * height);
-        thread.memory.read(address, pixels.duplicate());
+    public void frame(Frame frame, TileSet changed) {
+        ByteBuffer pixels = ByteBuffer.allocate(4 * frame.width() * frame.height());
+        thread.memory.read(frame.address(), pixels.duplicate());
+        for (Rect run : TileSet.ALL.minus(changed).runs(frame.area())) {
+            assertEquals(lastArea, frame.area());
+            for (int y = frame.topOf(run); y < frame.topOf(run) + run.height(); y++) {
+                int start = 4 * (y * frame.width() + run.x());
+                assertEquals(
+                        frames.get(frames.size() - 1).slice(start, 4 * run.width()),
+                        pixels.slice(start, 4 * run.width()),
+                        "tiles that are said to be unchanged");
+            }
+        }
+        lastArea = frame.area();
+        changes.add(changed);
         frames.add(pixels);
     }
 

@@ -4,8 +4,8 @@ import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.softgl.command.Rect;
 import dev.softgl.jvm.Programs;
-import dev.softgl.jvm.engine.Marks;
 import dev.softgl.webgl.api.WebGLExtension.ClipControl;
 import dev.softgl.webgl.api.WebGLExtension.ClipCullDistance;
 import dev.softgl.webgl.api.WebGLExtension.PolygonMode;
@@ -145,7 +145,7 @@ class WorkerPlacementTest extends WorkerRig {
             tab.settle(network);
         }
         assertEquals(20, network.bytesToPage / FRAME_BYTES);
-        assertTrue(PAGE.heap.bytesInUse() < heap + FRAME_BYTES / 2, "the page holds no target");
+        assertTrue(PAGE.heap.bytesInUse() < heap + 3 * FRAME_BYTES / 2, "the page holds a frame, and no target");
         assertEquals(0, network.bytesBetweenWorkers, "a cheap pass is repeated");
     }
 
@@ -287,12 +287,7 @@ class WorkerPlacementTest extends WorkerRig {
         WebGLProgram dear = program;
         shade("gl_FragColor = vec4(17, 35, 53, 255) / 255.;");
         WebGLProgram plain = program;
-        int drawn = 0xff352311;
-        int marked = 0xff352312;
         for (int frame = 0; frame <= 12; frame++) {
-            if (frame == 12) {
-                WORKERS.forEach(worker -> Marks.replaceAll(worker.memory(), drawn, marked));
-            }
             program = dear;
             gl.useProgram(dear);
             gl.viewport(0, 0, WIDTH, HEIGHT);
@@ -308,8 +303,9 @@ class WorkerPlacementTest extends WorkerRig {
             tab.settle(network);
         }
         assertTrue(network.bytesBetweenWorkers >= 12L * FRAME_BYTES);
-        ByteBuffer last = tab.frames.get(12).order(ByteOrder.LITTLE_ENDIAN);
-        assertEquals(marked, last.getInt(FRAME_BYTES - 4));
+        assertEquals(
+                0xff352311, tab.frames.get(12).order(ByteOrder.LITTLE_ENDIAN).getInt(FRAME_BYTES - 4));
+        assertEquals(List.of(new Rect(0, 0, 128, 64)), tab.changes.get(12).runs(new Rect(0, 0, WIDTH, 64)));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.softgl.worker.journal;
 import dev.softgl.command.Channel;
 import dev.softgl.command.CommandWriter;
 import dev.softgl.memory.Heap;
+import dev.softgl.render.Frame;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
 import dev.softgl.render.TileSet;
@@ -19,7 +20,7 @@ public final class Replica {
     private static final int RECENT_TURNS = 3;
     private static final Output UNHEARD = new Output() {
         @Override
-        public void frame(int address, int width, int height) {}
+        public void frame(Frame frame, TileSet changed) {}
 
         @Override
         public void queryResult(int query, int result) {}

@@ -47,13 +47,19 @@ record Mail(Heap heap, Port port, int session) {
 
     void readPart(int sender, Channel.Sink reader) {
         int length = port.nextLength(session, sender);
-        int address = heap.allocate(length);
+        int address = keepPart(sender);
         try {
-            port.read(session, sender, address);
             reader.submit(address, length);
         } finally {
             heap.free(address);
         }
+    }
+
+    /** Reads the next part into a block, which the caller must free. */
+    int keepPart(int sender) {
+        int address = heap.allocate(port.nextLength(session, sender));
+        port.read(session, sender, address);
+        return address;
     }
 
     void readRest(int sender, Channel.Sink reader) {

@@ -2,6 +2,7 @@ package dev.softgl.worker.team;
 
 import dev.softgl.memory.Heap;
 import dev.softgl.render.Device;
+import dev.softgl.render.Frame;
 import dev.softgl.render.Output;
 import dev.softgl.render.Renderer;
 import dev.softgl.render.TileSet;
@@ -24,6 +25,8 @@ final class Member implements Output {
     private final Renderer renderer;
     private final Shares shares = new Shares();
     private boolean hasSnapshot;
+    /** Whether the page has this worker's tiles of its last frame, and so needs only those that change. */
+    private boolean isLastFrameKept;
 
     // The turn in hand.
     private Orders orders;
@@ -33,8 +36,9 @@ final class Member implements Output {
     private int awaitedPeers;
     private double millis;
     private int[] queryResults = NO_RESULTS;
-    private int frame;
-    private int frameBytes;
+    private TileSet sentTiles = TileSet.NONE;
+    private int packed;
+    private int packedBytes;
     private int width;
     private int height;
 
@@ -71,7 +75,7 @@ final class Member implements Output {
     }
 
     void dispose() {
-        heap.free(frame);
+        heap.free(packed);
         renderer.dispose();
     }
 
@@ -117,34 +121,38 @@ final class Member implements Output {
     }
 
     private void answer() {
-        mail.writeWords(new Reply(Reply.Status.DONE, (int) (1000 * millis), width, height, queryResults)::write);
-        if (frameBytes > 0) {
-            mail.port().write(frame, frameBytes);
+        mail.writeWords(
+                new Reply(Reply.Status.DONE, (int) (1000 * millis), width, height, sentTiles, queryResults)::write);
+        if (packedBytes > 0) {
+            mail.port().write(packed, packedBytes);
         }
         writeOwnTiles(orders.checkpoint());
         mail.send(1 << Port.PAGE);
     }
 
     private void endTurn() {
-        heap.free(frame);
+        heap.free(packed);
+        isLastFrameKept &= !orders.takesTurns();
         orders = null;
         segment = 0;
         millis = 0;
         queryResults = NO_RESULTS;
-        frame = 0;
-        frameBytes = 0;
+        sentTiles = TileSet.NONE;
+        packed = 0;
+        packedBytes = 0;
         width = 0;
         height = 0;
     }
 
     @Override
-    public void frame(int address, int frameWidth, int frameHeight) {
-        FrameShare pixels = new FrameShare(share, frameWidth, frameHeight);
-        frame = heap.allocate(pixels.bytes());
-        frameBytes = pixels.bytes();
-        width = frameWidth;
-        height = frameHeight;
-        pixels.pack(heap.memory(), address, frame);
+    public void frame(Frame frame, TileSet changed) {
+        sentTiles = share.and(isLastFrameKept ? changed : TileSet.touching(frame.area()));
+        packedBytes = frame.bytesOf(sentTiles);
+        packed = heap.allocate(packedBytes);
+        width = frame.width();
+        height = frame.height();
+        frame.pack(heap.memory(), sentTiles, packed);
+        isLastFrameKept = true;
     }
 
     @Override

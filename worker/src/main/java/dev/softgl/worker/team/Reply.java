@@ -1,17 +1,19 @@
 package dev.softgl.worker.team;
 
+import dev.softgl.render.TileSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 
 /**
- * The first part of a worker's answer to a turn. Its tiles of the frame follow, if it has any, and then those of the
+ * The first part of a worker's answer to a turn. The tiles of the frame follow, if there are any, and then its own of the
  * checkpoint.
  *
  * @param micros how long it worked, not counting its waits for others
  * @param width with {@code height}, the size of the frame, or 0
+ * @param tiles those of its own in the frame that the page lacks
  * @param words for a fault, the characters of its reason; otherwise the result of each query
  */
-record Reply(Status status, int micros, int width, int height, int[] words) {
+record Reply(Status status, int micros, int width, int height, TileSet tiles, int[] words) {
     enum Status {
         DONE,
         /** A kernel ran away or trapped, as it would on any thread. */
@@ -25,7 +27,7 @@ record Reply(Status status, int micros, int width, int height, int[] words) {
         for (int i = 0; i < characters.length; i++) {
             characters[i] = reason.charAt(i);
         }
-        return new Reply(status, 0, 0, 0, characters);
+        return new Reply(status, 0, 0, 0, TileSet.NONE, characters);
     }
 
     String reason() {
@@ -40,6 +42,7 @@ record Reply(Status status, int micros, int width, int height, int[] words) {
         for (int word : new int[] {status.ordinal(), micros, width, height}) {
             out.accept(word);
         }
+        tiles.write(out);
     }
 
     static Reply read(IntSupplier in) {
@@ -47,6 +50,7 @@ record Reply(Status status, int micros, int width, int height, int[] words) {
         for (int i = 0; i < words.length; i++) {
             words[i] = in.getAsInt();
         }
-        return new Reply(Status.values()[in.getAsInt()], in.getAsInt(), in.getAsInt(), in.getAsInt(), words);
+        return new Reply(
+                Status.values()[in.getAsInt()], in.getAsInt(), in.getAsInt(), in.getAsInt(), TileSet.read(in), words);
     }
 }

@@ -27,7 +27,6 @@ public final class Team {
     private final List<Crew> crews = new ArrayList<>();
 
     private final List<Turn> inFlight = new ArrayList<>();
-    private final Shares shares = new Shares();
     private Journal journal;
 
     /** Who takes a turn. It can change only while no frame that has been sent is still wanted. */
@@ -46,7 +45,7 @@ public final class Team {
         /** Runs the action, and loses the context if it throws. */
         void guarded(Runnable action);
 
-        /** A turn and all before it have been answered. Its frame's memory lasts for the call. */
+        /** A turn and all before it have been answered. The memory of its frame's tiles lasts for the call. */
         void answered(Turn turn);
 
         /** The session has ended, and what was in flight will not be answered. */
@@ -98,14 +97,14 @@ public final class Team {
         }
         Crew crew = crews.get(0);
         Plan plan = crew.division.plan();
-        post(crew, plan, checkpoint);
+        post(crew, worksInShifts(), plan, checkpoint);
         inFlight.add(new Turn(plan, checkpoint, crew.members));
     }
 
     /** Makes a crew of some of the workers, and another of any that are left. */
     private void regroup(int first) {
         for (Crew crew : crews) {
-            post(crew, crew.division.handOver(), null);
+            post(crew, true, crew.division.handOver(), null);
         }
         crews.clear();
         addCrew(first);
@@ -126,8 +125,8 @@ public final class Team {
         return half;
     }
 
-    private void post(Crew crew, Plan plan, Checkpoint checkpoint) {
-        mail.writeWords(out -> Orders.write(crew.members, plan, checkpoint, out));
+    private void post(Crew crew, boolean takesTurns, Plan plan, Checkpoint checkpoint) {
+        mail.writeWords(out -> Orders.write(crew.members, takesTurns, plan, checkpoint, out));
         for (Plan.Segment segment : plan.segments()) {
             mail.port().write(segment.address(), segment.length());
         }
@@ -136,7 +135,7 @@ public final class Team {
 
     public void close() {
         for (Turn turn : inFlight) {
-            heap.free(turn.frame);
+            turn.free(heap);
         }
         inFlight.clear();
         mail.port().discard();
@@ -175,8 +174,8 @@ public final class Team {
         }
         Turn turn = inFlight.get(place);
         turn.take(worker, reply);
-        if (reply.width() > 0) {
-            readFrame(worker, turn);
+        if (!reply.tiles().isEmpty()) {
+            turn.patches.add(new Turn.Patch(reply.tiles(), mail.keepPart(worker)));
         }
         mail.readRest(worker, (address, length) -> journal.insert(turn.checkpoint, address, length));
         while (!inFlight.isEmpty() && inFlight.get(0).awaited == 0) {
@@ -184,18 +183,8 @@ public final class Team {
             try {
                 listener.answered(oldest);
             } finally {
-                heap.free(oldest.frame);
+                oldest.free(heap);
             }
-        }
-    }
-
-    private void readFrame(int worker, Turn turn) {
-        if (turn.frame == 0) {
-            turn.frame = heap.allocate(4L * turn.width * turn.height);
-        }
-        FrameShare pixels = new FrameShare(shares.of(turn.crew, worker), turn.width, turn.height);
-        if (pixels.bytes() > 0) {
-            mail.readPart(worker, (address, length) -> pixels.unpack(heap.memory(), address, turn.frame));
         }
     }
 }

@@ -1,9 +1,12 @@
 package dev.softgl.worker.team;
 
+import dev.softgl.memory.Heap;
 import dev.softgl.render.Output;
+import dev.softgl.render.TileSet;
 import dev.softgl.worker.journal.Checkpoint;
 import dev.softgl.worker.journal.Plan;
 import dev.softgl.worker.journal.Step;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A message to a crew, and what its workers have answered so far. */
@@ -14,8 +17,10 @@ public final class Turn {
     /** Those of them that have not answered. */
     int awaited;
 
-    int frame;
+    final List<Patch> patches = new ArrayList<>();
+    /** With {@code height}, the size of its frame, or 0. */
     int width;
+
     int height;
 
     private final List<Step> results;
@@ -23,6 +28,9 @@ public final class Turn {
     private final double cost;
     private int longestMicros;
     private long totalMicros;
+
+    /** Some tiles of the frame, packed in a block. */
+    record Patch(TileSet tiles, int address) {}
 
     Turn(Plan plan, Checkpoint checkpoint, int crew) {
         this.crew = crew;
@@ -57,10 +65,6 @@ public final class Turn {
         return totalMicros / 1000.0;
     }
 
-    public void deliverFrame(Output output) {
-        output.frame(frame, width, height);
-    }
-
     /** Leaves out those that the page has worked out by itself meanwhile. */
     public void deliverResults(Output output) {
         for (int i = 0; i < values.length; i++) {
@@ -69,6 +73,10 @@ public final class Turn {
                 output.queryResult(query, values[i]);
             }
         }
+    }
+
+    void free(Heap heap) {
+        patches.forEach(patch -> heap.free(patch.address));
     }
 
     void take(int worker, Reply reply) {
