@@ -9,23 +9,19 @@ import java.util.Arrays;
 /**
  * Spares a target the clearing of tiles that nothing has been drawn in. It chooses the stamp that a clear leaves in the
  * target's {@link Stamps}, which changes with the colour, and after any write that leaves no mark there. The same words spare
- * a frame the copying of tiles that have not been written.
+ * frames and other workers the copying of tiles that they have.
  */
 final class ClearStamps {
     /** Fills the words of a new surface, whose zeros are as good as a clear. Clearing it again would page it all in. */
     static final int FIRST_STAMP_BYTE = Stamps.UNTOUCHED;
 
+    final Marks shown = new Marks();
+    final Marks sent = new Marks();
+
     private int stamp = FIRST_STAMP_BYTE * 0x01010101 & ~Stamps.MARKS;
     private int[] color = new int[4];
     /** The version of the surface up to which the words account for every write. */
     private long version;
-    /** And that from which they do. */
-    private long firstVersion;
-
-    /** The frame that the tiles were last marked for, and the surface's version then. */
-    private Frame frame;
-
-    private long versionInFrame;
 
     /** Returns the stamp of a clear that took the surface from one version to another. */
     int cleared(int[] value, long earlier, long later) {
@@ -33,18 +29,8 @@ final class ClearStamps {
             stamp += Stamps.MARKS + 1;
             color = value;
         }
-        firstVersion = version == earlier ? firstVersion : earlier;
         version = later;
         return stamp;
-    }
-
-    /** Notes that a version of the surface goes to a frame, and returns whether that has the tiles marked as shown. */
-    boolean showIn(Frame next, long surfaceVersion) {
-        boolean isAccounted = version == surfaceVersion && firstVersion <= versionInFrame;
-        boolean hasMarked = next == frame && (isAccounted || surfaceVersion == versionInFrame);
-        frame = next;
-        versionInFrame = surfaceVersion;
-        return hasMarked;
     }
 
     /** Whether the words say that a pixel's tile is all zeros, in a version of the surface. No stage may be pending. */
@@ -65,5 +51,20 @@ final class ClearStamps {
     /** Reports writes that keep the words up to date. */
     void drawn(long earlier, long later) {
         version = version == earlier ? later : version;
+    }
+
+    /** A bit of the words, which is set when a tile is copied somewhere and lasts until the tile is written. */
+    final class Marks {
+        private Object receiver;
+        private long markedVersion;
+
+        /** Notes that a version of the surface is being copied, and returns whether that receiver has the marked tiles. */
+        boolean renew(Object next, long surfaceVersion) {
+            // The words miss some writes. They count again from a clear with a new stamp, which overwrites them all.
+            boolean hold = next == receiver && (surfaceVersion == version || surfaceVersion == markedVersion);
+            receiver = next;
+            markedVersion = surfaceVersion;
+            return hold;
+        }
     }
 }

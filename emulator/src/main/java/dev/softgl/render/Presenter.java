@@ -47,7 +47,7 @@ final class Presenter {
         }
         work = transfers.beginFrame(shown, made, alpha);
         int job = work.address + Stage.ARGUMENTS;
-        boolean hasMarks = shown.clearStamps.showIn(made, shown.version) && device.kernels.isOptimizing();
+        boolean hasMarks = shown.clearStamps.shown.renew(made, shown.version) && device.kernels.isOptimizing();
         memory.putInt(job + FrameJob.STAMPS, shown.stampWords(0));
         memory.putInt(job + FrameJob.HAS_MARKS, hasMarks ? 1 : 0);
         memory.putInt(job + FrameJob.FLAGS, flagsOf(made));

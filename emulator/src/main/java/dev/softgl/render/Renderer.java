@@ -91,6 +91,14 @@ public final class Renderer implements Channel {
         snapshots().writeTiles(image, tiles, out);
     }
 
+    /**
+     * Of some tiles of an image, returns those that a receiver lacks, which must then be sent. It is known by its identity, and
+     * must write none of them unless this renderer does the same.
+     */
+    public TileSet claimUnsent(Image image, TileSet tiles, Object receiver) {
+        return device.kernels.isOptimizing() ? snapshots().claimUnsent(image, tiles, receiver) : tiles;
+    }
+
     /** Writes the command that gives another renderer these bytes of a buffer. */
     public void writeBytes(int buffer, int offset, int length, CommandWriter out) {
         snapshots().writeBytes(buffer, offset, length, out);

@@ -54,6 +54,10 @@ record Snapshots(Memory memory, Resources resources, PipelineState state) {
         }
     }
 
+    TileSet claimUnsent(Image image, TileSet tiles, Object receiver) {
+        return resources.surface(image.surface()).markSent(memory, image.layer(), tiles, receiver);
+    }
+
     void writeArea(Image image, Rect area, CommandWriter out) {
         Surface surface = resources.surface(image.surface());
         int length = area.width() * area.height() * surface.layout.bytes() * surface.samples;

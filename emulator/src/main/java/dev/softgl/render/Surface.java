@@ -99,6 +99,21 @@ final class Surface extends Resource {
         }
     }
 
+    /** Returns those of some tiles that a receiver lacks, which is about to be sent them. No stage may be pending. */
+    TileSet markSent(Memory memory, int layer, TileSet tiles, Object receiver) {
+        if (!clearStamps.sent.renew(receiver, version)) {
+            for (int word = stampWords(0); word < stampWords(layers); word += 4) {
+                memory.putInt(word, memory.getInt(word) & ~Stamps.SENT);
+            }
+        }
+        return tiles.where(area(), tile -> {
+            int word = Stamps.ofTile(stampWords(layer), tile.x(), tile.y());
+            int stamp = memory.getInt(word);
+            memory.putInt(word, stamp | Stamps.SENT);
+            return (stamp & Stamps.SENT) == 0;
+        });
+    }
+
     /** Reading a tile would have the system map its pages. */
     private boolean isKnownBlank(Memory memory, int layer, Rect tile) {
         return clearStamps.showZeros(memory, stampWords(layer), tile.x(), tile.y(), version);

@@ -14,7 +14,10 @@ public final class Stamps {
     /** Another. It marks a tile that has not been written since it was last presented. */
     public static final int SHOWN = 2;
 
-    public static final int MARKS = UNTOUCHED | SHOWN;
+    /** And since it was last sent to other renderers. */
+    public static final int SENT = 4;
+
+    public static final int MARKS = UNTOUCHED | SHOWN | SENT;
 
     private static final int ROW_BYTES = 4 * Limits.MAX_SIZE / Tiles.WIDTH;
 

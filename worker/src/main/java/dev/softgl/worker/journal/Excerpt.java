@@ -40,6 +40,12 @@ public record Excerpt(int number, int layer, int bufferBytes, TileSet tiles) {
         }
     }
 
+    /** The same, less the tiles of a surface that a receiver has been sent as they are. */
+    public void update(Renderer from, TileSet share, Object receiver, CommandWriter out) {
+        TileSet own = tiles.and(share);
+        copy(from, bufferBytes == 0 ? from.claimUnsent(new Image(number, layer), own, receiver) : own, out);
+    }
+
     /** The bytes of a buffer that count as one tile. */
     static int blockBytes(int bufferBytes) {
         return bufferBytes / Long.SIZE + 1;

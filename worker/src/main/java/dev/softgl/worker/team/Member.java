@@ -27,6 +27,8 @@ final class Member implements Output {
     private boolean hasSnapshot;
     /** Whether the page has this worker's tiles of its last frame, and so needs only those that change. */
     private boolean isLastFrameKept;
+    /** Another for each crew that it joins, since tiles then change owners. */
+    private Peers peers = new Peers(0);
 
     // The turn in hand.
     private Orders orders;
@@ -41,6 +43,9 @@ final class Member implements Output {
     private int packedBytes;
     private int width;
     private int height;
+
+    /** A bit for each other worker of its crew. */
+    private record Peers(int workers) {}
 
     Member(Mail mail, Device device, int worker, DoubleSupplier clock) {
         this.mail = mail;
@@ -61,6 +66,8 @@ final class Member implements Output {
             if (orders == null) {
                 orders = Orders.read(mail.readWords(Port.PAGE));
                 share = shares.of(orders.crew(), worker);
+                int others = orders.crew() & ~(1 << worker);
+                peers = others == peers.workers ? peers : new Peers(others);
             }
             boolean done = runSegments();
             millis += clock.getAsDouble() - start;
@@ -100,8 +107,8 @@ final class Member implements Output {
     /** Returns whether every peer's tiles have come. */
     private boolean exchange(List<Excerpt> excerpts) {
         if (!hasSentTiles && !excerpts.isEmpty()) {
-            awaitedPeers = orders.crew() & ~(1 << worker);
-            writeOwnTiles(excerpts);
+            awaitedPeers = peers.workers;
+            mail.writeCommands(out -> excerpts.forEach(excerpt -> excerpt.update(renderer, share, peers, out)));
             mail.send(awaitedPeers);
         }
         for (int peer = 0; peer < Port.PAGE; peer++) {
@@ -114,19 +121,15 @@ final class Member implements Output {
         return awaitedPeers == 0;
     }
 
-    private void writeOwnTiles(List<Excerpt> excerpts) {
-        if (!excerpts.isEmpty()) {
-            mail.writeCommands(out -> excerpts.forEach(excerpt -> excerpt.copy(renderer, share, out)));
-        }
-    }
-
     private void answer() {
         mail.writeWords(
                 new Reply(Reply.Status.DONE, (int) (1000 * millis), width, height, sentTiles, queryResults)::write);
         if (packedBytes > 0) {
             mail.port().write(packed, packedBytes);
         }
-        writeOwnTiles(orders.checkpoint());
+        if (!orders.checkpoint().isEmpty()) {
+            mail.writeCommands(out -> orders.checkpoint().forEach(excerpt -> excerpt.copy(renderer, share, out)));
+        }
         mail.send(1 << Port.PAGE);
     }
 
