@@ -1,19 +1,18 @@
 // Carries the messages of the Java interface Port, without looking inside them.
+import { CHUNK_BYTES, recycle, takeChunk, takeSpare } from './chunks.js';
 import { bytes } from './memory.js';
 
 /** The number of the page's thread, as in Java. */
 export const PAGE = 15;
 
-/** A message's parts lie end to end in chunks, which are used again: fresh pages cost more than the copy. */
-const CHUNK_BYTES = 256 << 10;
-const MAX_SPARE_CHUNKS = 64;
-
-/** @typedef {{ type: 'parts', session: number, lengths: number[], chunks: ArrayBuffer[], spare?: ArrayBuffer[] }} Parts */
+/**
+ * A message's parts lie end to end in its chunks.
+ *
+ * @typedef {{ type: 'parts', session: number, lengths: number[], chunks: ArrayBuffer[], spare?: ArrayBuffer[] }} Parts
+ */
 /** @typedef {Parts | { type: 'close', session: number }} Message */
 /** @typedef {{ waiting: Parts[], taken?: Parts, part: number, offset: number }} Inbox */
 
-/** @type {ArrayBuffer[]} */
-const spare = [];
 /** @type {Map<number, Inbox[]>} by session, and by sender */
 const inboxes = new Map();
 /** @type {Set<number>} a worker's peers may not know yet */
@@ -27,13 +26,6 @@ let lengths = [];
 let chunks = [];
 let size = 0;
 
-const newChunk = () => spare.pop() ?? new ArrayBuffer(CHUNK_BYTES);
-
-/** @param {ArrayBuffer[]} used */
-function recycle(used) {
-  spare.push(...used.slice(0, MAX_SPARE_CHUNKS - spare.length));
-}
-
 /**
  * Calls back for each piece of a range of a message that lies in one chunk.
  *
@@ -45,7 +37,7 @@ function recycle(used) {
 function eachPiece(within, offset, length, action) {
   for (let done = 0; done < length;) {
     const start = (offset + done) % CHUNK_BYTES;
-    const chunk = (within[Math.floor((offset + done) / CHUNK_BYTES)] ??= newChunk());
+    const chunk = (within[Math.floor((offset + done) / CHUNK_BYTES)] ??= takeChunk());
     const piece = new Uint8Array(chunk, start, Math.min(length - done, CHUNK_BYTES - start));
     action(piece, done);
     done += piece.length;
@@ -113,7 +105,7 @@ export function portImports({ post, open }) {
       open?.(threads);
       for (const thread of threads) {
         const own = thread === threads.at(-1) ? chunks : copyOfChunks();
-        const back = spare.splice(0, Math.max(0, owed[thread] - own.length));
+        const back = takeSpare(Math.max(0, owed[thread] - own.length));
         owed[thread] = 0;
         post(thread, { type: 'parts', session, lengths, chunks: own, spare: back }, [...own, ...back]);
       }

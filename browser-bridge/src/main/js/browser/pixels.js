@@ -1,7 +1,7 @@
 // Puts a drawing buffer's pixels on a 2D canvas, which takes only straight alpha.
 import { bytes, isShared } from '#worker/memory.js';
 import { wasm } from '../core/java.js';
-import { scratch, toImageData } from '../images/scratch.js';
+import { Lender, scratch, toImageData } from '../images/scratch.js';
 
 /**
  * @typedef {object} Frame RGBA8 rows in the module's memory, top row first
@@ -22,8 +22,7 @@ const { Float16Array } = /** @type {any} */ (globalThis);
 let canGlow;
 /** @type {WeakRef<Uint8Array> | undefined} for copies out of shared memory, which ImageData refuses */
 let spare;
-/** @type {{ kind: string, surface: WeakRef<CanvasRenderingContext2D> } | undefined} */
-let lastStopover;
+const stopovers = new Lender();
 
 /**
  * Lends a block of the module's memory. Returns nothing if there is no room.
@@ -100,10 +99,11 @@ function put(surface, frame, pixelBytes) {
   const image = imageOf(frame, pixelBytes);
   const isHalves = pixelBytes === 8;
   if (!isHalves && fits(surface, frame)) return surface.putImageData(image, 0, 0);
-  const between = stopover(image, { colorSpace: frame.colorSpace, ...(isHalves && HALVES) });
-  between.putImageData(image, 0, 0);
-  surface.globalCompositeOperation = 'copy';
-  surface.drawImage(between.canvas, 0, 0, surface.canvas.width, surface.canvas.height);
+  stopovers.lend(image, { colorSpace: frame.colorSpace, ...(isHalves && HALVES) }, (between) => {
+    between.putImageData(image, 0, 0);
+    surface.globalCompositeOperation = 'copy';
+    surface.drawImage(between.canvas, 0, 0, surface.canvas.width, surface.canvas.height);
+  });
 }
 
 /** @type {(frame: Omit<Frame, 'premultiplied'>, pixelBytes: number) => ImageData} */
@@ -114,22 +114,6 @@ export function imageOf({ address, width, height, colorSpace }, pixelBytes) {
   return isHalves
     ? new ImageData(data, width, height, { colorSpace, ...HALVES })
     : toImageData({ data, width, height }, colorSpace);
-}
-
-/**
- * The canvas of the last such frame serves again, since fresh pages cost more than all the copying.
- *
- * @type {(image: ImageData, settings: CanvasRenderingContext2DSettings) => CanvasRenderingContext2D}
- */
-function stopover(image, settings) {
-  const kind = JSON.stringify([image.width, image.height, settings]);
-  const last = lastStopover?.surface.deref();
-  if (last && lastStopover?.kind === kind && !last.isContextLost?.()) return last;
-  // Frees its pixels without waiting for a collection.
-  if (last) last.canvas.width = 0;
-  const surface = scratch(image, settings);
-  lastStopover = { kind, surface: new WeakRef(surface) };
-  return surface;
 }
 
 /** The settings of an ImageData and of a 2D context. */

@@ -13,8 +13,6 @@ export function setCanvasFactory(factory) {
 }
 
 /**
- * A fresh one each time, since a tainted source taints a canvas for good.
- *
  * @param {{ width: number, height: number }} size
  * @param {CanvasRenderingContext2DSettings} settings
  */
@@ -25,6 +23,38 @@ export function scratch({ width, height }, settings, canvas = createCanvas()) {
   const granted = { willReadFrequently: true, ...settings, colorSpace };
   return /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d', granted));
 }
+
+/** Lends canvases. While the same kind is asked for, as in each frame, one serves: fresh pages cost more than the copying. */
+export class Lender {
+  #kind = '';
+  /** @type {WeakRef<CanvasRenderingContext2D> | undefined} */
+  #kept;
+
+  /**
+   * The canvas may have any pixels. It is not kept if `use` throws, since a tainted source taints it for good.
+   *
+   * @type {<T>(size: { width: number, height: number }, settings: CanvasRenderingContext2DSettings,
+   *   use: (surface: CanvasRenderingContext2D) => T) => T}
+   */
+  lend(size, settings, use) {
+    const kind = JSON.stringify([size.width, size.height, settings]);
+    const repeats = kind === this.#kind;
+    const last = this.#kept?.deref();
+    const surface = repeats && last && !last.isContextLost?.() ? last : scratch(size, settings);
+    if (last && last !== surface) free(last);
+    this.#kind = kind;
+    this.#kept = undefined;
+    const result = use(surface);
+    if (repeats) this.#kept = new WeakRef(surface);
+    else free(surface);
+    return result;
+  }
+}
+
+/** @type {(surface: CanvasRenderingContext2D) => unknown} without waiting for a collection */
+const free = ({ canvas }) => (canvas.width = 0);
+
+const forSources = new Lender();
 
 /** @type {boolean | undefined} */
 let hasP3Canvases;
@@ -56,11 +86,11 @@ function canvasesLack(space) {
 export function rasterize(source, area, settings) {
   const { imageWidth, imageHeight, x, y, width, height } = area;
   if (width === 0 || height === 0) return { ...area, data: new Uint8Array(0) };
-  const surface = scratch(area, settings);
-  surface.drawImage(source, -x, -y, imageWidth, imageHeight);
-  const { data } = surface.getImageData(0, 0, width, height);
-  // Frees the canvas's pixels without waiting for a collection.
-  surface.canvas.width = 0;
+  const { data } = forSources.lend(area, settings, (surface) => {
+    surface.clearRect(0, 0, width, height);
+    surface.drawImage(source, -x, -y, imageWidth, imageHeight);
+    return surface.getImageData(0, 0, width, height);
+  });
   const part = { ...area, data: new Uint8Array(data.buffer) };
   return canvasesLack(settings.colorSpace) ? convertSpace(part, 'display-p3') : part;
 }

@@ -165,8 +165,10 @@ class DropInTest {
                     (() => {
                       const upload = source => gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, source);
                       gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+                      const clean = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
+                      [clean, clean].forEach(upload);
                       try { upload(document.images[0]); } catch (error) {
-                        upload(document.createElement('canvas'));
+                        upload(clean);
                         return `${error.name} ${gl.isContextLost()} ${gl.getError()}`;
                       }
                     })()""").getAsString());

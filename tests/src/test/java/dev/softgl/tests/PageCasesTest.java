@@ -102,6 +102,11 @@ class PageCasesTest {
     }
 
     @TestFactory
+    Stream<DynamicNode> uploads() {
+        return cases("uploads.js", false);
+    }
+
+    @TestFactory
     Stream<DynamicNode> imageFiles() {
         return cases("image-files.js", false);
     }
