@@ -65,10 +65,12 @@ final class Clears {
                     batch,
                     new Digest().add(painter).add(memory, job, ClearJob.STAMPS).name());
         }
-        boolean stamps = !masked && area.equals(surface.area()) && device.kernels.isOptimizing();
-        memory.putInt(job + ClearJob.STAMPS, stamps ? surface.stampWords(layer) : 0);
-        if (stamps) {
+        memory.putInt(job + ClearJob.STAMPS, surface.stampWords(layer));
+        if (!masked && area.equals(surface.area()) && device.kernels.isOptimizing()) {
             memory.putInt(job + ClearJob.STAMPS + 4, surface.clearStamps.cleared(value, earlier, surface.version));
+        } else {
+            memory.putInt(job + ClearJob.STAMPS + 4, 0);
+            surface.clearStamps.drawn(earlier, surface.version);
         }
         surface.lastClear = new Planned(pass, batch, layer, surface.version);
     }

@@ -27,7 +27,7 @@ class ClearStampsTest {
         compareWithPlain(ClearStampsTest::clearsAndWrites);
     }
 
-    /** Returns a hash of the picture after each clear. Two of the writes go by ways that leave no stamp. */
+    /** Returns a hash of the picture after each clear. Uploads go by a way that leaves no stamp. */
     private static List<Integer> clearsAndWrites(Rig rig, int seed) {
         Random random = new Random(seed);
         int width = 2 * Tiles.WIDTH + 3;

@@ -40,7 +40,7 @@ class PresenterTest {
         assertTrue(spared > 50 * WIDTH, spared + " pixels");
     }
 
-    /** Some of the writes go by ways that leave no mark. */
+    /** Uploads go by a way that leaves no mark. */
     private static Rig presentAtRandom(Rig rig, int seed) {
         Random random = new Random(seed);
         int samples = seed % 2 == 0 ? 1 : 4;
@@ -98,11 +98,23 @@ class PresenterTest {
     @Test
     void presentingAgainChangesNothingHoweverTheSurfaceWasWritten() {
         Rig rig = open();
-        rig.out.clear(new Image(1, 0), new Rect(0, 0, 1, 1), 1, 1, 1, 1, 15);
+        rig.put(
+                rig.out.upload(new Image(1, 0), new Rect(0, 0, 1, 1), 1, Rig.data(PixelFormat.RGBA32F, 1)),
+                new float[4]);
         rig.out.present(1, false);
         rig.out.present(1, false);
         rig.out.finish();
         assertEquals(List.of("0123", ""), changes(rig));
+    }
+
+    @Test
+    void aScissoredClearChangesItsOwnTiles() {
+        Rig rig = open();
+        rig.out.present(1, false);
+        rig.out.clear(new Image(1, 0), new Rect(2 * Tiles.WIDTH - 1, 0, 2, 1), 1, 1, 1, 1, 15);
+        rig.out.present(1, false);
+        rig.out.finish();
+        assertEquals(List.of("0123", "12"), changes(rig));
     }
 
     @Test

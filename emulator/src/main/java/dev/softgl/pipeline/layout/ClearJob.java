@@ -12,7 +12,7 @@ public final class ClearJob {
     public static final int TARGET = 48;
 
     public static final int SAMPLES = 60;
-    /** The address of the target's words of clear stamps, or 0; then this clear's stamp. */
+    /** The address of the target's {@link Stamps}; then this clear's stamp, or 0 if it leaves some bits as they are. */
     public static final int STAMPS = 64;
 
     public static final int BYTES = 72;

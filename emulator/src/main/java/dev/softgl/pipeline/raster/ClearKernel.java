@@ -79,18 +79,15 @@ public record ClearKernel(Layout layout, boolean masked, boolean color) implemen
         });
     }
 
-    /** Returns the word that the tile had, or 0 if this clear leaves no stamp. */
+    /** Returns the word that the tile had. */
     private static Ints leaveIfClear(KernelBuilder kernel, Ints job, Ints scratch) {
-        Ints words = job.fixed(ClearJob.STAMPS);
-        Variable<Ints> earlier = kernel.variable(kernel.of(0));
-        kernel.when(words.notEqualTo(0), () -> {
-            Ints word = Stamps.ofTile(words, scratch);
-            Ints stamp = job.fixed(ClearJob.STAMPS + 4);
-            earlier.set(word.load(0));
-            kernel.when(earlier.get().and(~Stamps.MARKS).equalTo(stamp), () -> kernel.returns(kernel.of(0)));
-            word.store(0, stamp);
-        });
-        return earlier.get();
+        Ints word = Stamps.ofTile(job.fixed(ClearJob.STAMPS), scratch);
+        Ints stamp = job.fixed(ClearJob.STAMPS + 4);
+        Ints earlier = word.load(0);
+        kernel.when(
+                earlier.and(~Stamps.MARKS).equalTo(stamp).and(stamp.notEqualTo(0)), () -> kernel.returns(kernel.of(0)));
+        word.store(0, stamp);
+        return earlier;
     }
 
     /** Of the word at each place in a row, the bits that lie from one byte to before another. */

@@ -51,7 +51,7 @@ class ExchangesTest extends WorkerRig {
         }
     }
 
-    /** Some of the writes go by ways that leave no mark. */
+    /** Uploads go by a way that leaves no mark. */
     private List<ByteBuffer> drawAtRandom(SimulatedPage page, int seed) {
         Random random = new Random(seed);
         open(page);
@@ -65,6 +65,10 @@ class ExchangesTest extends WorkerRig {
                 gl.clearColor(1, 1, 0, 1);
                 gl.clear(COLOR_BUFFER_BIT);
                 gl.disable(SCISSOR_TEST);
+            } else if (random.nextInt(5) == 0) {
+                gl.bindTexture(TEXTURE_2D, effect.texture());
+                int x = random.nextInt(WIDTH - 9);
+                gl.texSubImage2D(TEXTURE_2D, 0, x, 70, 9, 9, RGBA, UNSIGNED_BYTE, tab.bytes(ByteBuffer.allocate(324)));
             }
             showEffect();
         }
