@@ -16,6 +16,8 @@ const EVALUATE = `
   const outcome = (async () => ({ value: await (0, eval)(expression) }))().catch((error) => ({ failure: String(error) }));
   outcome.then((result) => done({ ...result, errors: window.errorsForDriver?.splice(0) ?? [] }));`;
 
+const CRASH = /Could not parse script result|page crash/;
+
 async function freePort() {
   const server = net.createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -36,7 +38,39 @@ async function command(method, url, body) {
   return value;
 }
 
-/** @param {string} session its URL */
+/**
+ * A WebDriver session that begins again after its page has crashed, which ends it.
+ *
+ * @param {string} origin
+ */
+function sessionAt(origin) {
+  const alwaysMatch = {
+    timeouts: { script: 120_000 },
+    'webkitgtk:browserOptions': { args: ['--automation', '--enable-webgl=false', '--autoplay-policy=allow'] },
+  };
+  /** @type {string | undefined} */
+  let id;
+  return {
+    /** @type {(path: string, body: object) => Promise<any>} */
+    async post(path, body) {
+      id ??= (await command('POST', `${origin}/session`, { capabilities: { alwaysMatch } })).sessionId;
+      try {
+        return await command('POST', `${origin}/session/${id}/${path}`, body);
+      } catch (error) {
+        if (!CRASH.test(String(error))) throw error;
+        await this.end().catch(() => {});
+        throw new Error("WebKit's page crashed", { cause: error });
+      }
+    },
+    async end() {
+      const ending = id;
+      id = undefined;
+      if (ending) await command('DELETE', `${origin}/session/${ending}`);
+    },
+  };
+}
+
+/** @param {ReturnType<typeof sessionAt>} session */
 function pageOf(session) {
   /** @type {(message: { type: () => string, text: () => string }) => void} */
   let onConsole = () => {};
@@ -47,17 +81,17 @@ function pageOf(session) {
     },
     /** @param {string} url */
     async goto(url) {
-      await command('POST', `${session}/url`, { url });
-      await command('POST', `${session}/execute/sync`, { script: KEEP_ERRORS, args: [] });
+      await session.post('url', { url });
+      await session.post('execute/sync', { script: KEEP_ERRORS, args: [] });
     },
     /** @param {string} expression */
     async evaluate(expression) {
-      const outcome = await command('POST', `${session}/execute/async`, { script: EVALUATE, args: [expression] });
+      const outcome = await session.post('execute/async', { script: EVALUATE, args: [expression] });
       for (const text of outcome.errors) onConsole({ type: () => 'error', text: () => text });
       if (outcome.failure) throw new Error(outcome.failure);
       return outcome.value;
     },
-    close: () => command('POST', `${session}/url`, { url: 'about:blank' }),
+    close: () => session.post('url', { url: 'about:blank' }),
   };
 }
 
@@ -85,18 +119,13 @@ export async function launchWebKit(driverPath, xvfbPath) {
     if (driver.exitCode !== null) throw new Error(`${driverPath} ended with status ${driver.exitCode}`);
     await sleep(50);
   }
-  const alwaysMatch = {
-    timeouts: { script: 120_000 },
-    'webkitgtk:browserOptions': { args: ['--automation', '--enable-webgl=false', '--autoplay-policy=allow'] },
-  };
-  const { sessionId } = await command('POST', `${origin}/session`, { capabilities: { alwaysMatch } });
-  const session = `${origin}/session/${sessionId}`;
+  const session = sessionAt(origin);
   return {
     connected: true,
     newPage: async () => pageOf(session),
     process: () => driver,
     async close() {
-      await command('DELETE', session);
+      await session.end();
       driver.kill();
       display.kill();
     },

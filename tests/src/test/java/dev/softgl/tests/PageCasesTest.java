@@ -209,8 +209,21 @@ class PageCasesTest {
                 .map(name -> name.getAsString())
                 .filter(name -> name.startsWith(start))
                 .filter(name -> (browser + " " + name).contains(System.getProperty("cases", "")))
-                .map(name -> dynamicTest(name, () -> run(tab, site, browser, name)));
+                .map(name -> dynamicTest(name, () -> runPastOneCrash(tab, site, browser, name)));
         return dynamicContainer(browser.name(), tests.onClose(tab::close));
+    }
+
+    /** WebKitGTK crashes now and then, whatever the page: see docs/limits.md. A wrong result is never run again. */
+    private static void runPastOneCrash(Tab tab, Site site, Browser browser, String name) {
+        try {
+            run(tab, site, browser, name);
+        } catch (AssertionError failure) {
+            if (!failure.getMessage().contains("WebKit's page crashed")) {
+                throw failure;
+            }
+            System.err.println("WARNING: " + failure.getMessage() + " It runs once more.");
+            run(tab, site, browser, name);
+        }
     }
 
     private static void run(Tab tab, Site site, Browser browser, String name) {
