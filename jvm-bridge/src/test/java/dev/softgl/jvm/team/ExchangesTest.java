@@ -4,6 +4,7 @@ import static dev.softgl.webgl.api.WebGL2Constants.*;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.softgl.jvm.Programs;
+import dev.softgl.webgl.api.WebGLRenderbuffer;
 import dev.softgl.worker.Shifts;
 import dev.softgl.worker.TeamSize;
 import java.nio.ByteBuffer;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** Workers exchange only the tiles that have been written since they last did. */
+/** What workers exchange: the least that spares them a costly pass, and of that the tiles which have been written. */
 class ExchangesTest extends WorkerRig {
     private Target effect;
 
@@ -26,6 +27,39 @@ class ExchangesTest extends WorkerRig {
         drawSquare(1, 2, 2);
         showEffect();
         assertEquals(2, network.bytesBetweenWorkers / TILE_BYTES);
+    }
+
+    @Test
+    void aCheapPassIsRepeated() {
+        open(2);
+        effect = target(128, 128);
+        shade("gl_FragColor = texture(image, uv) + red / 255.;");
+        // A program's first draw ends a turn.
+        drawInto(null, null, 0);
+        drawInto(effect, null, 7);
+        showEffect();
+        assertEquals(List.of(7), shown());
+        assertEquals(0, network.bytesBetweenWorkers);
+    }
+
+    @Test
+    void aMultisampledPassIsDividedAndItsResolvedImageExchanged() {
+        open(2);
+        effect = target(WIDTH, HEIGHT);
+        gl.bindFramebuffer(FRAMEBUFFER, gl.createFramebuffer());
+        WebGLRenderbuffer samples = gl.createRenderbuffer();
+        gl.bindRenderbuffer(RENDERBUFFER, samples);
+        gl.renderbufferStorageMultisample(RENDERBUFFER, 4, RGBA8, WIDTH, HEIGHT);
+        gl.framebufferRenderbuffer(FRAMEBUFFER, COLOR_ATTACHMENT0, RENDERBUFFER, samples);
+        draw(0);
+        gl.clear(COLOR_BUFFER_BIT);
+        draw(7);
+        gl.bindFramebuffer(DRAW_FRAMEBUFFER, effect.framebuffer());
+        gl.blitFramebuffer(0, 0, WIDTH, HEIGHT, 0, 0, WIDTH, HEIGHT, COLOR_BUFFER_BIT, NEAREST);
+        shade("gl_FragColor = texture(image, uv.yx);");
+        showEffect();
+        assertEquals(List.of(7), shown());
+        assertEquals(1, network.bytesBetweenWorkers / FRAME_BYTES);
     }
 
     @Test

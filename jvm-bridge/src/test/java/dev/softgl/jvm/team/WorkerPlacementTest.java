@@ -146,7 +146,6 @@ class WorkerPlacementTest extends WorkerRig {
         }
         assertEquals(20, network.bytesToPage / FRAME_BYTES);
         assertTrue(PAGE.heap.bytesInUse() < heap + 3 * FRAME_BYTES / 2, "the page holds a frame, and no target");
-        assertEquals(0, network.bytesBetweenWorkers, "a cheap pass is repeated");
     }
 
     @Test

@@ -112,7 +112,8 @@ public final class Division {
 
     /**
      * From the end back. Where all will read a surface, its steps are repeated until they have cost as much as
-     * exchanging it would: each asset's allowance is the part of that which is left.
+     * exchanging it would: each asset's allowance is the time that is left. What a step reads in place, such as the samples
+     * of a resolve, shares that allowance, since dividing its steps divides this one too.
      */
     private static void chooseRepeated(List<JournalEntry> entries) {
         Map<Asset, Double> allowances = new HashMap<>();
@@ -128,28 +129,32 @@ public final class Division {
 
     private static void chooseRepeated(Step step, Map<Asset, Double> allowances) {
         double allowance = 0;
-        long bytes = 0;
         for (Access write : step.writes) {
             Double left = allowances.remove(write.asset);
-            allowance = left == null ? allowance : Math.max(allowance, left);
-            bytes += left == null ? 0 : write.bytes();
+            allowance = left == null ? allowance : Math.max(allowance, left - step.tileCost);
         }
-        allowance = step.divisible ? allowance - step.tileCost / (Costs.MEETING + Costs.SENT_BYTE * bytes) : 1;
-        step.repeated = allowance > 0 && step.query == null;
-        for (int i = 0; step.repeated && i < step.writes.size(); i++) {
-            Access write = step.writes.get(i);
-            if (write.layers < write.asset.layers || !write.replaced.containsAll(write.asset.whole)) {
-                allowances.put(write.asset, allowance);
+        step.repeated = (allowance > 0 || !step.divisible) && step.query == null;
+        if (step.repeated) {
+            for (Access older : builtOn(step)) {
+                allowances.put(older.asset, step.divisible ? allowance : Costs.exchange(older));
             }
-        }
-        for (int i = 0; step.repeated && i < step.aligned.size(); i++) {
-            allowances.put(step.aligned.get(i).asset, allowance);
         }
         for (Access read : step.inputs) {
             if (read.asset.format != null) {
-                allowances.put(read.asset, 1.0);
+                allowances.put(read.asset, Costs.exchange(read));
             }
         }
+    }
+
+    /** What a step reads in place, or leaves some of. */
+    private static List<Access> builtOn(Step step) {
+        List<Access> older = new ArrayList<>(step.aligned);
+        for (Access write : step.writes) {
+            if (write.layers < write.asset.layers || !write.replaced.containsAll(write.asset.whole)) {
+                older.add(write);
+            }
+        }
+        return older;
     }
 
     private void place(Step step, int base) {
