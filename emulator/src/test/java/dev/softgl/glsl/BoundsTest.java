@@ -52,6 +52,16 @@ class BoundsTest {
                 arguments("components in a variable", main("mat4 m[0x7fffffff]")),
                 arguments("nested function calls", chain(10_000, "f(x)")),
                 arguments("levels of nesting after inlining", chain(200, "- ".repeat(200) + "f(x)")),
+                arguments("levels of nesting after inlining", chain(200, "x + (".repeat(99) + "f(x)" + ")".repeat(99))),
+                arguments("levels of nesting after inlining", chain(200, "abs(".repeat(99) + "f(x)" + ")".repeat(99))),
+                arguments(
+                        "levels of nesting after inlining", chain(200, "vec2(".repeat(99) + "f(x)" + ").x".repeat(99))),
+                arguments(
+                        "levels of nesting after inlining",
+                        chain(200, "f(x)").replace("return", "while (x > 1.) ".repeat(99) + "return")),
+                arguments("nested statements", main("abs(".repeat(100_000))),
+                arguments("nested statements", main("a[".repeat(100_000))),
+                arguments("nested statements", main("if (true) ".repeat(100_000))),
                 arguments("steps of inlining", chain(100, "f(x) + f(x)")),
                 arguments("operations after inlining", chain(13, "f(f(x))")),
                 arguments("long arrays", main("vec4 a[5000]; gl_Position = a[gl_VertexID]; a[1].x++")));

@@ -28,7 +28,18 @@ final class Expressions {
     Node[] value(Expression expression) {
         lowering.setLine(expression.line());
         lowering.enter();
-        Node[] value = finish(expression, compute(expression));
+        Node[] value;
+        if (isStrict(expression.form())) {
+            // The recursion is here, so that such a level takes one frame of the stack.
+            Node[][] operands = new Node[expression.operands().length][];
+            for (int i = 0; i < operands.length; i++) {
+                operands[i] = value(expression.operand(i));
+            }
+            value = strict(expression, operands);
+        } else {
+            value = lazy(expression.form(), expression);
+        }
+        value = finish(expression, value);
         lowering.spend(value.length);
         lowering.leave();
         return value;
@@ -68,28 +79,49 @@ final class Expressions {
         return place;
     }
 
-    private Node[] compute(Expression expression) {
+    /** Whether it needs the value of each operand, and nothing else of them. */
+    private static boolean isStrict(Form form) {
+        if (form instanceof Form.Binary binary) {
+            return binary.operator() != Operator.AND && binary.operator() != Operator.OR;
+        } else if (form instanceof Form.BuiltinCall call) {
+            return !call.builtin().interpolates() && call.builtin() != Builtin.MODF;
+        }
+        return form instanceof Form.Literal || form instanceof Form.Unary || form instanceof Form.Constructor;
+    }
+
+    private Node[] strict(Expression expression, Node[][] operands) {
         Form form = expression.form();
-        if (form instanceof Form.Reference || expression.isSelection()) {
-            return place(expression).read();
-        } else if (form instanceof Form.Literal literal) {
+        if (form instanceof Form.Literal literal) {
             return new Node[] {
                 Scalars.constant(lowering.builder, expression.type().basic(), literal.bits())
             };
+        } else if (form instanceof Form.Unary unary) {
+            return Operations.unary(unary.operator(), operands[0]);
+        } else if (form instanceof Form.Constructor) {
+            return Construction.construct(expression, operands);
+        }
+        for (int i = 0; i < operands.length; i++) {
+            operands[i] = lowering.rounding.operand(expression, i, operands[i]);
+        }
+        if (form instanceof Form.Binary binary) {
+            return arithmetic(binary.operator(), expression, operands);
+        }
+        Node[] result = Builtins.call(lowering, ((Form.BuiltinCall) form).builtin(), expression, operands);
+        return lowering.probe.operation(expression, operands, result);
+    }
+
+    /** Lowers a form that decides itself whether, when and how its operands are evaluated. */
+    private Node[] lazy(Form form, Expression expression) {
+        if (form instanceof Form.Reference || expression.isSelection()) {
+            return place(expression).read();
         } else if (form instanceof Form.Binary binary) {
-            return binary(binary.operator(), expression);
+            return shortCircuit(binary.operator(), expression.operand(0), expression.operand(1));
         } else if (form instanceof Form.Assignment assignment) {
             return assign(assignment.operator(), expression);
-        } else if (form instanceof Form.Constructor) {
-            return Construction.construct(expression, arguments(expression));
-        } else if (form instanceof Form.BuiltinCall call && call.builtin().interpolates()) {
-            return interpolate(call.builtin(), expression);
         } else if (form instanceof Form.BuiltinCall call) {
-            return call.builtin() == Builtin.MODF ? modf(expression) : builtin(call.builtin(), expression);
+            return call.builtin() == Builtin.MODF ? modf(expression) : interpolate(call.builtin(), expression);
         } else if (form instanceof Form.Call call) {
             return call(call.function().parameters, expression);
-        } else if (form instanceof Form.Unary unary) {
-            return Operations.unary(unary.operator(), value(expression.operand(0)));
         } else if (form instanceof Form.Step step) {
             return step(step, expression.operand(0));
         } else if (form instanceof Form.Lookup lookup) {
@@ -101,40 +133,13 @@ final class Expressions {
         return value(expression.operand(1));
     }
 
-    private Node[] builtin(Builtin builtin, Expression call) {
-        Node[][] operands = operands(call);
-        return lowering.probe.operation(call, operands, Builtins.call(lowering, builtin, call, operands));
-    }
-
     private Node[] arithmetic(Operator operator, Expression operation, Node[]... operands) {
         Node[] result =
                 Operations.binary(operator, operation.operand(0), operands[0], operation.operand(1), operands[1]);
         return lowering.probe.operation(operation, operands, result);
     }
 
-    /** In the precision of the operation. */
-    private Node[][] operands(Expression operation) {
-        Node[][] values = arguments(operation);
-        for (int i = 0; i < values.length; i++) {
-            values[i] = lowering.rounding.operand(operation, i, values[i]);
-        }
-        return values;
-    }
-
-    private Node[][] arguments(Expression expression) {
-        Node[][] values = new Node[expression.operands().length][];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = value(expression.operand(i));
-        }
-        return values;
-    }
-
-    private Node[] binary(Operator operator, Expression expression) {
-        Expression left = expression.operand(0);
-        Expression right = expression.operand(1);
-        if (operator != Operator.AND && operator != Operator.OR) {
-            return arithmetic(operator, expression, operands(expression));
-        }
+    private Node[] shortCircuit(Operator operator, Expression left, Expression right) {
         Node[] first = value(left);
         Bools decided = (Bools) first[0];
         if (mayRunAnyway(right)) {

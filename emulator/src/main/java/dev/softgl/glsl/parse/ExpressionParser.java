@@ -16,7 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Parses expressions, by precedence climbing. */
+/**
+ * Parses expressions, by precedence climbing. A method that is given its first operand takes no stack while that is
+ * parsed, so a bracket costs three frames.
+ */
 final class ExpressionParser {
     private final Parser parser;
     private final Cursor cursor;
@@ -44,18 +47,27 @@ final class ExpressionParser {
 
     Expression assignment() {
         cursor.enter();
-        Expression result = conditional();
-        Kind kind = cursor.peek().kind();
-        if (kind == Kind.ASSIGN
-                || kind.ordinal() >= Kind.PLUS_ASSIGN.ordinal() && kind.ordinal() <= Kind.CARET_ASSIGN.ordinal()) {
-            result = join(operators::assignment, cursor.take(), result, assignment());
-        }
+        Expression result = afterOperand(unary());
         cursor.leave();
         return result;
     }
 
+    private Expression afterOperand(Expression first) {
+        Expression result = conditional(first);
+        Kind kind = cursor.peek().kind();
+        if (kind == Kind.ASSIGN
+                || kind.ordinal() >= Kind.PLUS_ASSIGN.ordinal() && kind.ordinal() <= Kind.CARET_ASSIGN.ordinal()) {
+            return join(operators::assignment, cursor.take(), result, assignment());
+        }
+        return result;
+    }
+
     Expression conditional() {
-        Expression condition = binary(1);
+        return conditional(unary());
+    }
+
+    private Expression conditional(Expression first) {
+        Expression condition = binary(first, 1);
         if (!cursor.at(Kind.QUESTION)) {
             return condition;
         }
@@ -67,40 +79,42 @@ final class ExpressionParser {
                 () -> operators.conditional(question, condition, whenTrue, whenFalse), condition, whenTrue, whenFalse);
     }
 
-    private Expression binary(int minimumPrecedence) {
-        Expression left = unary();
+    private Expression binary(Expression first, int minimumPrecedence) {
+        Expression left = first;
         while (cursor.peek().kind().precedence() >= minimumPrecedence) {
             Token operator = cursor.take();
             cursor.enter();
             left = join(
-                    operators::binary, operator, left, binary(operator.kind().precedence() + 1));
+                    operators::binary,
+                    operator,
+                    left,
+                    binary(unary(), operator.kind().precedence() + 1));
             cursor.leave();
         }
         return left;
     }
 
     private Expression unary() {
-        Token first = cursor.peek();
-        return switch (first.kind()) {
-            case PLUS, MINUS, BANG, TILDE -> {
-                Expression operand = operand();
-                yield checked(() -> operators.unary(first, operand), operand);
-            }
-            case INCREMENT, DECREMENT -> {
-                Expression operand = operand();
-                yield checked(() -> operators.step(first, operand, false), operand);
+        return switch (cursor.peek().kind()) {
+            case PLUS, MINUS, BANG, TILDE, INCREMENT, DECREMENT -> prefixed();
+            case LEFT_PAREN -> {
+                cursor.take();
+                Expression inner = expression();
+                cursor.expect(Kind.RIGHT_PAREN);
+                yield postfix(inner);
             }
             default -> postfix(primary());
         };
     }
 
-    /** Reads a prefix operator, and returns what it applies to. */
-    private Expression operand() {
-        cursor.take();
+    private Expression prefixed() {
+        Token operator = cursor.take();
         cursor.enter();
         Expression operand = unary();
         cursor.leave();
-        return operand;
+        boolean steps = operator.kind() == Kind.INCREMENT || operator.kind() == Kind.DECREMENT;
+        return checked(
+                () -> steps ? operators.step(operator, operand, false) : operators.unary(operator, operand), operand);
     }
 
     private Expression postfix(Expression primary) {
@@ -146,12 +160,6 @@ final class ExpressionParser {
                 }
                 Expression[] arguments = arguments();
                 yield checked(() -> calls.call(first, arguments), arguments);
-            }
-            case LEFT_PAREN -> {
-                cursor.take();
-                Expression inner = expression();
-                cursor.expect(Kind.RIGHT_PAREN);
-                yield inner;
             }
             default -> throw cursor.unexpected("an expression");
         };
