@@ -48,6 +48,9 @@ public final class Inliner {
         /** Whether a lane may see the values of one that is masked off. Those depend on which loops are unrolled. */
         boolean seesIdleLanes();
 
+        /** Builds what starts each round of a loop, which runs whole at most so often, or -1. */
+        void loopHead(int rounds);
+
         /** Builds what runs each time that a loop repeats. */
         void backEdge();
     }
@@ -169,6 +172,7 @@ public final class Inliner {
     private boolean arm(
             int from, int to, Bools condition, boolean uniform, int[] assigned, Node[] merged, Meeting skip) {
         Node[] before = save(assigned);
+        Bools outer = mask;
         mask = mask.and(condition);
         boolean leavesLoop = skip != null && skip.repeats && routine.node(to - 1).op == Op.EXIT;
         if (outline.cost(from, to) <= (uniform ? 2 : WORTH_A_BRANCH)
@@ -182,6 +186,10 @@ public final class Inliner {
         List<Variable<Node>> carried = carry(merged);
         realBranches++;
         builder.when(taken.any(), () -> {
+            if (uniform && leavesLoop && builder.isOptimizing() && !mask.isFalse() && outline.isStraight(from, to)) {
+                // The same mask, which now costs nothing if the condition is a scalar.
+                mask = (Bools) builder.add(Type.BOOL, Op.MERGE, 0, taken, outer, builder.of(false));
+            }
             run(from, to, null);
             Node[] results = merged.clone();
             merge(Op.MERGE, taken, before, save(assigned), results);
@@ -310,6 +318,7 @@ public final class Inliner {
             }
             restore(meeting.assigned, state);
             occupied = mask;
+            caller.loopHead(node.operands[0].immediate);
             run(node.id + 1, end, meeting);
             if (node.operands[0].immediate < 0) {
                 mask = mask.and(caller.wanted());

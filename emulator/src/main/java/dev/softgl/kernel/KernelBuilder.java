@@ -96,6 +96,18 @@ public final class KernelBuilder extends Builder {
         }
     }
 
+    /**
+     * Says of the loop around it, which has just read its variables, that it runs much the same each time it is entered.
+     *
+     * @param rounds as for {@link #loop(int, Consumer)}, or -1
+     * @param table the address of {@link Recall#TABLE_BYTES} that nothing else uses during the call
+     */
+    public void recur(int rounds, Ints table) {
+        if (isOptimizing()) {
+            add(Type.NONE, Op.RECALL, rounds, table);
+        }
+    }
+
     /** Calls another kernel, with 0 for each argument that is missing. */
     public Ints call(Ints slot, Ints... arguments) {
         Node[] operands = {slot, of(0), of(0), of(0), of(0)};
@@ -123,7 +135,7 @@ public final class KernelBuilder extends Builder {
         Routine routine = finish();
         if (isOptimizing()) {
             Sinking.apply(routine);
-            routine = Lookahead.apply(name, routine);
+            routine = Recall.apply(name, Lookahead.apply(name, routine));
         }
         return new Schedule(name, routine, groups);
     }

@@ -1,8 +1,6 @@
 package dev.softgl.kernel;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
@@ -25,16 +23,13 @@ public final class Lookahead {
     /** For each node that goes through the table, 1 more than its place in a row. */
     private final int[] places;
 
-    private final List<Node> nodes = new ArrayList<>();
+    private final NodeList out;
     private final Node[] copies;
     private int values;
     /** The start of the outer loop. */
     private int outer;
     /** The end of the inner loop. */
     private int end;
-
-    private int variables;
-    private int labels;
 
     // In the loop that is being written.
     private Node counter;
@@ -47,8 +42,7 @@ public final class Lookahead {
         ahead = new boolean[routine.size()];
         places = new int[routine.size()];
         copies = new Node[routine.size()];
-        variables = routine.variables();
-        labels = routine.labels();
+        out = new NodeList(routine);
     }
 
     /** Replaces the routine's loop that starts with {@link Op#ROUND}, if it has one. */
@@ -62,22 +56,26 @@ public final class Lookahead {
     }
 
     private Routine rewrite() {
-        List<Node> all = Arrays.asList(routine.nodes);
         outer = round.id - 2;
         while (routine.node(outer).op != Op.LOOP) {
             outer--;
         }
-        nodes.addAll(all.subList(0, outer));
+        keep(0, outer);
         if (choose() >= FEWEST_NODES && values <= MOST_VALUES) {
-            writeLoop(labels++, id -> ahead[id]);
+            writeLoop(out.label(), id -> ahead[id]);
         } else {
             Arrays.fill(ahead, false);
         }
-        nodes.addAll(all.subList(outer, round.id - 1));
+        keep(outer, round.id - 1);
         writeLoop(routine.node(round.id - 1).immediate, id -> !ahead[id]);
-        nodes.addAll(all.subList(end + 1, routine.size()));
-        return new Routine(
-                DeadCode.remove(nodes.toArray(new Node[0]), variables, labels), variables, labels, routine.pool());
+        keep(end + 1, routine.size());
+        return out.finish();
+    }
+
+    private void keep(int from, int to) {
+        for (int id = from; id < to; id++) {
+            out.keep(routine.node(id));
+        }
     }
 
     /** Finds the loop's end too, and returns how many nodes can go ahead. */
@@ -104,30 +102,35 @@ public final class Lookahead {
 
     /** An exit from the loop that was there leaves the block {@code next}. */
     private void writeLoop(int next, IntPredicate chosen) {
-        int variable = variables++;
-        int label = labels++;
-        add(Type.NONE, Op.SET, variable, constant(0));
-        add(Type.NONE, Op.LOOP, label, constant(-1));
-        counter = add(Type.INT, Op.GET, variable);
-        row = add(
-                Type.INT, Op.ADD, 0, round.operands[1], add(Type.INT, Op.MULTIPLY, 0, counter, constant(16 * values)));
-        add(Type.NONE, Op.BLOCK, next);
+        int variable = out.variable();
+        int label = out.label();
+        out.set(variable, out.constant(0));
+        out.add(Type.NONE, Op.LOOP, label, out.constant(-1));
+        counter = out.add(Type.INT, Op.GET, variable);
+        row = out.add(
+                Type.INT,
+                Op.ADD,
+                0,
+                round.operands[1],
+                out.add(Type.INT, Op.MULTIPLY, 0, counter, out.constant(16 * values)));
+        out.add(Type.NONE, Op.BLOCK, next);
         for (int id = round.id + 1; id < end; id++) {
             if (chosen.test(id)) {
+                out.standFor(routine.node(id));
                 copy(routine.node(id));
             }
         }
-        add(Type.NONE, Op.END, 0);
-        Node following = add(Type.INT, Op.ADD, 0, counter, constant(1));
-        add(Type.NONE, Op.SET, variable, following);
-        add(Type.NONE, Op.IF, 0, add(Type.BOOL, Op.EQUAL, 0, following, round.operands[0]));
-        add(Type.NONE, Op.EXIT, label);
-        add(Type.NONE, Op.END, 0);
-        add(Type.NONE, Op.END, 0);
+        out.standFor(round);
+        out.add(Type.NONE, Op.END, 0);
+        Node following = out.add(Type.INT, Op.ADD, 0, counter, out.constant(1));
+        out.set(variable, following);
+        out.add(Type.NONE, Op.IF, 0, out.add(Type.BOOL, Op.EQUAL, 0, following, round.operands[0]));
+        out.add(Type.NONE, Op.EXIT, label);
+        out.add(Type.NONE, Op.END, 0);
+        out.add(Type.NONE, Op.END, 0);
     }
 
     private void copy(Node node) {
-        int first = nodes.size();
         Node[] operands = node.operands.clone();
         for (int i = 0; i < operands.length; i++) {
             int id = operands[i].id;
@@ -135,39 +138,14 @@ public final class Lookahead {
                     ? operands[i]
                     : id == round.id ? counter : ahead[id] == ahead[node.id] ? copies[id] : load(operands[i]);
         }
-        Node copy = add(node.type(), node.op, node.immediate, operands);
-        copy.pattern = node.pattern;
-        for (int i = first; i < nodes.size(); i++) {
-            nodes.get(i).staysInStretch = node.staysInStretch;
-        }
-        copies[node.id] = copy;
+        copies[node.id] = out.add(node.type(), node.op, node.immediate, operands);
+        copies[node.id].pattern = node.pattern;
         if (ahead[node.id] && places[node.id] != 0) {
-            Node word = node.type() == Type.BOOL ? add(Type.INT, Op.REINTERPRET, 0, copy) : copy;
-            add(
-                    Type.NONE,
-                    shapes.isVector(node.id) ? Op.STORE_VECTOR : Op.STORE,
-                    16 * (places[node.id] - 1),
-                    row,
-                    word);
+            out.store(copies[node.id], shapes.isVector(node.id), row, 16 * (places[node.id] - 1));
         }
     }
 
     private Node load(Node value) {
-        Op op = shapes.isVector(value.id) ? Op.LOAD_VECTOR : Op.LOAD;
-        int offset = 16 * (places[value.id] - 1);
-        return value.type() == Type.BOOL
-                ? add(Type.BOOL, Op.LESS, 0, add(Type.INT, op, offset, row), constant(0))
-                : add(value.type(), op, offset, row);
-    }
-
-    private Node constant(int value) {
-        return add(Type.INT, Op.CONSTANT, value);
-    }
-
-    private Node add(Type type, Op op, int immediate, Node... operands) {
-        Node node = Node.create(type, op, immediate, null, operands);
-        node.loopDepth = 1;
-        nodes.add(node);
-        return node;
+        return out.keep(out.load(value.type(), shapes.isVector(value.id), row, 16 * (places[value.id] - 1)));
     }
 }

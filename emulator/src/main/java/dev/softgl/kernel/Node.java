@@ -45,6 +45,13 @@ public abstract sealed class Node permits Floats, Ints, Bools, Node.Statement {
 
     public abstract Type type();
 
+    /** Computes its value in the way of another, of the same type. Its users stay as they are. */
+    final void become(Node other) {
+        op = other.op;
+        immediate = other.immediate;
+        operands = other.operands;
+    }
+
     public final Builder builder() {
         return builder;
     }

@@ -145,6 +145,8 @@ public enum Op {
 
     /** The counter of a loop that {@link Lookahead} completes, and its first node. It takes the rounds, and a table. */
     ROUND(Kind.EFFECT),
+    /** Marks a loop for {@link Recall}, after its first GETs. It takes a table; the immediate is as LOOP's operand. */
+    RECALL(Kind.EFFECT),
 
     // Given a meaning by whoever inlines the routine; no kernel holds them.
     PURE_INTRINSIC(Kind.PURE),

@@ -6,7 +6,7 @@ import dev.softgl.kernel.Ints;
 import dev.softgl.kernel.Node;
 import dev.softgl.kernel.Op;
 
-/** Operations on vectors that WebAssembly has no one instruction for. Each leaves its value on the stack. */
+/** Operations on vectors that WebAssembly has no one instruction for, or no good one. Each leaves its value on the stack. */
 final class Idioms {
     /** The high word of 1.5 * 2^52. Adding that leaves a whole number in the low word. */
     private static final int DOUBLE_ROUNDER = 0x43380000;
@@ -67,6 +67,14 @@ final class Idioms {
         operands.vector(shifted.operand(0));
         operands.constant(pick, pick + 4, pick + 8, pick + 12);
         code.simd(I8X16_RELAXED_SWIZZLE);
+    }
+
+    /** FLOAT_ABS or FLOAT_NEGATE. For its own instructions V8 fetches the mask's address at each use. */
+    void changeSign(Op op, Node value) {
+        int mask = op == Op.FLOAT_ABS ? Integer.MAX_VALUE : Integer.MIN_VALUE;
+        operands.vector(value);
+        operands.constant(mask, mask, mask, mask);
+        code.simd(vector(op == Op.FLOAT_ABS ? Op.AND : Op.XOR));
     }
 
     /** Of the floats on the stack, which fit integers. */

@@ -38,7 +38,7 @@ final class Instructions {
             case ARGUMENT -> operands.scalar(node);
             case REINTERPRET -> reinterpret(node, vector);
             case SELECT, MERGE -> select(node, vector);
-            case ANY -> any(node.operand(0));
+            case ANY -> any(unmerged(node.operand(0)));
             case VECTOR -> byLanes(lane -> operands.scalar(node.operand(lane)));
             case SHUFFLE -> {
                 pushAll(node, true).simd(I8X16_SHUFFLE);
@@ -144,6 +144,8 @@ final class Instructions {
             idioms.divide(first, last, op == Op.DIVIDE);
         } else if (shift && kernel.isVector(last)) {
             idioms.shiftEach(op, first, last);
+        } else if (op == Op.FLOAT_ABS || op == Op.FLOAT_NEGATE) {
+            idioms.changeSign(op, first);
         } else if (vector(op) == NONE) {
             byLanes(lane -> {
                 for (int i = 0; i < node.operandCount(); i++) {
@@ -195,7 +197,7 @@ final class Instructions {
     private void select(Node node, boolean vector) {
         Node condition = node.operand(0);
         operands.push(node.operand(1), vector);
-        if (node.op() == Op.SELECT || kernel.isVector(condition) || kernel.isReplicated(condition)) {
+        if (!isFreeMerge(node)) {
             operands.push(node.operand(2), vector);
             operands.push(condition, vector);
             if (vector) {
@@ -204,6 +206,22 @@ final class Instructions {
                 code.add(SELECT);
             }
         }
+    }
+
+    private boolean isFreeMerge(Node node) {
+        return node.op() == Op.MERGE && !kernel.isVector(node.operand(0)) && !kernel.isReplicated(node.operand(0));
+    }
+
+    /**
+     * Where all lanes leave a loop together, this finds that none is left. The engine then sees a plain exit, and does not
+     * carry the values that lanes leave with through every round.
+     */
+    private Node unmerged(Node value) {
+        Node chosen = value;
+        while (isFreeMerge(chosen)) {
+            chosen = chosen.operand(1);
+        }
+        return chosen;
     }
 
     /** A negation, a comparison with 0 and a mask are applied once, after the groups are joined. */

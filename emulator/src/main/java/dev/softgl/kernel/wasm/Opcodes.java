@@ -111,8 +111,8 @@ final class Opcodes {
             case FLOAT_DIVIDE -> pair(0x95, 231);
             case FLOAT_MIN -> pair(0x5d, 234);
             case FLOAT_MAX -> pair(0x5d, 235);
-            case FLOAT_NEGATE -> pair(0x8c, 225);
-            case FLOAT_ABS -> pair(0x8b, 224);
+            case FLOAT_NEGATE -> pair(0x8c, NONE);
+            case FLOAT_ABS -> pair(0x8b, NONE);
             case SQRT -> pair(0x91, 227);
             case FLOOR -> pair(0x8e, 104);
             case CEIL -> pair(0x8d, 103);

@@ -43,7 +43,7 @@ public record FragmentKernel(
      */
     static int groupsFor(Slice shader) {
         int mostForFour = shader.work() > 2 * shader.size() ? 2000 : 700;
-        return shader.size() < mostForFour && !shader.isDivergent() ? 4 : shader.size() < 8000 ? 2 : 1;
+        return shader.size() < mostForFour && !shader.isDivergent() ? 4 : shader.size() < 16_000 ? 2 : 1;
     }
 
     FragmentKernel with(List<ColorOutput> otherOutputs, SampleTests otherTests) {

@@ -2,6 +2,7 @@ package dev.softgl.pipeline.layout;
 
 import dev.softgl.command.Limits;
 import dev.softgl.kernel.Lookahead;
+import dev.softgl.kernel.Recall;
 import dev.softgl.shader.ShaderBuilder;
 
 /** A thread's own memory. */
@@ -115,7 +116,8 @@ public final class Scratch {
     /** For {@link Lookahead}, on a cache line. */
     public static final int LOOKAHEAD = PACKED_VALUES + MOST_PACKED_VALUES * PACKED_LIST + 63 & -64;
 
-    public static final int QUADS = LOOKAHEAD + Lookahead.TABLE_BYTES;
+    public static final int RECALLED = LOOKAHEAD + Lookahead.TABLE_BYTES;
+    public static final int QUADS = RECALLED + Recall.TABLE_BYTES;
     public static final int PLANES =
             QUADS + Quad.BYTES * (MOST_HELD_QUADS + QUEUED_QUADS + 4 * Tiles.QUADS + MAX_LANES);
     /** A shader's arrays: for each word, each lane. */

@@ -163,6 +163,11 @@ public final class ShaderHost implements Inliner.Caller {
     }
 
     @Override
+    public void loopHead(int rounds) {
+        kernel.recur(rounds, scratch.plus(Scratch.RECALLED));
+    }
+
+    @Override
     public void backEdge() {
         watchdog.count();
     }
