@@ -77,11 +77,12 @@ final class InputBinder {
                 : buffer.block + range.offset();
     }
 
+    /** {@code watched} may have slots that a variant of the program does without. */
     List<TextureKey> textureKeys(int slots, int watched) {
         List<TextureKey> keys = new ArrayList<>();
         for (int slot = 0; slot < 32 - Integer.numberOfLeadingZeros(slots); slot++) {
             TextureKey key = (slots >> slot & 1) == 0 ? null : textures[slot].key;
-            keys.add((watched >> slot & 1) == 0 ? key : key.asWatched());
+            keys.add(key == null || (watched >> slot & 1) == 0 ? key : key.asWatched());
         }
         return keys;
     }
