@@ -77,6 +77,11 @@ class PageCasesTest {
     }
 
     @TestFactory
+    Stream<DynamicNode> films() {
+        return cases("films.js", false);
+    }
+
+    @TestFactory
     Stream<DynamicNode> realms() {
         return cases("realms.js", false);
     }
