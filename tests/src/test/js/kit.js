@@ -104,25 +104,31 @@ export function compile(gl, type, source) {
   return shader;
 }
 
+export function useProgram(gl, vertex, fragment) {
+  const program = gl.createProgram();
+  const shaders = [compile(gl, gl.VERTEX_SHADER, vertex), compile(gl, gl.FRAGMENT_SHADER, fragment)];
+  for (const shader of shaders) gl.attachShader(program, shader);
+  gl.linkProgram(program);
+  check(
+    gl.getProgramParameter(program, gl.LINK_STATUS),
+    shaders.map((shader) => gl.getShaderInfoLog(shader)).join('') + gl.getProgramInfoLog(program),
+  );
+  for (const shader of shaders) gl.deleteShader(shader);
+  gl.useProgram(program);
+  return program;
+}
+
 /** Uses a fragment shader over a full-screen strip of four vertices, and returns the program. */
 export function useShader(gl, fragment) {
   const modern = gl instanceof WebGL2RenderingContext;
   const head = modern ? '#version 300 es\n' : '';
   const vertex = `${head}${modern ? 'in vec2 p; out' : 'attribute vec2 p; varying'} vec2 uv;
     void main() { uv = p * .5 + .5; gl_Position = vec4(p, 0, 1); }`;
-  const program = gl.createProgram();
-  const shaders = [
-    compile(gl, gl.VERTEX_SHADER, vertex),
-    compile(gl, gl.FRAGMENT_SHADER, `${head}precision highp float; ${modern ? 'in' : 'varying'} vec2 uv; ${fragment}`),
-  ];
-  for (const shader of shaders) gl.attachShader(program, shader);
-  gl.linkProgram(program);
-  check(
-    gl.getProgramParameter(program, gl.LINK_STATUS),
-    gl.getShaderInfoLog(shaders[1]) + gl.getProgramInfoLog(program),
+  const program = useProgram(
+    gl,
+    vertex,
+    `${head}precision highp float; ${modern ? 'in' : 'varying'} vec2 uv; ${fragment}`,
   );
-  for (const shader of shaders) gl.deleteShader(shader);
-  gl.useProgram(program);
   if (!gl.getParameter(gl.ARRAY_BUFFER_BINDING)) {
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
     gl.bufferData(gl.ARRAY_BUFFER, new Float32Array([-1, -1, 1, -1, -1, 1, 1, 1]), gl.STATIC_DRAW);

@@ -1,5 +1,5 @@
 // The programs, textures, targets and shapes of a random film.
-import { check, compile } from '../kit.js';
+import { useProgram } from '../kit.js';
 import { FLAT_SAMPLERS, fragmentShader, vertexShader } from './shaders.js';
 
 export const UNITS = { shadow: FLAT_SAMPLERS, cube: FLAT_SAMPLERS + 1, volume: FLAT_SAMPLERS + 2 };
@@ -11,12 +11,7 @@ export function createProgram(gl, chance, fillsScreen) {
 }
 
 export function link(gl, chance, vertex, fragment) {
-  const program = gl.createProgram();
-  const shaders = [compile(gl, gl.VERTEX_SHADER, vertex), compile(gl, gl.FRAGMENT_SHADER, fragment)];
-  for (const shader of shaders) gl.attachShader(program, shader);
-  gl.linkProgram(program);
-  check(gl.getProgramParameter(program, gl.LINK_STATUS), shaders.map((shader) => gl.getShaderInfoLog(shader)).join(''));
-  gl.useProgram(program);
+  const program = useProgram(gl, vertex, fragment);
   const images = chance.list(FLAT_SAMPLERS, (unit) => [`image${unit}`, unit]);
   for (const [name, unit] of [...images, ...Object.entries(UNITS)]) {
     gl.uniform1i(gl.getUniformLocation(program, name), unit);

@@ -81,17 +81,13 @@ public final class Recall {
                 mark(loop, node);
             } else if (loop == null) {
                 determined[node.id] = true;
-            } else if (loop.mark != null && node.op.isPure() && isOneScalar(node)) {
+            } else if (loop.mark != null && node.op.isPure() && shapes.isOneScalar(node.id)) {
                 derive(node, loop);
             }
             for (Node operand : node.operands) {
                 recalled[operand.id] |= owners[operand.id] != owners[node.id] && costs[operand.id] == WORTH_A_WORD;
             }
         }
-    }
-
-    private boolean isOneScalar(Node node) {
-        return !shapes.isVector(node.id) && !shapes.isReplicated(node.id);
     }
 
     private void mark(Loop loop, Node mark) {
@@ -102,7 +98,7 @@ public final class Recall {
         loop.rounds = Math.min(isNested ? rounds * loop.parent.rounds : rounds, MOST_BYTES_A_LOOP);
         loops.add(loop);
         for (int id = loop.start.id + 1; id < mark.id && keys.size() < Long.SIZE; id++) {
-            if (routine.node(id).op == Op.GET && isOneScalar(routine.node(id))) {
+            if (routine.node(id).op == Op.GET && shapes.isOneScalar(id)) {
                 determined[id] = true;
                 keysOf[id] = 1L << keys.size();
                 keys.add(routine.node(id));

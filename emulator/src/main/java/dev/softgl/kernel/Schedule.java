@@ -49,6 +49,11 @@ public final class Schedule {
         return shapes.isReplicated(node.id);
     }
 
+    /** Whether all lanes of all groups share the node's value. */
+    public boolean isOneScalar(Node node) {
+        return shapes.isOneScalar(node.id);
+    }
+
     /** Null for a variable that is not used. */
     public Type variableType(int variable) {
         return shapes.variableType(variable);

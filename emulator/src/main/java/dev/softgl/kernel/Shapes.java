@@ -28,6 +28,10 @@ final class Shapes {
         return (shapes[id] & REPLICATED) != 0;
     }
 
+    boolean isOneScalar(int id) {
+        return shapes[id] == 0;
+    }
+
     boolean isVariableReplicated(int variable) {
         return (variableShapes[variable] & REPLICATED) != 0;
     }

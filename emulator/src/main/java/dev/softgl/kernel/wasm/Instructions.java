@@ -209,7 +209,7 @@ final class Instructions {
     }
 
     private boolean isFreeMerge(Node node) {
-        return node.op() == Op.MERGE && !kernel.isVector(node.operand(0)) && !kernel.isReplicated(node.operand(0));
+        return node.op() == Op.MERGE && kernel.isOneScalar(node.operand(0));
     }
 
     /**

@@ -125,10 +125,7 @@ final class LaneSplitter {
             case SIGN_BITS -> signBits(node, group);
             case ANY -> any(node);
             case GROUP -> builder.of(group);
-            case MERGE ->
-                kernel.isVector(node.operand(0)) || kernel.isReplicated(node.operand(0))
-                        ? builder.add(type, Op.SELECT, 0, operands)
-                        : operands[1];
+            case MERGE -> kernel.isOneScalar(node.operand(0)) ? operands[1] : builder.add(type, Op.SELECT, 0, operands);
             case GET, SET -> access(node, 4 * kernel.variable(node, group) + lane, operands);
             case LOAD_VECTOR -> builder.add(type, Op.LOAD, immediate + 4 * lane, operands);
             case LOAD_PAIR ->
